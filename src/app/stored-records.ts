@@ -1,11 +1,11 @@
 // Reading and saving the settings and the decision, when others may be doing the same.
+import { mergeSettings } from '../dhis2/merge-settings'
 import {
-    mergeSettings,
     RevisionConflict,
     UnreadableRevision,
-    type Revision,
     type RevisionStore,
 } from '../dhis2/revisions'
+import type { Revision } from '../settings/revision'
 import type { NamedItem, Settings } from '../settings/schema'
 import { i18n } from '../text/i18n'
 import { UserError } from '../text/user-error'

@@ -3,7 +3,6 @@ import {
     decisionStore,
     RevisionConflict,
     settingsStore,
-    type Revision,
     type UnreadableRevision,
 } from '../dhis2/revisions'
 import { canManage } from '../dhis2/user'
@@ -13,6 +12,7 @@ import {
     type Decision,
     type SettingsPart,
 } from '../settings/decision'
+import type { Revision } from '../settings/revision'
 import type { Settings } from '../settings/schema'
 import { i18n } from '../text/i18n'
 import { UserError } from '../text/user-error'

@@ -1,7 +1,8 @@
 import type { Place } from '../method/analysis'
 import { isGrowthSource } from '../method/ids'
+import type { DatedAnalysis } from '../text/dated-analysis'
 import type { TrendChartData } from './trend-chart'
-import { sourcesTrend, type DatedAnalysis } from './trend-data'
+import { sourcesTrend } from './trend-data'
 
 /** Projected live births beside the UN's and the derived ones. Growth sources borrow from the projection, so they cannot test it. */
 export const liveBirthsTrend = (

@@ -1,9 +1,9 @@
 import { geoMercator, geoPath } from 'd3-geo'
 import { useId, useMemo } from 'react'
-import type { UnitGeometry } from '../dhis2/geometry'
 import { ChartSvg } from './chart-svg'
 import { COLOURS } from './palette'
 import { rewind } from './rewind'
+import type { UnitGeometry } from './unit-geometry'
 
 export interface MapClass {
     label: string

@@ -1,4 +1,3 @@
-import type { UnitGeometry } from '../dhis2/geometry'
 import { indicatorOf, type Analysis, type Cell } from '../method/analysis'
 import { anchorOf, type FlagId, type SourceId } from '../method/ids'
 import { readDenominator, type Value } from '../method/value'
@@ -12,6 +11,7 @@ import {
 import { i18n } from '../text/i18n'
 import type { MapClass, MapData } from './choropleth-map'
 import { COLOURS } from './palette'
+import type { UnitGeometry } from './unit-geometry'
 import type { UnitValue } from './unit-values'
 import { kindName, kindOf } from './value-kind'
 

@@ -1,6 +1,6 @@
 // What a picture needs beside it once it has left the app.
-import type { Revision } from '../dhis2/revisions'
 import type { SourceId } from '../method/ids'
+import type { Revision } from '../settings/revision'
 import { formatDate } from '../text/format'
 import { i18n } from '../text/i18n'
 import { sourceName } from '../text/names'

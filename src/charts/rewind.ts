@@ -1,7 +1,7 @@
 // DHIS2 holds rings wound either way. d3 reads the wrong way as "all the globe but this".
 import { geoArea } from 'd3-geo'
 import type { Position } from 'geojson'
-import type { UnitGeometry } from '../dhis2/geometry'
+import type { UnitGeometry } from './unit-geometry'
 
 const HEMISPHERE = 2 * Math.PI
 

@@ -1,20 +1,14 @@
-import type { Periods } from '../dhis2/periods'
 import type { Analysis, Cell, StageCell } from '../method/analysis'
 import { MONTHS_IN_YEAR } from '../method/dataset'
 import { inequality } from '../method/inequality'
 import { readDenominator, readValue } from '../method/value'
+import type { DatedAnalysis } from '../text/dated-analysis'
 import { knownInterval } from '../text/findings-range'
 import { i18n } from '../text/i18n'
 import { sourceName } from '../text/names'
 import { COLOURS, KIND_STYLES, SOURCE_STYLES } from './palette'
 import type { TrendChartData, TrendSeries } from './trend-chart'
 import { kindOf } from './value-kind'
-
-/** The app's results satisfy this. */
-export interface DatedAnalysis {
-    analysis: Analysis
-    periods: Pick<Periods, 'yearLabel'>
-}
 
 const monthsOf = (analysis: Analysis, year: number): number =>
     analysis.finishedMonths[year - analysis.years[0]]

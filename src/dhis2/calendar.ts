@@ -1,7 +1,15 @@
 // The calendars that DHIS2 servers count their periods in. Only periods.ts and its parts look inside one.
 import { i18n, wordsLanguage } from '../text/i18n'
 import { UserError } from '../text/user-error'
-import type { Server } from './server'
+
+export interface ServerDates {
+    /** DHIS2's name for it, such as `iso8601`, `ethiopian` or `nepali`. */
+    calendar: string
+    /** The Gregorian date on the server, as `2026-03-25`. */
+    today: string
+    /** When analytics last ran, in the server's time; null if it never has. */
+    analyticsRun: string | null
+}
 
 interface CalendarRules {
     /** The month in which a Gregorian date falls. Ethiopia's five last days are month 13. */
@@ -10,7 +18,7 @@ interface CalendarRules {
     monthName(month: number): string
 }
 
-export type Calendar = CalendarRules & Pick<Server, 'today' | 'analyticsRun'>
+export type Calendar = CalendarRules & Omit<ServerDates, 'calendar'>
 
 const intlMonthName = (calendar: string, date: number): string =>
     new Intl.DateTimeFormat(wordsLanguage(), {
@@ -79,7 +87,7 @@ export const loadCalendar = async ({
     calendar,
     today,
     analyticsRun,
-}: Pick<Server, 'calendar' | 'today' | 'analyticsRun'>): Promise<Calendar> => ({
+}: ServerDates): Promise<Calendar> => ({
     ...(await loadRules(calendar)),
     today,
     analyticsRun,

@@ -1,28 +1,10 @@
 // Data elements, operands, indicators and data sets, as Setup and loading need to know them.
 import * as v from 'valibot'
-import type { NamedItem } from '../settings/schema'
+import type { DataItem, DataSet, YearTotals } from '../settings/data-item'
 import { fetchSeries } from './analytics'
 import type { Api, RequestOptions } from './api'
 import type { Periods } from './periods'
 import { readReply } from './reply'
-
-export interface DataSet extends NamedItem {
-    periodType: string
-}
-
-export interface DataItem extends NamedItem {
-    kind: 'element' | 'operand' | 'indicator'
-    shortName: string
-    code: string
-    /** Null for an indicator. */
-    aggregationType: string | null
-    /** That of its most frequent data set. Null for an indicator, or an element in no data set. */
-    periodType: string | null
-    dataSets: DataSet[]
-    zeroIsSignificant: boolean
-    /** The data elements behind it: itself, or those in an indicator's numerator. */
-    elementIds: string[]
-}
 
 const dataSetSchema = v.pipe(
     v.object({
@@ -229,9 +211,6 @@ export const loadMonthlyDataSets = async (api: Api): Promise<DataSet[]> => {
         await api.get('dataSets', { params })
     ).dataSets.filter(({ periodType }) => periodType === 'Monthly')
 }
-
-/** By item id, then by year: the total over the roots. A year without data, or a dropped item, has no entry. */
-export type YearTotals = Map<string, Map<number, number>>
 
 export const loadYearTotals = async (
     api: Api,

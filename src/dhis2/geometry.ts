@@ -1,10 +1,8 @@
-import type { MultiPolygon, Point, Polygon } from 'geojson'
 import * as v from 'valibot'
+import type { UnitGeometry } from '../charts/unit-geometry'
 import type { Api } from './api'
 import { ApiError } from './errors'
 import { readReply } from './reply'
-
-export type UnitGeometry = Point | Polygon | MultiPolygon
 
 const featuresSchema = v.array(
     v.object({ id: v.string(), co: v.nullish(v.string(), '') })

@@ -10,9 +10,10 @@ import { toDataset } from '../../tools/country/to-dataset'
 import { sampleCountry } from '../../tools/sample-country/sample-country'
 import { VERSIONS } from '../../tools/stand-in/instance'
 import { UnitDroppedError } from './analytics'
+import { loadCalendar } from './calendar'
 import { describeError } from './errors'
 import { loadDataset } from './load-dataset'
-import { loadCalendar, periodsOf } from './periods'
+import { periodsOf } from './periods'
 
 const withItems = (settings, id, items) => ({
     ...settings,

@@ -1,5 +1,6 @@
+import { loadCalendar } from './calendar'
 import { loadPopulation } from './load-population'
-import { loadCalendar, periodsOf } from './periods'
+import { periodsOf } from './periods'
 
 const populationOf = async (startMonth, periodType, stored) => {
     const calendar = await loadCalendar({

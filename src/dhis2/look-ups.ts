@@ -1,6 +1,7 @@
 // Checks of chosen items and org units against the metadata.
 import * as v from 'valibot'
 import type { ItemKnowledge } from '../settings/item-warnings'
+import type { Level } from '../settings/levels'
 import {
     countedLevels,
     type CountedLevel,
@@ -12,7 +13,6 @@ import {
     loadHierarchyRoots,
     UNIT_FIELDS,
     unitSchema,
-    type Level,
     type Root,
 } from './org-units'
 import { readReply } from './reply'

@@ -1,13 +1,13 @@
 import { connected, smallCountry, TODAY } from '../../test/support/connected'
 import { toDataset } from '../../tools/country/to-dataset'
 import { sampleCountry } from '../../tools/sample-country/sample-country'
+import { MAX_UNITS } from '../settings/levels'
 import { loadGeometry } from './geometry'
 import {
     countUnits,
     loadChildren,
     loadLevels,
     loadUnits,
-    MAX_UNITS,
     TooManyUnitsError,
 } from './org-units'
 import { canManage, loadUser, MANAGE_AUTHORITY } from './user'

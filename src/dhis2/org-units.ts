@@ -1,5 +1,6 @@
 import * as v from 'valibot'
 import type { OrgUnit } from '../method/dataset'
+import { MAX_UNITS, type Level } from '../settings/levels'
 import { formatNumber } from '../text/format'
 import { i18n, language } from '../text/i18n'
 import { UserError } from '../text/user-error'
@@ -7,7 +8,6 @@ import type { Api, Params } from './api'
 import { cachedJson, type Cache } from './cache'
 import { readReply } from './reply'
 
-export const MAX_UNITS = 12_000
 // Most countries fit in this, so their units come with the count.
 const FIRST_PAGE = 2000
 
@@ -183,11 +183,6 @@ export const loadChildren = async (api: Api, id: string): Promise<Root[]> => {
         params: { fields: `children[${UNIT_FIELDS}]` },
     })
     return byName(readReply(childrenSchema, reply).children)
-}
-
-export interface Level {
-    level: number
-    name: string
 }
 
 const levelList = v.array(

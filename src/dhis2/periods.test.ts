@@ -1,6 +1,7 @@
 import { defaultSettings } from '../settings/defaults'
 import { settingsFromFile, settingsToFile } from '../settings/settings-file'
-import { loadCalendar, periodsOf, startMonthOptions } from './periods'
+import { loadCalendar } from './calendar'
+import { periodsOf, startMonthOptions } from './periods'
 import { analyticsAgeInDays, serverFromInfo } from './server'
 
 const periods = async ({

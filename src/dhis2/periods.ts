@@ -1,6 +1,5 @@
 // All that the rest of the app knows about periods, whatever the server's calendar.
 import { MONTHS_IN_YEAR } from '../method/dataset'
-import type { Settings } from '../settings/schema'
 import { i18n } from '../text/i18n'
 import { UserError } from '../text/user-error'
 import type { Calendar } from './calendar'
@@ -15,9 +14,14 @@ import {
     type Span,
     type YearType,
 } from './period-ids'
-import type { Server } from './server'
 
-export { loadCalendar, type Calendar } from './calendar'
+export interface YearRange {
+    firstYear: number
+    /** Null runs up to the current year. */
+    lastYear: number | null
+    /** 1 for the calendar year. */
+    startMonth: number
+}
 
 /** A period, and the share of an analysis year that it stands for. */
 export interface YearPart {
@@ -68,7 +72,7 @@ const upTo = (length: number): number[] =>
 
 export const periodsOf = (
     calendar: Calendar,
-    { firstYear, lastYear, startMonth }: Settings['period']
+    { firstYear, lastYear, startMonth }: YearRange
 ): Periods => {
     const type = yearTypeOf(startMonth)
     const start = (year: number) => firstMonthOf(year, type)
@@ -163,7 +167,7 @@ export const periodsOf = (
 /** The months in which this server can start a year, each with its name. Month 1 is the calendar year. */
 export const startMonthOptions = (
     calendar: Calendar,
-    { minorVersion }: Pick<Server, 'minorVersion'>
+    { minorVersion }: { minorVersion: number }
 ): { startMonth: number; label: string }[] =>
     YEAR_TYPES.filter(({ since }) => since <= minorVersion).map(
         ({ startMonth }) => ({

@@ -1,6 +1,6 @@
 import { connected } from '../../test/support/connected'
+import { mergeSettings } from './merge-settings'
 import {
-    mergeSettings,
     NAMESPACE,
     RevisionConflict,
     settingsStore,

@@ -2,6 +2,7 @@
 import * as v from 'valibot'
 import { sameContent, type Decision } from '../settings/decision'
 import { NewerFormatError, readDecision, readSettings } from '../settings/read'
+import type { Revision } from '../settings/revision'
 import type { NamedItem, Settings } from '../settings/schema'
 import { i18n } from '../text/i18n'
 import { UserError } from '../text/user-error'
@@ -9,16 +10,7 @@ import type { Api, Params } from './api'
 import { ApiError, describeError, isLoginExpired } from './errors'
 import { readReply } from './reply'
 
-export { mergeSettings } from './merge-settings'
-
 export const NAMESPACE = 'facility-denominators'
-
-export interface Revision<T> {
-    number: number
-    savedAt: string
-    savedBy: NamedItem
-    value: T
-}
 
 export interface RevisionStore<T> {
     /** Null before the first save. Rejects with `UnreadableRevision`. */

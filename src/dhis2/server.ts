@@ -1,16 +1,11 @@
 import * as v from 'valibot'
 import type { Api } from './api'
+import type { ServerDates } from './calendar'
 import { readReply } from './reply'
 
-export interface Server {
+export interface Server extends ServerDates {
     /** 42 for DHIS2 2.42. */
     minorVersion: number
-    /** DHIS2's name for it, such as `iso8601`, `ethiopian` or `nepali`. */
-    calendar: string
-    /** The Gregorian date on the server, as `2026-03-25`. */
-    today: string
-    /** When analytics last ran, in the server's time; null if it never has. */
-    analyticsRun: string | null
     name: string
 }
 

@@ -4,8 +4,14 @@ import { formatLimits, formatPercent, NO_VALUE } from '../text/format'
 import { i18n } from '../text/i18n'
 import { indicatorName, sourceName } from '../text/names'
 import type { TextTable } from '../text/text-table'
-import { GOOD_ACCESS, HIGH_DROPOUT } from './access'
-import type { Access, Category, Grade, UnitAccess } from './access'
+import {
+    GOOD_ACCESS,
+    HIGH_DROPOUT,
+    type Access,
+    type Category,
+    type Grade,
+    type UnitAccess,
+} from './access'
 import { obstacleTo } from './indicator-review'
 import type { Review } from './review'
 

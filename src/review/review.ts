@@ -1,8 +1,12 @@
 // The review of one org unit and year, as data. The screen, the projector, the printed page and the slides all draw on it.
 import { defaultLevel, unitsByLevel } from '../charts/unit-values'
 import type { Analysis, Place } from '../method/analysis'
-import { DROPOUTS, readDropout } from '../method/dropout'
-import type { Dropout, DropoutPair } from '../method/dropout'
+import {
+    DROPOUTS,
+    readDropout,
+    type Dropout,
+    type DropoutPair,
+} from '../method/dropout'
 import type { Settings } from '../settings/schema'
 import { yearName, type Subject } from '../text/findings'
 import { indicatorName } from '../text/names'

@@ -1,4 +1,5 @@
-import { loadCalendar, periodsOf } from '../dhis2/periods'
+import { loadCalendar } from '../dhis2/calendar'
+import { periodsOf } from '../dhis2/periods'
 import { defaultSettings, standardIndicator } from './defaults'
 import { describeChanges } from './describe-changes'
 import {

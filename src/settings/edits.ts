@@ -1,6 +1,7 @@
 // Changes to the settings that touch more than one field.
+import type { Calendar } from '../dhis2/calendar'
 import { firstMonthOf, YEAR_TYPES, yearOfMonth } from '../dhis2/period-ids'
-import { periodsOf, type Calendar, type Periods } from '../dhis2/periods'
+import { periodsOf, type Periods } from '../dhis2/periods'
 import type { Survey, SurveyValue } from '../method/assumptions'
 import { STANDARD_INDICATORS } from '../method/ids'
 import { fold } from '../text/fold'

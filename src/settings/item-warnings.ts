@@ -1,6 +1,6 @@
 // What may be wrong with a data item that was chosen.
-import type { DataItem } from '../dhis2/data-items'
 import { i18n } from '../text/i18n'
+import type { DataItem } from './data-item'
 
 export interface ItemKnowledge {
     /** The chosen items that DHIS2 has, and the elements behind the indicators among them. */

@@ -1,5 +1,4 @@
 // Do the counts stand to each other as they should?
-import type { DatedAnalysis } from '../charts/trend-data'
 import type { Analysis, Place } from '../method/analysis'
 import {
     RATIOS,
@@ -8,6 +7,7 @@ import {
     type RatioSpec,
 } from '../method/consistency'
 import { analysisUnits } from '../method/tree'
+import type { DatedAnalysis } from './dated-analysis'
 import { partOf } from './findings-anchors'
 import { formatLimits, formatNumber } from './format'
 import { i18n } from './i18n'

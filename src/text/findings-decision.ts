@@ -1,5 +1,4 @@
 // The recommendation with its reasons, and the decision.
-import type { DatedAnalysis } from '../charts/trend-data'
 import type { Analysis } from '../method/analysis'
 import type { SourceChoices } from '../method/assumptions'
 import { isWeakAnchor } from '../method/flags'
@@ -8,6 +7,7 @@ import { recommend, type Recommendation } from '../method/recommend'
 import type { Scorecard } from '../method/scorecard'
 import type { Unserved } from '../method/unserved'
 import type { Decision } from '../settings/decision'
+import type { DatedAnalysis } from './dated-analysis'
 import { partOf } from './findings-anchors'
 import { agreementFinding, formatPoints, partOnlyNote } from './findings-survey'
 import { formatList, formatNumber, formatPercent } from './format'

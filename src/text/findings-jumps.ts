@@ -1,11 +1,11 @@
 // Where the projection jumps from one year to the next.
-import type { DatedAnalysis } from '../charts/trend-data'
 import type { PopulationId } from '../method/dataset'
 import {
     JUMP_PERCENT,
     projectionJumps,
     type Jump,
 } from '../method/projection-checks'
+import type { DatedAnalysis } from './dated-analysis'
 import { partOf } from './findings-anchors'
 import { formatPercent, formatSignedPercent } from './format'
 import { i18n } from './i18n'

@@ -1,5 +1,4 @@
 // Is the projection credible?
-import type { DatedAnalysis } from '../charts/trend-data'
 import type { Analysis, Place } from '../method/analysis'
 import { ANCHORS, type SourceId } from '../method/ids'
 import {
@@ -11,6 +10,7 @@ import {
 } from '../method/projection-checks'
 import { analysisUnits, countryOf } from '../method/tree'
 import { readDenominator } from '../method/value'
+import type { DatedAnalysis } from './dated-analysis'
 import { partOf } from './findings-anchors'
 import { jumpsSentence } from './findings-jumps'
 import {

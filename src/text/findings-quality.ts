@@ -1,5 +1,4 @@
 // Can these counts be trusted, and what did cleaning change?
-import type { DatedAnalysis } from '../charts/trend-data'
 import type { Analysis, Place } from '../method/analysis'
 import {
     countQuality,
@@ -12,6 +11,7 @@ import { MONTHS_IN_YEAR } from '../method/dataset'
 import { TOLERANCE } from '../method/numbers'
 import { analysisUnits } from '../method/tree'
 import type { Settings } from '../settings/schema'
+import type { DatedAnalysis } from './dated-analysis'
 import { partOf } from './findings-anchors'
 import { flagName } from './flags'
 import { formatNumber, formatPercent, formatSignedPercent } from './format'

@@ -1,5 +1,4 @@
 // Which source agrees with the survey?
-import type { DatedAnalysis } from '../charts/trend-data'
 import type { Analysis } from '../method/analysis'
 import { isGrowthSource, type Group, type SourceId } from '../method/ids'
 import { mean } from '../method/numbers'
@@ -7,6 +6,7 @@ import { recommend } from '../method/recommend'
 import type { Score, Scorecard } from '../method/scorecard'
 import { INSTITUTIONAL_BIRTHS, type Pair } from '../method/survey-comparison'
 import { countryOf } from '../method/tree'
+import type { DatedAnalysis } from './dated-analysis'
 import { surveyName } from './findings-anchors'
 import { formatList, formatNumber, formatPercent, formatSigned } from './format'
 import { i18n } from './i18n'

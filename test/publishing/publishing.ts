@@ -1,5 +1,6 @@
 // A stand-in with a recorded decision, and publishing as the screen does it.
-import { loadCalendar, periodsOf } from '../../src/dhis2/periods'
+import { loadCalendar } from '../../src/dhis2/calendar'
+import { periodsOf } from '../../src/dhis2/periods'
 import { loadAccount } from '../../src/dhis2/publishing/account'
 import {
     publicationsOf,

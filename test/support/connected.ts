@@ -1,6 +1,7 @@
+import { loadCalendar } from '../../src/dhis2/calendar'
 import { loadDataset } from '../../src/dhis2/load-dataset'
 import { loadUnits } from '../../src/dhis2/org-units'
-import { loadCalendar, periodsOf } from '../../src/dhis2/periods'
+import { periodsOf } from '../../src/dhis2/periods'
 import { loadServer } from '../../src/dhis2/server'
 import { loadUser } from '../../src/dhis2/user'
 import { connect } from '../../tools/connect'

@@ -3,7 +3,8 @@ import {
     parseNumber,
     type NumberHint,
 } from '../../src/files/tables/parse-number'
-import { cellText, type Cell, type Sheet } from '../../src/files/tables/sheet'
+import type { Sheet } from '../../src/files/tables/sheet'
+import { cellText, type Cell } from '../../src/text/cell-text'
 import { fold } from '../../src/text/fold'
 import { UserError } from '../../src/text/user-error'
 

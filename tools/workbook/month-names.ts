@@ -1,4 +1,4 @@
-import { cellText, type Cell } from '../../src/files/tables/sheet'
+import { cellText, type Cell } from '../../src/text/cell-text'
 import { fold } from '../../src/text/fold'
 import { fromTo } from '../country/months'
 

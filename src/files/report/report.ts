@@ -1,9 +1,9 @@
 // What every exported file is made from, and which org units it lists.
 import { unitsByLevel } from '../../charts/unit-values'
-import type { Level } from '../../dhis2/org-units'
-import type { Revision } from '../../dhis2/revisions'
 import type { Place } from '../../method/analysis'
 import type { Decision } from '../../settings/decision'
+import type { Level } from '../../settings/levels'
+import type { Revision } from '../../settings/revision'
 import type { Settings } from '../../settings/schema'
 import type { Subject } from '../../text/findings'
 import { formatNumber } from '../../text/format'

@@ -1,5 +1,5 @@
+import { cellText } from '../../text/cell-text'
 import { fold } from '../../text/fold'
-import { cellText } from '../tables/sheet'
 import { isNumber, type Table } from './find-table'
 import {
     plainRole,

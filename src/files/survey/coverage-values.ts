@@ -6,8 +6,8 @@ import {
     isStandardIndicator,
 } from '../../method/ids'
 import type { Settings } from '../../settings/schema'
+import { cellText } from '../../text/cell-text'
 import { i18n } from '../../text/i18n'
-import { cellText } from '../tables/sheet'
 import {
     figureKey,
     valued,

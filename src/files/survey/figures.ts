@@ -1,4 +1,5 @@
 // Entries whose area and indicator are matched, read as numbers and gathered by what they describe.
+import { cellText } from '../../text/cell-text'
 import { i18n } from '../../text/i18n'
 import {
     decimalMarkOf,
@@ -6,7 +7,6 @@ import {
     type DecimalMark,
     type NumberHint,
 } from '../tables/parse-number'
-import { cellText } from '../tables/sheet'
 import type { Entry } from './entries'
 import { saysUnweighted } from './header-words'
 import { kindOf, UN_COUNTS } from './measures'

@@ -1,8 +1,9 @@
+import { cellText, type Cell } from '../../text/cell-text'
 import { fold } from '../../text/fold'
 import { i18n } from '../../text/i18n'
 import { UserError } from '../../text/user-error'
 import { parseNumber } from '../tables/parse-number'
-import { cellText, type Cell, type Sheet } from '../tables/sheet'
+import type { Sheet } from '../tables/sheet'
 import { plainRole, splitPart, withoutYear } from './header-words'
 
 export interface Table {

@@ -1,6 +1,6 @@
 import { RATES } from '../../method/ids'
+import { cellText } from '../../text/cell-text'
 import { i18n } from '../../text/i18n'
-import { cellText } from '../tables/sheet'
 import { figureKey, valued, type Figure, type ValuedFigure } from './figures'
 import { saysPercent } from './header-words'
 import type { ImportContext, NamedRateOverride } from './preview'

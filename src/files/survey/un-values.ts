@@ -1,6 +1,6 @@
 import type { UnEstimate } from '../../method/assumptions'
+import { cellText } from '../../text/cell-text'
 import { i18n } from '../../text/i18n'
-import { cellText } from '../tables/sheet'
 import { valued, type Figure } from './figures'
 import { UN_COUNTS, UN_FIELDS, type UnField } from './measures'
 import type { ImportContext } from './preview'

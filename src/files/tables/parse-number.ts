@@ -1,5 +1,5 @@
 // Numbers as people type them: 95.1, 95,1, "95 %", 1 234 567, 1.234,5.
-import { cellText, type Cell } from './sheet'
+import { cellText, type Cell } from '../../text/cell-text'
 
 export type DecimalMark = '.' | ','
 

@@ -1,8 +1,9 @@
 import { strToU8, zipSync } from 'fflate'
 import readXlsxFile from 'read-excel-file/universal'
+import type { Cell } from '../../text/cell-text'
 import { i18n } from '../../text/i18n'
 import { UserError } from '../../text/user-error'
-import { toSheet, type Cell, type Sheet } from './sheet'
+import { toSheet, type Sheet } from './sheet'
 import { unzipXml } from './unzip-xml'
 
 const BUILT_IN_PERCENT_FORMATS = ['9', '10']

@@ -1,5 +1,4 @@
-/** Null is an empty cell. A date is ISO text, and an Excel percent cell is text such as "95%". */
-export type Cell = string | number | null
+import { cellText, type Cell } from '../../text/cell-text'
 
 export interface Sheet {
     /** Empty for a text file or pasted cells. */
@@ -7,13 +6,6 @@ export interface Sheet {
     /** Row n of the file is `rows[n - 1]`. Rows may differ in length. Empty rows at the end are gone. */
     rows: Cell[][]
 }
-
-/** A cell as one line of trimmed text. */
-export const cellText = (cell: Cell | undefined): string =>
-    String(cell ?? '')
-        .replace(/[\u200b-\u200f\u00ad\ufeff]/g, '')
-        .replace(/\s+/g, ' ')
-        .trim()
 
 /** Text is kept as it is, indentation included, unless it is all blank. */
 export const toSheet = (name: string, cells: Cell[][]): Sheet => {

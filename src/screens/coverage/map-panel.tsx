@@ -11,8 +11,9 @@ import {
     ratioSource,
     ratioTheme,
 } from '../../charts/map-data'
+import type { UnitGeometry } from '../../charts/unit-geometry'
 import { commonSource, type UnitValue } from '../../charts/unit-values'
-import { loadGeometry, type UnitGeometry } from '../../dhis2/geometry'
+import { loadGeometry } from '../../dhis2/geometry'
 import { indicatorOf, type Cell } from '../../method/analysis'
 import { placedTitle } from '../../text/findings'
 import { formatList, formatNumber } from '../../text/format'

@@ -1,14 +1,11 @@
 import type { Session } from '../../app/session'
 import type { Api } from '../../dhis2/api'
-import {
-    loadYearTotals,
-    searchItems,
-    type YearTotals,
-} from '../../dhis2/data-items'
+import { loadYearTotals, searchItems } from '../../dhis2/data-items'
 import { isUnreachable } from '../../dhis2/errors'
 import { loadCountedLevels, loadNotCounts } from '../../dhis2/look-ups'
 import { periodsOf, type Periods } from '../../dhis2/periods'
 import { isAnchor } from '../../method/ids'
+import type { YearTotals } from '../../settings/data-item'
 import { defaultSettings } from '../../settings/defaults'
 import { newSurvey } from '../../settings/edits'
 import {

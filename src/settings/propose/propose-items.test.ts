@@ -1,4 +1,4 @@
-import type { DataItem } from '../../dhis2/data-items'
+import type { DataItem } from '../data-item'
 import {
     findCandidates,
     proposeDataSet,

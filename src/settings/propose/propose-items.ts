@@ -1,5 +1,5 @@
-import type { DataItem, YearTotals } from '../../dhis2/data-items'
 import { STANDARD_INDICATORS } from '../../method/ids'
+import type { DataItem, YearTotals } from '../data-item'
 import { standardIndicator } from '../defaults'
 import type { NamedItem, Settings } from '../schema'
 import {

@@ -1,8 +1,8 @@
 // The level and the years that a first run starts from.
-import { MAX_UNITS, type Level } from '../../dhis2/org-units'
 import type { Periods } from '../../dhis2/periods'
 import { MONTHS_IN_YEAR } from '../../method/dataset'
 import { fold } from '../../text/fold'
+import { MAX_UNITS, type Level } from '../levels'
 import type { Settings } from '../schema'
 
 const YEARS_PROPOSED = 5

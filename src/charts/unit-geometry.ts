@@ -1,0 +1,3 @@
+import type { MultiPolygon, Point, Polygon } from 'geojson'
+
+export type UnitGeometry = Point | Polygon | MultiPolygon
