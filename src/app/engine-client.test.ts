@@ -7,7 +7,7 @@ import {
     withK,
     withOutlierKept,
     withYearExcluded,
-} from '../method/cleaning-edits'
+} from '../method/cleaning/cleaning-edits'
 import { EngineClient } from './engine-client'
 
 const copy = (value) => deserialize(serialize(value))

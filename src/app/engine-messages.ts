@@ -2,7 +2,7 @@
 import type { AnalyseOptions } from '../method/analyse'
 import type { Analysis } from '../method/analysis'
 import type { Assumptions } from '../method/assumptions'
-import type { Totals } from '../method/count-totals'
+import type { Totals } from '../method/cleaning/count-totals'
 import type { Dataset, Reports, Values } from '../method/dataset'
 import type { Tree } from '../method/tree'
 

@@ -1,7 +1,7 @@
 import { analyse } from '../method/analyse'
 import type { Analysis } from '../method/analysis'
 import type { Assumptions } from '../method/assumptions'
-import { totalCounts } from '../method/count-totals'
+import { totalCounts } from '../method/cleaning/count-totals'
 import type { Dataset } from '../method/dataset'
 import {
     mergeTotals,

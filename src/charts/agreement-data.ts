@@ -1,6 +1,6 @@
 // In both, `index` is a place in the scorecard's `figures`, and null means that there is nothing to draw.
+import type { Scorecard } from '../method/checks/scorecard'
 import type { SourceId } from '../method/ids'
-import type { Scorecard } from '../method/scorecard'
 import { plainScores } from '../text/findings-survey'
 import type { AgreementChartData } from './agreement-chart'
 import { coverageDomain } from './coverage-domain'

@@ -1,5 +1,5 @@
 import type { Analysis } from '../method/analysis'
-import { allAnchorFitness } from '../method/anchor-areas'
+import { allAnchorFitness } from '../method/checks/anchor-areas'
 import { ANCHORS, type AnchorId } from '../method/ids'
 import { labelledAnchorAreas } from '../text/findings-anchors'
 import { i18n } from '../text/i18n'

@@ -1,5 +1,5 @@
 import type { Analysis, Cell } from '../method/analysis'
-import { readValue, type Value } from '../method/value'
+import { readValue, type Value } from '../method/values/value'
 import { reasonText } from '../text/flags'
 import { formatNumber } from '../text/format'
 import { i18n } from '../text/i18n'

@@ -1,6 +1,6 @@
 import { indicatorOf, type Analysis, type Cell } from '../method/analysis'
 import { anchorOf, type FlagId, type SourceId } from '../method/ids'
-import { readDenominator, type Value } from '../method/value'
+import { readDenominator, type Value } from '../method/values/value'
 import { flagName, reasonText } from '../text/flags'
 import {
     formatLimits,

@@ -1,8 +1,11 @@
 import { scaleLinear } from 'd3-scale'
 import { line } from 'd3-shape'
 import type { Periods } from '../dhis2/periods'
-import type { MonthStatus } from '../method/series-cleaner'
-import type { CleaningTrace, MonthTrace } from '../method/trace-cleaning'
+import type { MonthStatus } from '../method/cleaning/series-cleaner'
+import type {
+    CleaningTrace,
+    MonthTrace,
+} from '../method/cleaning/trace-cleaning'
 import { formatExact, formatNumber } from '../text/format'
 import { i18n } from '../text/i18n'
 import { LeftAxis, leftAxisWidth, REFERENCE_LINE } from './axes'

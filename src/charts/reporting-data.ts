@@ -4,7 +4,7 @@ import {
     countQuality,
     monthlyRates,
     type CountCell,
-} from '../method/count-quality'
+} from '../method/cleaning/count-quality'
 import type { Dataset } from '../method/dataset'
 import { analysisUnits } from '../method/tree'
 import { isLowRate } from '../text/findings-quality'

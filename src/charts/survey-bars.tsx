@@ -1,6 +1,6 @@
 import { scaleLinear } from 'd3-scale'
+import type { Estimate } from '../method/checks/survey-comparison'
 import type { SourceId } from '../method/ids'
-import type { Estimate } from '../method/survey-comparison'
 import { formatLimits, formatPercent } from '../text/format'
 import { i18n } from '../text/i18n'
 import { sourceName } from '../text/names'

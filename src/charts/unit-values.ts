@@ -2,7 +2,7 @@
 import type { Analysis, Cell } from '../method/analysis'
 import type { SourceId } from '../method/ids'
 import { subtree, type Tree } from '../method/tree'
-import { readValue, type Value } from '../method/value'
+import { readValue, type Value } from '../method/values/value'
 
 /** The most rows that a chart can show and still be read. */
 export const MOST_ROWS = 60

@@ -1,4 +1,4 @@
-import type { Value } from '../method/value'
+import type { Value } from '../method/values/value'
 import { flagName } from '../text/flags'
 import { i18n } from '../text/i18n'
 import type { ValueKind } from './palette'

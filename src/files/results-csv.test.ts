@@ -2,7 +2,7 @@ import Papa from 'papaparse'
 import { toDataset } from '../../tools/country/to-dataset'
 import { sampleCountry } from '../../tools/sample-country/sample-country'
 import { analyse } from '../method/analyse'
-import { readValue } from '../method/value'
+import { readValue } from '../method/values/value'
 import { resultsCsv } from './results-csv'
 
 const country = sampleCountry({ today: '2025-07-10', districts: 10 })

@@ -2,7 +2,7 @@
 // it has ids and decimal points whatever the user's language.
 import Papa from 'papaparse'
 import type { Analysis } from '../method/analysis'
-import { readValue, type Value } from '../method/value'
+import { readValue, type Value } from '../method/values/value'
 
 const HEADER =
     'level,org_unit,org_unit_id,year,indicator,source,numerator,denominator,coverage,ci_low,ci_high,range_low,range_high,flags,reason\n'

@@ -5,9 +5,9 @@ import {
     smallSettings,
     YEAR,
 } from '../../test/support/small-analysis'
-import { explainValue } from './explain'
+import { median } from './cleaning/median'
 import { SOURCES, STAGES } from './ids'
-import { median } from './median'
+import { explainValue } from './values/explain'
 
 const YEARS = 2
 const DISTRICTS = [

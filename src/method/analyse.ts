@@ -1,16 +1,16 @@
 import { analysedIndicators } from './analysed-indicators'
 import type { Analysis, Denominators, SourceInputs } from './analysis'
-import { anchorCoverage } from './anchor-coverage'
 import type { Assumptions, Calibration, SourceChoices } from './assumptions'
-import { calibrate } from './calibration'
-import { totalCounts, type Totals } from './count-totals'
+import { totalCounts, type Totals } from './cleaning/count-totals'
 import type { Dataset } from './dataset'
-import { decidedSources, defaultChoices } from './decided-sources'
-import { derivedSource } from './derived-source'
+import { decidedSources, defaultChoices } from './denominators/decided-sources'
+import { derivedSource } from './denominators/derived-source'
+import { projectionSource, unSource } from './denominators/projected-source'
+import { unitRates } from './denominators/unit-rates'
 import { anchorOf, SOURCES, type SourceId } from './ids'
-import { projectionSource, unSource } from './projected-source'
+import { calibrate } from './intervals/calibration'
+import { anchorCoverage } from './surveys/anchor-coverage'
 import { countryOf, treeOf } from './tree'
-import { unitRates } from './unit-rates'
 
 export interface AnalyseOptions {
     /** The recorded decision, if there is one. */

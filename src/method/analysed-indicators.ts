@@ -1,6 +1,6 @@
 import type { Analysis } from './analysis'
 import type { Assumptions, Calibration } from './assumptions'
-import type { Totals } from './count-totals'
+import type { Totals } from './cleaning/count-totals'
 
 /** Each loaded indicator with all that its figures are read from, in the order of the settings. */
 export const analysedIndicators = (

@@ -1,17 +1,17 @@
 // What the engine hands back: plain sums that cross from a worker cheaply. `readValue` and its
 // kin finish any one figure from them in constant time, so millions of intervals are never stored.
-import type { AnchorCoverage } from './anchor-coverage'
 import type {
     Assumptions,
     Calibration,
     Rates,
     SourceChoices,
 } from './assumptions'
-import type { CountTotals } from './count-totals'
+import type { CountTotals } from './cleaning/count-totals'
 import type { Dataset, Reports } from './dataset'
 import type { AnchorId, Group, SourceChoice, SourceId, Stage } from './ids'
+import type { Width } from './intervals/width'
+import type { AnchorCoverage } from './surveys/anchor-coverage'
 import type { Tree } from './tree'
-import type { Width } from './width'
 
 /** The yearly arrays behind a derived source. */
 export interface AnchorSums {

@@ -1,15 +1,15 @@
 // Reaching Every District sorts areas by access (Penta1 coverage) and utilisation (dropout after Penta1).
 import { unitLabels } from '../charts/unit-values'
 import type { Analysis, Cell, Place } from '../method/analysis'
-import { countQuality } from '../method/count-quality'
+import { countQuality } from '../method/cleaning/count-quality'
+import { anchorOf, type SourceChoice, type SourceId } from '../method/ids'
 import {
     DROPOUTS,
     readDropout,
     type Dropout,
     type DropoutPair,
-} from '../method/dropout'
-import { anchorOf, type SourceChoice, type SourceId } from '../method/ids'
-import { readValue, type Value } from '../method/value'
+} from '../method/values/dropout'
+import { readValue, type Value } from '../method/values/value'
 import { isSound, standingOf } from './indicator-review'
 
 export const GOOD_ACCESS = 90

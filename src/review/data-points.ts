@@ -1,5 +1,5 @@
 // What is wrong with a unit's data, as points for its meeting.
-import { countQuality } from '../method/count-quality'
+import { countQuality } from '../method/cleaning/count-quality'
 import type { FlagId } from '../method/ids'
 import { flagAdvice, reasonText } from '../text/flags'
 import { formatList, formatNumber, formatPercent } from '../text/format'

@@ -1,8 +1,8 @@
 // One indicator against its target, last year and the parent.
 import type { Analysis, Cell, Place } from '../method/analysis'
-import { difference, type Difference } from '../method/difference'
 import type { FlagId } from '../method/ids'
-import { readValue, type Value } from '../method/value'
+import { difference, type Difference } from '../method/intervals/difference'
+import { readValue, type Value } from '../method/values/value'
 
 /** `unclear` is a target that lies within the interval. */
 export type Standing = 'met' | 'missed' | 'unclear'

@@ -1,6 +1,6 @@
 // The head counts and dropouts of a review.
 import type { Cell } from '../method/analysis'
-import { readValue } from '../method/value'
+import { readValue } from '../method/values/value'
 import {
     dropoutFigures,
     notReachedFigure,

@@ -6,7 +6,7 @@ import {
     readDropout,
     type Dropout,
     type DropoutPair,
-} from '../method/dropout'
+} from '../method/values/dropout'
 import type { Settings } from '../settings/schema'
 import { yearName, type Subject } from '../text/findings'
 import { indicatorName } from '../text/names'

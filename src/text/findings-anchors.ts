@@ -4,10 +4,13 @@ import {
     allAnchorFitness,
     anchorAreas,
     type AnchorArea,
-} from '../method/anchor-areas'
-import { type AnchorFitness, type AnchorGrade } from '../method/anchor-fitness'
-import { isWeakAnchor } from '../method/flags'
+} from '../method/checks/anchor-areas'
+import {
+    type AnchorFitness,
+    type AnchorGrade,
+} from '../method/checks/anchor-fitness'
 import { ANCHORS } from '../method/ids'
+import { isWeakAnchor } from '../method/values/flags'
 import { formatList, formatNumber, formatPercent, NO_VALUE } from './format'
 import { i18n } from './i18n'
 import { indicatorName } from './names'

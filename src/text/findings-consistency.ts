@@ -5,7 +5,7 @@ import {
     readConsistency,
     type Consistency,
     type RatioSpec,
-} from '../method/consistency'
+} from '../method/checks/consistency'
 import { analysisUnits } from '../method/tree'
 import type { DatedAnalysis } from './dated-analysis'
 import { partOf } from './findings-anchors'

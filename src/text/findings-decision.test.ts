@@ -5,8 +5,8 @@ import {
     survey,
     YEAR,
 } from '../../test/support/small-analysis'
-import { scorecard } from '../method/scorecard'
-import { unserved } from '../method/unserved'
+import { scorecard } from '../method/checks/scorecard'
+import { unserved } from '../method/denominators/unserved'
 import { anchorsFinding } from './findings-anchors'
 import { advise, sameSampleCaution, unservedWarning } from './findings-decision'
 import { projectionFinding } from './findings-projection'

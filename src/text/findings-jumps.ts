@@ -1,10 +1,10 @@
 // Where the projection jumps from one year to the next.
-import type { PopulationId } from '../method/dataset'
 import {
     JUMP_PERCENT,
     projectionJumps,
     type Jump,
-} from '../method/projection-checks'
+} from '../method/checks/projection-checks'
+import type { PopulationId } from '../method/dataset'
 import type { DatedAnalysis } from './dated-analysis'
 import { partOf } from './findings-anchors'
 import { formatPercent, formatSignedPercent } from './format'

@@ -1,15 +1,15 @@
 // Is the projection credible?
 import type { Analysis, Place } from '../method/analysis'
-import { ANCHORS, type SourceId } from '../method/ids'
 import {
     checkProjection,
     PROJECTION_LIMITS,
     projectionJumps,
     type ProjectionCheck,
     type ProjectionCheckId,
-} from '../method/projection-checks'
+} from '../method/checks/projection-checks'
+import { ANCHORS, type SourceId } from '../method/ids'
 import { analysisUnits, countryOf } from '../method/tree'
-import { readDenominator } from '../method/value'
+import { readDenominator } from '../method/values/value'
 import type { DatedAnalysis } from './dated-analysis'
 import { partOf } from './findings-anchors'
 import { jumpsSentence } from './findings-jumps'

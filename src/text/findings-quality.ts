@@ -6,7 +6,7 @@ import {
     levelBreaks,
     type CountCell,
     type CountQuality,
-} from '../method/count-quality'
+} from '../method/cleaning/count-quality'
 import { MONTHS_IN_YEAR } from '../method/dataset'
 import { TOLERANCE } from '../method/numbers'
 import { analysisUnits } from '../method/tree'

@@ -3,7 +3,11 @@ import type { Analysis } from '../method/analysis'
 import type { Limits } from '../method/assumptions'
 import { anchorOf, isGrowthSource, type SourceId } from '../method/ids'
 import { countryOf } from '../method/tree'
-import { AREAS_TO_CALIBRATE, calibrationFor, type Value } from '../method/value'
+import {
+    AREAS_TO_CALIBRATE,
+    calibrationFor,
+    type Value,
+} from '../method/values/value'
 import { formatLimits, formatNumber } from './format'
 import { i18n } from './i18n'
 

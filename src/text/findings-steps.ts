@@ -6,7 +6,7 @@ import type {
     Derivation,
     Explanation,
     StepExplanation,
-} from '../method/explain'
+} from '../method/values/explain'
 import {
     formatExact,
     formatList,

@@ -1,10 +1,13 @@
 // Which source agrees with the survey?
 import type { Analysis } from '../method/analysis'
+import { recommend } from '../method/checks/recommend'
+import type { Score, Scorecard } from '../method/checks/scorecard'
+import {
+    INSTITUTIONAL_BIRTHS,
+    type Pair,
+} from '../method/checks/survey-comparison'
 import { isGrowthSource, type Group, type SourceId } from '../method/ids'
 import { mean } from '../method/numbers'
-import { recommend } from '../method/recommend'
-import type { Score, Scorecard } from '../method/scorecard'
-import { INSTITUTIONAL_BIRTHS, type Pair } from '../method/survey-comparison'
 import { countryOf } from '../method/tree'
 import type { DatedAnalysis } from './dated-analysis'
 import { surveyName } from './findings-anchors'

@@ -4,7 +4,7 @@ import {
     smallSettings,
 } from '../../test/support/small-analysis'
 import { unitValues } from '../charts/unit-values'
-import { explainValue } from '../method/explain'
+import { explainValue } from '../method/values/explain'
 import {
     coverageFinding,
     denominatorFinding,

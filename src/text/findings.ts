@@ -8,14 +8,14 @@ import {
     type StageCell,
 } from '../method/analysis'
 import { MONTHS_IN_YEAR } from '../method/dataset'
-import { DROPOUTS, readDropout } from '../method/dropout'
-import { notReached } from '../method/not-reached'
+import { DROPOUTS, readDropout } from '../method/values/dropout'
+import { notReached } from '../method/values/not-reached'
 import {
     isRankable,
     readDenominator,
     readValue,
     type Value,
-} from '../method/value'
+} from '../method/values/value'
 import type { Settings } from '../settings/schema'
 import { intervalText } from './findings-range'
 import { reasonText } from './flags'

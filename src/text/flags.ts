@@ -1,6 +1,6 @@
 // What each flag means and what to check, why a value is missing, and what can push one over 100%.
 import type { FlagId, Reason } from '../method/ids'
-import type { Cause } from '../method/likely-causes'
+import type { Cause } from '../method/values/likely-causes'
 import { i18n } from './i18n'
 
 const FLAGS: Record<FlagId, () => { name: string; advice: string }> = {

@@ -1,6 +1,9 @@
 // What cleaning did to one month, and why.
-import type { MonthStatus } from '../method/series-cleaner'
-import type { CleaningTrace, MonthTrace } from '../method/trace-cleaning'
+import type { MonthStatus } from '../method/cleaning/series-cleaner'
+import type {
+    CleaningTrace,
+    MonthTrace,
+} from '../method/cleaning/trace-cleaning'
 import { formatRate } from './findings-quality'
 import { formatExact, formatNumber } from './format'
 import { i18n } from './i18n'

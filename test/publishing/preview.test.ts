@@ -9,7 +9,7 @@ import {
     scopeObstacle,
 } from '../../src/dhis2/publishing/obstacles'
 import { asDhis2Number, wholeYears } from '../../src/dhis2/publishing/plan'
-import { readDenominator, readValue } from '../../src/method/value'
+import { readDenominator, readValue } from '../../src/method/values/value'
 import { smallCountry } from '../support/connected'
 import {
     analysed,

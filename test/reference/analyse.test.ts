@@ -1,6 +1,6 @@
 // The command line on an invented workbook.
 import { readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs'
-import { readValue } from '../../src/method/value'
+import { readValue } from '../../src/method/values/value'
 import { defaultSettings, standardIndicator } from '../../src/settings/defaults'
 import { analyseWorkbook } from '../../tools/analyse/analyse-workbook'
 import { writeWhole } from '../../tools/analyse/write-whole'

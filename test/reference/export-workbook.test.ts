@@ -10,7 +10,7 @@ import { workbookSheets } from '../../src/files/excel/workbook'
 import { writeWorkbook } from '../../src/files/excel/write-workbook'
 import { analyse } from '../../src/method/analyse'
 import { SOURCES, STAGES } from '../../src/method/ids'
-import { readDenominator } from '../../src/method/value'
+import { readDenominator } from '../../src/method/values/value'
 import { sourceName } from '../../src/text/names'
 import {
     evenly,

@@ -1,10 +1,10 @@
 // The engine against a country whose truth is known.
 import { analyse } from '../../src/method/analyse'
+import { recommend } from '../../src/method/checks/recommend'
+import { scorecard } from '../../src/method/checks/scorecard'
 import { GROUPS } from '../../src/method/ids'
 import { mean } from '../../src/method/numbers'
-import { recommend } from '../../src/method/recommend'
-import { scorecard } from '../../src/method/scorecard'
-import { readValue } from '../../src/method/value'
+import { readValue } from '../../src/method/values/value'
 import { fromTo } from '../../tools/country/months'
 import { toDataset } from '../../tools/country/to-dataset'
 import { sampleCountry } from '../../tools/sample-country/sample-country'

@@ -1,7 +1,7 @@
 // Small, invented inputs for the engine, written the way one would describe them.
 import { analyse } from '../../src/method/analyse'
 import { INDICATOR_STAGES } from '../../src/method/ids'
-import { readDenominator, readValue } from '../../src/method/value'
+import { readDenominator, readValue } from '../../src/method/values/value'
 import { defaultSettings } from '../../src/settings/defaults'
 
 export const YEAR = 2020

@@ -4,9 +4,9 @@ import { deserialize } from 'node:v8'
 import { analyse } from '../../src/method/analyse'
 import type { Analysis } from '../../src/method/analysis'
 import type { Assumptions } from '../../src/method/assumptions'
+import { median } from '../../src/method/cleaning/median'
 import type { Dataset } from '../../src/method/dataset'
-import { median } from '../../src/method/median'
-import { readValue } from '../../src/method/value'
+import { readValue } from '../../src/method/values/value'
 
 export interface EngineFigures {
     medianMs: number

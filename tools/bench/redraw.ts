@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test'
-import { median } from '../../src/method/median'
+import { median } from '../../src/method/cleaning/median'
 import { quiet, screenDrawn, type Stage } from './browser'
 
 export interface Redraw {

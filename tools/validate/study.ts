@@ -1,15 +1,19 @@
 // How each source's coverage compares with a survey, area by area.
 import type { Analysis } from '../../src/method/analysis'
 import type { Limits } from '../../src/method/assumptions'
-import { agrees, fitTau, isComparable } from '../../src/method/calibration'
-import type { SourceId } from '../../src/method/ids'
-import { median } from '../../src/method/median'
-import { mean } from '../../src/method/numbers'
 import {
     compareWithSurvey,
     surveyFigures,
-} from '../../src/method/survey-comparison'
-import { calibrationFor, readValue } from '../../src/method/value'
+} from '../../src/method/checks/survey-comparison'
+import { median } from '../../src/method/cleaning/median'
+import type { SourceId } from '../../src/method/ids'
+import {
+    agrees,
+    fitTau,
+    isComparable,
+} from '../../src/method/intervals/calibration'
+import { mean } from '../../src/method/numbers'
+import { calibrationFor, readValue } from '../../src/method/values/value'
 import { UserError } from '../../src/text/user-error'
 
 const INDICATORS = ['anc4', 'instlivebirths', 'penta3', 'measles1']

@@ -1,7 +1,6 @@
 // Sets the decided denominators against what DHIS2 holds: every value, and what publishing would do to it.
 import { yearlyIndex, type Analysis, type Place } from '../../method/analysis'
 import { MONTHS_IN_YEAR } from '../../method/dataset'
-import { isOver100 } from '../../method/flags'
 import {
     STAGES,
     type FlagId,
@@ -9,7 +8,8 @@ import {
     type SourceId,
     type Stage,
 } from '../../method/ids'
-import { readDenominator } from '../../method/value'
+import { isOver100 } from '../../method/values/flags'
+import { readDenominator } from '../../method/values/value'
 import type { Decision } from '../../settings/decision'
 import type { Revision } from '../../settings/revision'
 import type { Settings } from '../../settings/schema'

@@ -1,7 +1,7 @@
 // The assumptions, each in one cell that the formulas point at.
 import type { RateOverride } from '../../method/assumptions'
+import { unitRates } from '../../method/denominators/unit-rates'
 import { RATES, type AnchorId, type RateId } from '../../method/ids'
-import { unitRates } from '../../method/unit-rates'
 import { surveyName } from '../../text/findings-anchors'
 import { i18n } from '../../text/i18n'
 import { indicatorName, rateName } from '../../text/names'

@@ -1,5 +1,9 @@
 // The engine's cascade as spreadsheet formulas. A cell with no value gives "", never 0 or an error.
-import { pathBetween, STAGE_INDEX, type Step } from '../../method/cascade'
+import {
+    pathBetween,
+    STAGE_INDEX,
+    type Step,
+} from '../../method/denominators/cascade'
 import {
     anchorOf,
     entryStage,

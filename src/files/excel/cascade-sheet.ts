@@ -1,6 +1,7 @@
 // The cascade as live formulas: the final denominators, then a block of rows for each source.
-import { sourceFor } from '../../method/basis'
-import { stageFactors, twinRuleOf } from '../../method/cascade'
+import { sourceFor } from '../../method/denominators/basis'
+import { stageFactors, twinRuleOf } from '../../method/denominators/cascade'
+import { unitRates } from '../../method/denominators/unit-rates'
 import {
     anchorOf,
     entryStage,
@@ -11,8 +12,10 @@ import {
     type SourceId,
     type Stage,
 } from '../../method/ids'
-import { unitRates } from '../../method/unit-rates'
-import { readDenominator, type DenominatorValue } from '../../method/value'
+import {
+    readDenominator,
+    type DenominatorValue,
+} from '../../method/values/value'
 import { reasonText } from '../../text/flags'
 import { i18n } from '../../text/i18n'
 import { sourceName, stageName } from '../../text/names'

@@ -1,8 +1,8 @@
 // What each unit itself, beyond its children, puts into the cascade on one source.
 import { yearlyIndex } from '../../method/analysis'
-import { stageSize } from '../../method/basis'
 import { MONTHS_IN_YEAR } from '../../method/dataset'
-import { growthSince } from '../../method/growth'
+import { stageSize } from '../../method/denominators/basis'
+import { growthSince } from '../../method/denominators/growth'
 import type { SourceId } from '../../method/ids'
 import { sum, TOLERANCE } from '../../method/numbers'
 import type { Report } from '../report/report'

@@ -1,11 +1,11 @@
 // The app's figures as plain numbers, a row for each org unit and indicator, source or stage.
-import { countQuality } from '../../method/count-quality'
+import { countQuality } from '../../method/cleaning/count-quality'
 import { STAGES } from '../../method/ids'
 import {
     readDenominator,
     readValue,
     type DenominatorValue,
-} from '../../method/value'
+} from '../../method/values/value'
 import { reasonText } from '../../text/flags'
 import { i18n } from '../../text/i18n'
 import { indicatorName, sourceName, stageName } from '../../text/names'

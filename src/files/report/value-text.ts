@@ -1,5 +1,5 @@
 import { FLAGS, type FlagId } from '../../method/ids'
-import type { DenominatorValue } from '../../method/value'
+import type { DenominatorValue } from '../../method/values/value'
 import { flagAdvice, flagName, reasonText } from '../../text/flags'
 import { i18n } from '../../text/i18n'
 import type { Report } from './report'

@@ -4,7 +4,7 @@ import {
     readDenominator,
     readValue,
     type DenominatorValue,
-} from '../../method/value'
+} from '../../method/values/value'
 import { partOf } from '../../text/findings-anchors'
 import { formatLimits } from '../../text/format'
 import { i18n } from '../../text/i18n'

@@ -4,7 +4,7 @@ import { intervalRow, unitIntervals } from '../../charts/interval-data'
 import { TrendChart } from '../../charts/trend-chart'
 import { coverageTrend } from '../../charts/trend-data'
 import { unitValues } from '../../charts/unit-values'
-import { readValue } from '../../method/value'
+import { readValue } from '../../method/values/value'
 import {
     coverageFinding,
     placedTitle,

@@ -1,5 +1,5 @@
 // The denominator chapter of a national report.
-import type { Scorecard } from '../../method/scorecard'
+import type { Scorecard } from '../../method/checks/scorecard'
 import { coverageFinding, placedTitle } from '../../text/findings'
 import { i18n, language } from '../../text/i18n'
 import { choiceSentences } from '../report/assumptions'

@@ -7,7 +7,7 @@ import { liveBirthsTrend } from '../../charts/births-data'
 import { decisionSentence } from '../../charts/provenance'
 import { SurveyBars } from '../../charts/survey-bars'
 import { TrendChart } from '../../charts/trend-chart'
-import type { Scorecard } from '../../method/scorecard'
+import type { Scorecard } from '../../method/checks/scorecard'
 import { countryOf } from '../../method/tree'
 import { changedParts } from '../../settings/decision'
 import {

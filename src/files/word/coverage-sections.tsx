@@ -10,7 +10,7 @@ import {
 } from '../../charts/unit-values'
 import { indicatorOf } from '../../method/analysis'
 import { groupOfStage, STAGES } from '../../method/ids'
-import { readValue } from '../../method/value'
+import { readValue } from '../../method/values/value'
 import {
     coverageFinding,
     placedTitle,

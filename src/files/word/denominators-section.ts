@@ -7,7 +7,10 @@ import {
     type Group,
     type Stage,
 } from '../../method/ids'
-import { readDenominator, type DenominatorValue } from '../../method/value'
+import {
+    readDenominator,
+    type DenominatorValue,
+} from '../../method/values/value'
 import { denominatorFinding, placedTitle } from '../../text/findings'
 import { formatLimits, formatNumber, NO_VALUE } from '../../text/format'
 import { i18n } from '../../text/i18n'

@@ -2,7 +2,7 @@
 import { CascadeChart } from '../../charts/cascade-chart'
 import { cascadeData } from '../../charts/cascade-data'
 import type { Survey } from '../../method/assumptions'
-import { sourceFor } from '../../method/basis'
+import { sourceFor } from '../../method/denominators/basis'
 import { ANCHORS, isGrowthSource, RATES } from '../../method/ids'
 import type { Settings } from '../../settings/schema'
 import { denominatorFinding, placedTitle } from '../../text/findings'

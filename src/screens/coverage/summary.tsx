@@ -3,7 +3,7 @@ import { useResults } from '../../app/results'
 import { useStored } from '../../app/stored'
 import { decisionSentence } from '../../charts/provenance'
 import type { Cell } from '../../method/analysis'
-import { readValue, type Value } from '../../method/value'
+import { readValue, type Value } from '../../method/values/value'
 import {
     coverageFinding,
     dropoutFigures,

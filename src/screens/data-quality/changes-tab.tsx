@@ -3,7 +3,7 @@ import { navigate, useRoute } from '../../app/route'
 import { useSelection } from '../../app/selection'
 import { ChartFigure } from '../../charts/chart-figure'
 import { MonthsChart } from '../../charts/months-chart'
-import { traceCleaning } from '../../method/trace-cleaning'
+import { traceCleaning } from '../../method/cleaning/trace-cleaning'
 import {
     breakdownName,
     BREAKDOWNS,

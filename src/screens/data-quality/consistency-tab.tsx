@@ -2,7 +2,7 @@ import { useMemo } from 'react'
 import { useResults } from '../../app/results'
 import { useSelection } from '../../app/selection'
 import { begunYears } from '../../charts/trend-data'
-import type { RatioSpec } from '../../method/consistency'
+import type { RatioSpec } from '../../method/checks/consistency'
 import {
     availableRatios,
     consistencyFinding,

@@ -7,7 +7,7 @@ import {
     levelBreaks,
     MOST_TRACED_UNITS,
     noteworthyMonths,
-} from '../../method/count-quality'
+} from '../../method/cleaning/count-quality'
 import { cellNames, parentColumn } from '../../text/findings-quality'
 import { formatNumber } from '../../text/format'
 import { i18n } from '../../text/i18n'

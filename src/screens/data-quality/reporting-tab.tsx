@@ -10,7 +10,7 @@ import {
 import { ReportingHeatMap } from '../../charts/reporting-heat-map'
 import { MOST_ROWS } from '../../charts/unit-values'
 import type { Place } from '../../method/analysis'
-import { countQuality, monthlyRates } from '../../method/count-quality'
+import { countQuality, monthlyRates } from '../../method/cleaning/count-quality'
 import {
     cellNames,
     formatRate,

@@ -6,7 +6,7 @@ import {
     withYearExcluded,
     withK,
     type KeptOutlier,
-} from '../../method/cleaning-edits'
+} from '../../method/cleaning/cleaning-edits'
 import { within } from '../../settings/number-checks'
 import { i18n } from '../../text/i18n'
 import { indicatorName } from '../../text/names'

@@ -6,9 +6,9 @@ import { AgreementChart } from '../../charts/agreement-chart'
 import { areaAgreement, nationalBars } from '../../charts/agreement-data'
 import { ChartFigure } from '../../charts/chart-figure'
 import { SurveyBars } from '../../charts/survey-bars'
+import { recommend } from '../../method/checks/recommend'
+import type { Scorecard } from '../../method/checks/scorecard'
 import { GROUPS } from '../../method/ids'
-import { recommend } from '../../method/recommend'
-import type { Scorecard } from '../../method/scorecard'
 import {
     agreementFinding,
     agreementMissing,

@@ -4,7 +4,7 @@ import { useSelection } from '../../app/selection'
 import { liveBirthsTrend } from '../../charts/births-data'
 import { ChartFigure } from '../../charts/chart-figure'
 import { TrendChart } from '../../charts/trend-chart'
-import type { Jump } from '../../method/projection-checks'
+import type { Jump } from '../../method/checks/projection-checks'
 import { jumpTable } from '../../text/findings-jumps'
 import {
     hasProjection,

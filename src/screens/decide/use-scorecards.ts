@@ -2,8 +2,12 @@ import { useCallback } from 'react'
 import { useResults } from '../../app/results'
 import { letBrowserPaint } from '../../dhis2/let-browser-paint'
 import type { Analysis } from '../../method/analysis'
+import {
+    groupFigures,
+    score,
+    type Scorecard,
+} from '../../method/checks/scorecard'
 import type { Group } from '../../method/ids'
-import { groupFigures, score, type Scorecard } from '../../method/scorecard'
 import { useAsync } from '../../ui/use-async'
 
 export type Scorecards = Record<Group, Scorecard>

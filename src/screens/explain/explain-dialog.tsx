@@ -6,8 +6,8 @@ import {
     explainDenominator,
     explainValue,
     type DenominatorExplanation,
-} from '../../method/explain'
-import { likelyCauses } from '../../method/likely-causes'
+} from '../../method/values/explain'
+import { likelyCauses } from '../../method/values/likely-causes'
 import { placedTitle } from '../../text/findings'
 import { intervalText, rangeFinding } from '../../text/findings-range'
 import { coverageLines, denominatorLines } from '../../text/findings-steps'

@@ -1,9 +1,9 @@
 // The pieces that the explanations of a coverage value and of a denominator share.
 import type { ReactNode } from 'react'
 import type { Analysis } from '../../method/analysis'
-import type { DenominatorExplanation } from '../../method/explain'
 import type { FlagId } from '../../method/ids'
-import type { SurveyUse } from '../../method/survey-use'
+import type { SurveyUse } from '../../method/surveys/survey-use'
+import type { DenominatorExplanation } from '../../method/values/explain'
 import { projectionCaveat, restsOnProjection } from '../../text/findings-range'
 import type { Line } from '../../text/findings-steps'
 import { flagAdvice, flagName } from '../../text/flags'

@@ -9,7 +9,7 @@ import {
     codeNotLoaded,
     workbookFile,
 } from '../../files/report/write-in-worker'
-import type { Scorecard } from '../../method/scorecard'
+import type { Scorecard } from '../../method/checks/scorecard'
 import { i18n } from '../../text/i18n'
 import type { FileKind } from './use-export'
 

@@ -1,0 +1,171 @@
+// Facility coverage beside the survey's, in the survey's reference year.
+import type { Analysis, Cell } from '../analysis'
+import type { Limits, Survey, SurveyValue } from '../assumptions'
+import { MONTHS_IN_YEAR } from '../dataset'
+import type { SourceId } from '../ids'
+import { surveyEstimate } from '../surveys/survey-limits'
+import { countryOf } from '../tree'
+import { readValue } from '../values/value'
+
+/** Surveys ask one question about the place of birth, whichever of these the HMIS counts. */
+export const INSTITUTIONAL_BIRTHS = [
+    'instlivebirths',
+    'instdeliveries',
+    'instbirths',
+]
+
+export interface Estimate extends Limits {
+    percent: number
+}
+
+export interface SurveyedArea {
+    name: string
+    units: number[]
+    survey: Estimate
+}
+
+export interface SurveyFigures {
+    indicator: string
+    survey: Survey
+    national: SurveyedArea | null
+    /** At the one level that has most of them, so that no place counts twice. */
+    areas: SurveyedArea[]
+}
+
+export interface Pair extends SurveyedArea {
+    facility: Estimate
+    /** Facility minus survey, in points. */
+    gap: number
+}
+
+export interface Comparison {
+    national: Pair | null
+    areas: Pair[]
+}
+
+export const valuesFor = (survey: Survey, indicator: string): SurveyValue[] => {
+    const candidates = INSTITUTIONAL_BIRTHS.includes(indicator)
+        ? [indicator, ...INSTITUTIONAL_BIRTHS]
+        : [indicator]
+    const asked = candidates.find((id) =>
+        survey.values.some((value) => value.indicator === id)
+    )
+    return survey.values.filter((value) => value.indicator === asked)
+}
+
+/** One survey's values for an indicator, on the loaded units. */
+export const figuresOf = (
+    analysis: Analysis,
+    survey: Survey,
+    indicator: string
+): SurveyFigures => {
+    const byLevel = new Map<number, SurveyedArea[]>()
+    for (const value of valuesFor(survey, indicator)) {
+        const units =
+            value.orgUnitIds.length > 0
+                ? value.orgUnitIds.map((id) => analysis.indexById.get(id) ?? -1)
+                : [countryOf(analysis)]
+        if (!units.includes(-1)) {
+            const { low, high } = surveyEstimate(
+                value,
+                analysis.assumptions.uncertainty.designEffect
+            )
+            const { level } = analysis.units[units[0]]
+            const areas = byLevel.get(level) ?? []
+            areas.push({
+                name: value.areaName,
+                units,
+                survey: {
+                    percent: value.percent,
+                    low: 100 * low,
+                    high: 100 * high,
+                },
+            })
+            byLevel.set(level, areas)
+        }
+    }
+    const subnational = [...byLevel]
+        .filter(([level]) => level > 1)
+        .sort((a, b) => b[1].length - a[1].length || b[0] - a[0])
+    return {
+        indicator,
+        survey,
+        national: byLevel.get(1)?.[0] ?? null,
+        areas: subnational[0]?.[1] ?? [],
+    }
+}
+
+/** From the latest survey that has the indicator and describes a whole year of the analysis. */
+export const surveyFigures = (
+    analysis: Analysis,
+    indicator: string
+): SurveyFigures | null => {
+    const survey = [...analysis.assumptions.surveys]
+        .sort((a, b) => b.referenceYear - a.referenceYear)
+        .find(
+            (candidate) =>
+                analysis.finishedMonths[
+                    analysis.years.indexOf(candidate.referenceYear)
+                ] === MONTHS_IN_YEAR &&
+                valuesFor(candidate, indicator).length > 0
+        )
+    return survey && analysis.indicators.has(indicator)
+        ? figuresOf(analysis, survey, indicator)
+        : null
+}
+
+const pairOf = (
+    analysis: Analysis,
+    { name, units, survey }: SurveyedArea,
+    { year, indicator, source }: Omit<Cell, 'unit'>
+): Pair | null => {
+    // The units of one area share its survey value, so their limits are pooled like their estimates.
+    let [size, percent, low, high] = [0, 0, 0, 0]
+    for (const unit of units) {
+        const { coverage, interval, denominator, flags } = readValue(analysis, {
+            unit,
+            year,
+            indicator,
+            source,
+        })
+        if (
+            coverage === null ||
+            !interval ||
+            !denominator ||
+            flags.includes('circular')
+        ) {
+            return null
+        }
+        size += denominator
+        percent += coverage * denominator
+        low += interval.low * denominator
+        high += interval.high * denominator
+    }
+    const facility = {
+        percent: percent / size,
+        low: low / size,
+        high: high / size,
+    }
+    return {
+        name,
+        units,
+        survey,
+        facility,
+        gap: facility.percent - survey.percent,
+    }
+}
+
+/** Areas without a facility value are left out, and so is an anchor on its own denominator. */
+export const compareWithSurvey = (
+    analysis: Analysis,
+    { indicator, survey, national, areas }: SurveyFigures,
+    source: SourceId
+): Comparison => {
+    const of = { year: survey.referenceYear, indicator, source }
+    return {
+        national: national && pairOf(analysis, national, of),
+        areas: areas
+            .map((area) => pairOf(analysis, area, of))
+            .filter((pair) => pair !== null),
+    }
+}

@@ -1,0 +1,105 @@
+// The extra error τ that makes facility and survey figures agree as often as they should: the value
+// at which the mean of log(coverage / survey)² / (known variance + τ²) is 1.
+import type { Analysis } from '../analysis'
+import type { Calibration } from '../assumptions'
+import {
+    compareWithSurvey,
+    surveyFigures,
+    type Pair,
+    type SurveyFigures,
+} from '../checks/survey-comparison'
+import type { SourceId } from '../ids'
+import { mean, TOLERANCE } from '../numbers'
+import { AREAS_TO_CALIBRATE } from '../values/value'
+import { widthOfLimits, Z95 } from './width'
+
+const MOST_STEPS = 100
+
+// As in MOVER, each figure's variance comes from the limit that faces the other.
+const discrepancy = ({
+    facility,
+    survey,
+}: Pair): { squared: number; variance: number } => {
+    const [lower, higher] =
+        facility.percent < survey.percent
+            ? [facility, survey]
+            : [survey, facility]
+    return {
+        squared: Math.log(facility.percent / survey.percent) ** 2,
+        variance:
+            (widthOfLimits(lower.percent, lower).up ** 2 +
+                widthOfLimits(higher.percent, higher).down ** 2) /
+            Z95 ** 2,
+    }
+}
+
+/** Whether the range, widened by the survey's own error, reaches the survey value. τ = 0 tests the plain interval. */
+export const agrees = (pair: Pair, tau: number): boolean => {
+    const { squared, variance } = discrepancy(pair)
+    return squared <= Z95 ** 2 * (variance + tau ** 2)
+}
+
+/** A figure of 0 has no logarithm. */
+export const isComparable = ({ facility, survey }: Pair): boolean =>
+    facility.percent > 0 && survey.percent > 0
+
+export const fitTau = (pairs: Pair[]): number => {
+    const all = pairs.map(discrepancy)
+    // The mean falls ever more slowly as τ² grows, so Newton's steps from below never overshoot.
+    let extra = 0
+    for (let step = 0; step < MOST_STEPS; step++) {
+        let excess = -all.length
+        let slope = 0
+        for (const { squared, variance } of all) {
+            const total = Math.max(variance + extra, TOLERANCE)
+            excess += squared / total
+            slope += squared / (total * total)
+        }
+        if (excess <= TOLERANCE * all.length) {
+            break
+        }
+        extra += excess / slope
+    }
+    return Math.sqrt(extra)
+}
+
+const calibrateOn = (
+    analysis: Analysis,
+    figures: SurveyFigures,
+    source: SourceId
+): Calibration | null => {
+    const pairs = compareWithSurvey(analysis, figures, source).areas.filter(
+        isComparable
+    )
+    return pairs.length < AREAS_TO_CALIBRATE
+        ? null
+        : {
+              indicator: figures.indicator,
+              source,
+              tau: fitTau(pairs),
+              bias: mean(pairs.map(({ gap }) => gap)),
+              areas: pairs.length,
+          }
+}
+
+export const calibrate = (analysis: Analysis): Calibration[] =>
+    [...analysis.indicators.keys()].flatMap((indicator) => {
+        const figures = surveyFigures(analysis, indicator)
+        if (!figures || figures.areas.length < AREAS_TO_CALIBRATE) {
+            return []
+        }
+        const known = new Map<SourceId, Calibration | null>()
+        return analysis.sources.flatMap((source) => {
+            // In its reference year a growth source equals its plain one.
+            const anchor = analysis.denominators[source]?.anchor
+            const isPlain =
+                anchor &&
+                analysis.years[anchor.referenceYear ?? -1] ===
+                    figures.survey.referenceYear
+            const calibration = isPlain
+                ? known.get(anchor.id)
+                : calibrateOn(analysis, figures, source)
+            known.set(source, calibration ?? null)
+            return calibration ? [{ ...calibration, source }] : []
+        })
+    })

@@ -1,0 +1,134 @@
+// Whether two coverage figures really differ. An error that both share, such as one national survey
+// value or one mortality rate, moves them together and cancels, so overlapping intervals can still differ.
+import { indicatorOf, type Analysis, type Cell } from '../analysis'
+import type { Limits } from '../assumptions'
+import { resolveBasis, type Basis } from '../denominators/basis'
+import { surveyUses } from '../surveys/survey-use'
+import { readValue } from '../values/value'
+import { coverageParts, reportingEffect } from './interval-parts'
+import { rateEffects } from './rate-error'
+import {
+    combine,
+    effectMinus,
+    ErrorSum,
+    flip,
+    limitsAround,
+    NO_EFFECT,
+    widthOfEffect,
+    type Effect,
+    type Width,
+} from './width'
+
+export interface Difference {
+    /** The first coverage minus the second. */
+    points: number
+    /** Its 95% limits. */
+    limits: Limits
+    /** True when those leave out 0. */
+    real: boolean
+}
+
+type Effects = Map<string, Effect>
+
+const surveyEffects = (analysis: Analysis, basis: Basis): Effects =>
+    new Map(
+        surveyUses(analysis, basis).flatMap(({ area, value, share }) =>
+            value.surveys.map(({ id, weight }) => [
+                `${basis.sums.anchor?.id}/${id}/${area.orgUnitIds.join()}`,
+                {
+                    atLow:
+                        share * weight * Math.log(value.low / value.proportion),
+                    atHigh:
+                        share *
+                        weight *
+                        Math.log(value.high / value.proportion),
+                },
+            ])
+        )
+    )
+
+const coverageRateEffects = (analysis: Analysis, basis: Basis): Effects =>
+    new Map(
+        rateEffects(analysis.assumptions, basis, basis.rates).map((effect) => [
+            effect.rate,
+            effectMinus(NO_EFFECT, effect),
+        ])
+    )
+
+const unshared = (a: Effects, b: Effects): Width[] =>
+    [...new Set([...a.keys(), ...b.keys()])].map((key) =>
+        widthOfEffect(
+            effectMinus(a.get(key) ?? NO_EFFECT, b.get(key) ?? NO_EFFECT)
+        )
+    )
+
+const measure = (analysis: Analysis, cell: Cell) => {
+    const indicator = indicatorOf(analysis, cell.indicator)
+    const { coverage, interval, flags } = readValue(analysis, cell)
+    const resolved = resolveBasis(analysis, { ...cell, stage: indicator.stage })
+    if (
+        coverage === null ||
+        !interval ||
+        flags.includes('circular') ||
+        typeof resolved === 'string'
+    ) {
+        return null
+    }
+    const { basis } = resolved
+    return {
+        coverage,
+        interval,
+        basis,
+        parts: coverageParts(analysis, resolved, indicator),
+        surveys: surveyEffects(analysis, basis),
+        rates: coverageRateEffects(analysis, basis),
+        reporting: reportingEffect(analysis, basis, indicator),
+    }
+}
+
+type Measured = NonNullable<ReturnType<typeof measure>>
+
+const widthOfRatio = (a: Measured, b: Measured): Width => {
+    const survey = new ErrorSum()
+    unshared(a.surveys, b.surveys).forEach(({ down, up }) =>
+        survey.add(down, up)
+    )
+    // How far a unit lies from the area whose survey value it borrows is the same from year to year.
+    const sameBorrower =
+        a.basis.unit === b.basis.unit &&
+        a.basis.sums.anchor?.id === b.basis.sums.anchor?.id
+    return combine([
+        survey.width(),
+        ...unshared(a.rates, b.rates),
+        widthOfEffect(effectMinus(a.reporting, b.reporting)),
+        ...(sameBorrower ? [] : [a.parts.borrowed, flip(b.parts.borrowed)]),
+        a.parts.chance,
+        flip(b.parts.chance),
+    ])
+}
+
+/** Null when either figure is missing, or is an anchor on its own denominator. */
+export const difference = (
+    analysis: Analysis,
+    first: Cell,
+    second: Cell
+): Difference | null => {
+    const [a, b] = [measure(analysis, first), measure(analysis, second)]
+    if (!a || !b) {
+        return null
+    }
+    const moved = limitsAround(a.coverage, widthOfRatio(a, b))
+    // A coverage of 0 has no ratio, so there the two intervals must lie apart.
+    const limits =
+        a.coverage > 0 && b.coverage > 0
+            ? { low: moved.low - b.coverage, high: moved.high - b.coverage }
+            : {
+                  low: a.interval.low - b.interval.high,
+                  high: a.interval.high - b.interval.low,
+              }
+    return {
+        points: a.coverage - b.coverage,
+        limits,
+        real: limits.low > 0 || limits.high < 0,
+    }
+}

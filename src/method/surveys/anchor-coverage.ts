@@ -1,0 +1,151 @@
+// Which survey value each unit uses for an anchor: its own, else its nearest ancestor's, year by year.
+import type { Assumptions, Limits, Survey } from '../assumptions'
+import type { AnchorId } from '../ids'
+import { standardDeviation, sum } from '../numbers'
+import { nearest, type Tree } from '../tree'
+import { weightsAt } from './interpolate'
+import {
+    areaLimits,
+    surveyEstimate,
+    type SurveyEstimate,
+} from './survey-limits'
+
+const AREAS_TO_MEASURE_SPREAD = 5
+
+export interface AreaYear extends SurveyEstimate {
+    /** The surveys that it rests on, with weights that add up to 1. */
+    surveys: { id: string; weight: number }[]
+    /** Where one unit inside the area may lie. Null when no unit borrows the value. */
+    spread: Limits | null
+}
+
+export interface SurveyArea {
+    name: string
+    /** None means the whole country. */
+    orgUnitIds: string[]
+    byYear: AreaYear[]
+}
+
+export interface AnchorCoverage {
+    areas: SurveyArea[]
+    /** For each unit, an index in `areas`, or -1. */
+    areaOfUnit: Int32Array
+    /** The SD between areas, in points. */
+    spread: { sd: number; measured: boolean }
+}
+
+// From the settings alone, so that it is the same for a district's user and the ministry's.
+const spreadBetweenAreas = (
+    { surveys, uncertainty }: Assumptions,
+    anchor: AnchorId
+): AnchorCoverage['spread'] => {
+    const bySurvey = [...surveys]
+        .sort((a, b) => b.referenceYear - a.referenceYear)
+        .map(({ values }) =>
+            values
+                .filter(
+                    (value) =>
+                        value.indicator === anchor &&
+                        value.orgUnitIds.length > 0
+                )
+                .map(({ percent }) => percent)
+        )
+    const enough = bySurvey.find(
+        (percents) => percents.length >= AREAS_TO_MEASURE_SPREAD
+    )
+    if (enough) {
+        return { sd: standardDeviation(enough), measured: true }
+    }
+    // A handful of areas can show that the assumption is too small, but not that it is too large.
+    const few = standardDeviation(
+        bySurvey.find((percents) => percents.length > 1) ?? []
+    )
+    const assumed = uncertainty.areaSpread[anchor]
+    return few > assumed
+        ? { sd: few, measured: true }
+        : { sd: assumed, measured: false }
+}
+
+type Measurement = SurveyEstimate & Pick<Survey, 'id' | 'referenceYear'>
+
+const yearOf = (measurements: Measurement[], year: number): AreaYear => {
+    const weights = weightsAt(measurements, year)
+    const blend = (key: 'proportion' | 'low' | 'high'): number =>
+        sum(weights.map(({ item, weight }) => item[key] * weight))
+    return {
+        proportion: blend('proportion'),
+        low: blend('low'),
+        high: blend('high'),
+        sizeAssumed: weights.some(({ item }) => item.sizeAssumed),
+        surveys: weights.map(({ item, weight }) => ({ id: item.id, weight })),
+        spread: null,
+    }
+}
+
+const areasOf = (
+    { surveys, uncertainty }: Assumptions,
+    anchor: AnchorId,
+    years: number[]
+): SurveyArea[] => {
+    const found = new Map<
+        string,
+        { name: string; orgUnitIds: string[]; measurements: Measurement[] }
+    >()
+    // Oldest first: where areas overlap, a unit ends up with the one first surveyed most recently.
+    for (const { id, referenceYear, values } of [...surveys].sort(
+        (a, b) => a.referenceYear - b.referenceYear
+    )) {
+        for (const value of values.filter(
+            ({ indicator }) => indicator === anchor
+        )) {
+            const key = [...value.orgUnitIds].sort().join()
+            const area = found.get(key) ?? {
+                name: value.areaName,
+                orgUnitIds: value.orgUnitIds,
+                measurements: [],
+            }
+            area.measurements.push({
+                id,
+                referenceYear,
+                ...surveyEstimate(value, uncertainty.designEffect),
+            })
+            found.set(key, area)
+        }
+    }
+    return [...found.values()].map(({ measurements, ...area }) => ({
+        ...area,
+        byYear: years.map((year) => yearOf(measurements, year)),
+    }))
+}
+
+export const anchorCoverage = (
+    { units, years }: Tree & { years: number[] },
+    assumptions: Assumptions,
+    anchor: AnchorId
+): AnchorCoverage => {
+    const areas = areasOf(assumptions, anchor, years)
+    const spread = spreadBetweenAreas(assumptions, anchor)
+    const national = areas.findIndex(
+        ({ orgUnitIds }) => orgUnitIds.length === 0
+    )
+    const areaByUnitId = new Map(
+        areas.flatMap(({ orgUnitIds }, area) =>
+            orgUnitIds.map((id) => [id, area] as const)
+        )
+    )
+    const areaOfUnit = Int32Array.from(
+        units,
+        (unit) => nearest(unit, areaByUnitId) ?? national
+    )
+
+    const lent = new Set(
+        areaOfUnit.filter(
+            (area, unit) =>
+                area >= 0 && areas[area].orgUnitIds.join() !== units[unit].id
+        )
+    )
+    for (const year of [...lent].flatMap((area) => areas[area].byYear)) {
+        year.spread = areaLimits(year.proportion, spread.sd / 100)
+    }
+    return { areas, areaOfUnit, spread }
+}

@@ -1,0 +1,42 @@
+// Dropout = 100 × (first − last) / first. It needs no denominator. Below 0, more finished than started.
+import { yearlyIndex, type Analysis, type Place } from '../analysis'
+import type { Limits } from '../assumptions'
+import { countLimits } from '../intervals/chance'
+
+export const DROPOUTS = [
+    { first: 'anc1', last: 'anc4' },
+    { first: 'penta1', last: 'penta3' },
+    { first: 'penta1', last: 'measles1' },
+] as const
+export type DropoutPair = (typeof DROPOUTS)[number]
+
+export interface Dropout {
+    percent: number
+    /** For chance in the counts alone. */
+    interval: Limits
+    started: number
+    finished: number
+}
+
+/** Null when either count is missing or not loaded, or nobody started. */
+export const readDropout = (
+    analysis: Analysis,
+    place: Place,
+    { first, last }: DropoutPair
+): Dropout | null => {
+    const at = yearlyIndex(analysis, place)
+    const [started, finished] = [first, last].map(
+        (id) => analysis.indicators.get(id)?.used[at] ?? NaN
+    )
+    if (!(started > 0 && finished >= 0)) {
+        return null
+    }
+    const lost = (count: number): number => (100 * (started - count)) / started
+    const { low, high } = countLimits(finished, started)
+    return {
+        percent: lost(finished),
+        interval: { low: lost(high), high: lost(low) },
+        started,
+        finished,
+    }
+}

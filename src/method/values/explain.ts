@@ -1,0 +1,283 @@
+// How a figure was computed, step by step, and what makes its interval wide.
+import {
+    indicatorOf,
+    reportingRate,
+    yearlyIndex,
+    type Analysis,
+    type Cell,
+    type Place,
+    type StageCell,
+} from '../analysis'
+import type { Limits } from '../assumptions'
+import {
+    resolveBasis,
+    stageSize,
+    type Basis,
+    type Resolved,
+} from '../denominators/basis'
+import {
+    pathBetween,
+    stepFactor,
+    twinRuleOf,
+    type Crossing,
+} from '../denominators/cascade'
+import {
+    entryStage,
+    PARTS,
+    type AnchorId,
+    type PartId,
+    type SourceId,
+    type Stage,
+} from '../ids'
+import {
+    coverageParts,
+    denominatorParts,
+    type Parts,
+} from '../intervals/interval-parts'
+import { limitsAround } from '../intervals/width'
+import { orNull, sum } from '../numbers'
+import { surveyUses, type SurveyUse } from '../surveys/survey-use'
+import { analysisUnits } from '../tree'
+import {
+    readDenominator,
+    readValue,
+    type DenominatorValue,
+    type Value,
+} from './value'
+
+export interface CountExplanation {
+    year: number
+    reported: number | null
+    adjusted: number | null
+    /** The one of the two that the figures rest on. */
+    used: number | null
+    /** 0 to 1. */
+    reportingRate: number | null
+    /** These three count months of analysis units. */
+    outliers: number
+    filled: number
+    missing: number
+    /** Analysis units below with no count all year. */
+    unitsWithout: number
+}
+
+export interface StepExplanation extends Crossing {
+    /** The rate, or for a sum of units their weighted mean. */
+    rate: number
+    /** What the earlier stage is multiplied by to give the later. */
+    factor: number
+    /** The stage arrived at, and its size. */
+    stage: Stage
+    size: number
+}
+
+export interface PartExplanation {
+    id: PartId
+    /** Its share of the variance, 0 to 1. */
+    share: number
+    /** The interval, were this the only part. */
+    alone: Limits
+}
+
+export interface Derivation {
+    source: SourceId
+    /** Null for a projected source. For a growth source, the count is the reference year's. */
+    anchor: {
+        id: AnchorId
+        count: CountExplanation
+        surveyPercent: number
+        cohort: number
+        surveys: SurveyUse[]
+    } | null
+    /** For a growth source: growth since the reference year, times the share of the year that is finished. */
+    growth: number | null
+    finishedMonths: number
+    entry: { stage: Stage; size: number }
+    steps: StepExplanation[]
+    /** Analysis units below that add nothing to this denominator. */
+    unitsWithout: number
+    /** For a sum over several sources: each one's share. The fields above then describe the first alone. */
+    mix: { source: SourceId; share: number }[] | null
+}
+
+export interface DenominatorExplanation {
+    value: DenominatorValue
+    /** Null when there is no denominator. */
+    derivation: Derivation | null
+    /** The widest first; those that add nothing are left out. */
+    parts: PartExplanation[]
+}
+
+export interface Explanation extends DenominatorExplanation {
+    value: Value
+    count: CountExplanation
+}
+
+const unitsBelowWithout = (
+    analysis: Analysis,
+    { unit, year }: Place,
+    sizeAt: (at: number) => number
+): number =>
+    analysisUnits(analysis, unit).filter(
+        (part) =>
+            part !== unit &&
+            Number.isNaN(sizeAt(yearlyIndex(analysis, { unit: part, year })))
+    ).length
+
+export const explainCount = (
+    analysis: Analysis,
+    cell: Omit<Cell, 'source'>
+): CountExplanation => {
+    const counts = indicatorOf(analysis, cell.indicator)
+    const at = yearlyIndex(analysis, cell)
+    return {
+        year: cell.year,
+        reported: orNull(counts.reported[at]),
+        adjusted: orNull(counts.adjusted[at]),
+        used: orNull(counts.used[at]),
+        reportingRate: reportingRate(counts, at),
+        outliers: counts.outliers[at],
+        filled: counts.filled[at],
+        missing: counts.missing[at],
+        unitsWithout: unitsBelowWithout(
+            analysis,
+            cell,
+            (part) => counts.used[part]
+        ),
+    }
+}
+
+const explainAnchor = (
+    analysis: Analysis,
+    basis: Basis
+): Derivation['anchor'] => {
+    const {
+        unit,
+        at,
+        sums: { anchor },
+    } = basis
+    if (!anchor) {
+        return null
+    }
+    const year =
+        anchor.referenceYear === null
+            ? basis.year
+            : analysis.years[anchor.referenceYear]
+    return {
+        id: anchor.id,
+        count: explainCount(analysis, { unit, year, indicator: anchor.id }),
+        surveyPercent: (100 * anchor.count[at]) / anchor.cohort[at],
+        cohort: anchor.cohort[at],
+        surveys: surveyUses(analysis, basis),
+    }
+}
+
+const derivationOf = (
+    analysis: Analysis,
+    { basis, mix }: Resolved
+): Derivation => {
+    const { source, sums, at } = basis
+    const rule = twinRuleOf(source, analysis.assumptions.multipleBirthsRule)
+    const entry = { stage: entryStage(source), size: basis.entrySize }
+    return {
+        source,
+        anchor: explainAnchor(analysis, basis),
+        growth:
+            sums.anchor && sums.anchor.referenceYear !== null
+                ? entry.size / sums.anchor.cohort[at]
+                : null,
+        finishedMonths: analysis.finishedMonths[basis.year - analysis.years[0]],
+        entry,
+        steps: pathBetween(entry.stage, basis.stage).map(
+            ({ step, direction }) => {
+                const rate = basis.rates[step.rate]
+                const factor = stepFactor(step, rate, rule)
+                const stage = direction === 1 ? step.to : step.from
+                return {
+                    step,
+                    direction,
+                    rate,
+                    factor,
+                    stage,
+                    size: stageSize(sums, at, stage),
+                }
+            }
+        ),
+        unitsWithout:
+            source === 'un'
+                ? 0
+                : unitsBelowWithout(analysis, basis, (part) =>
+                      stageSize(sums, part, entry.stage)
+                  ),
+        mix:
+            mix &&
+            mix.map((part) => ({
+                source: part.basis.source,
+                share: part.share,
+            })),
+    }
+}
+
+const NEGLIGIBLE_SHARE = 1e-9
+
+const explainParts = (parts: Parts, around: number): PartExplanation[] => {
+    const variance = (id: PartId): number =>
+        parts[id].down ** 2 + parts[id].up ** 2
+    const total = sum(PARTS.map(variance))
+    return PARTS.map((id) => ({
+        id,
+        share: variance(id) / total,
+        alone: limitsAround(around, parts[id]),
+    }))
+        .filter(({ share }) => share > NEGLIGIBLE_SHARE)
+        .sort((a, b) => b.share - a.share)
+}
+
+export const explainDenominator = (
+    analysis: Analysis,
+    cell: StageCell
+): DenominatorExplanation => {
+    const value = readDenominator(analysis, cell)
+    const resolved = resolveBasis(analysis, cell)
+    return typeof resolved === 'string'
+        ? { value, derivation: null, parts: [] }
+        : {
+              value,
+              derivation: derivationOf(analysis, resolved),
+              parts: explainParts(
+                  denominatorParts(analysis, resolved),
+                  resolved.size
+              ),
+          }
+}
+
+export const explainValue = (analysis: Analysis, cell: Cell): Explanation => {
+    const indicator = indicatorOf(analysis, cell.indicator)
+    const value = readValue(analysis, cell)
+    const count = explainCount(analysis, cell)
+    const resolved = resolveBasis(analysis, { ...cell, stage: indicator.stage })
+    if (typeof resolved === 'string') {
+        return { value, count, derivation: null, parts: [] }
+    }
+    const derivation = derivationOf(analysis, resolved)
+    if (!value.coverage) {
+        // No multiple of 0 is anything else, so chance alone gives a count of 0 its width.
+        return {
+            value,
+            count,
+            derivation,
+            parts: value.interval
+                ? [{ id: 'chance', share: 1, alone: value.interval }]
+                : [],
+        }
+    }
+    return {
+        value,
+        count,
+        derivation,
+        parts: explainParts(
+            coverageParts(analysis, resolved, indicator),
+            value.coverage
+        ),
+    }
+}

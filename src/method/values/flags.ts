@@ -1,0 +1,58 @@
+import {
+    reportingRate,
+    type AnalysedIndicator,
+    type Analysis,
+} from '../analysis'
+import { MONTHS_IN_YEAR } from '../dataset'
+import type { Basis } from '../denominators/basis'
+import type { FlagId } from '../ids'
+import { TOLERANCE } from '../numbers'
+
+/** An anchor's survey coverage must be above this, in percent, to be good. */
+export const STRONG_ANCHOR = 90
+export const SMALL_COUNT = 100
+
+export const isOver100 = (percent: number | null): boolean =>
+    percent !== null && percent > 100 + TOLERANCE
+
+export const isWeakAnchor = (percent: number): boolean =>
+    percent <= STRONG_ANCHOR + TOLERANCE
+
+/** The flags that follow from what goes into a figure, in the order of `FLAGS`. */
+export const inputFlags = (
+    analysis: Analysis,
+    at: number,
+    {
+        basis,
+        indicator,
+    }: { basis: Basis | null; indicator: AnalysedIndicator | null }
+): FlagId[] => {
+    const y = at % analysis.years.length
+    const sums = basis?.sums.anchor
+    const anchor = sums && analysis.indicators.get(sums.id)
+    const anchorAt = at - y + (sums?.referenceYear ?? y)
+    const lowest = analysis.assumptions.cleaning.minReportingRate - TOLERANCE
+    const flags: FlagId[] = []
+    if (sums && isWeakAnchor((100 * sums.count[at]) / sums.cohort[at])) {
+        flags.push('weak-anchor')
+    }
+    if (sums?.borrowed[at]) {
+        flags.push('borrowed-survey')
+    }
+    if (
+        ((indicator && reportingRate(indicator, at)) ?? 1) < lowest ||
+        ((anchor && reportingRate(anchor, anchorAt)) ?? 1) < lowest
+    ) {
+        flags.push('low-reporting')
+    }
+    if (sums && sums.count[at] < SMALL_COUNT) {
+        flags.push('small-count')
+    }
+    if (analysis.finishedMonths[y] < MONTHS_IN_YEAR) {
+        flags.push('partial-year')
+    }
+    if (indicator?.levelBreak[at] || anchor?.levelBreak[anchorAt]) {
+        flags.push('level-break')
+    }
+    return flags
+}

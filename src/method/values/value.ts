@@ -1,0 +1,212 @@
+// One coverage figure or denominator, with its interval and flags.
+import {
+    indicatorOf,
+    yearlyIndex,
+    type AnalysedIndicator,
+    type Analysis,
+    type Cell,
+    type StageCell,
+} from '../analysis'
+import type { Calibration, Limits } from '../assumptions'
+import { isExcluded } from '../cleaning/series-cleaner'
+import { resolveBasis, sourceFor } from '../denominators/basis'
+import {
+    anchorOf,
+    entryStage,
+    isGrowthSource,
+    type FlagId,
+    type Reason,
+    type SourceId,
+} from '../ids'
+import {
+    coverageParts,
+    denominatorParts,
+    highestForZero,
+    isCircular,
+    totalWidth,
+} from '../intervals/interval-parts'
+import { combine, limitsAround, Z95 } from '../intervals/width'
+import { inputFlags, isOver100 } from './flags'
+
+interface Figure {
+    /** For a sum over several sources, the one that gives most of it. */
+    source: SourceId
+    /** True when a decision's exceptions make this a sum over several sources. */
+    mixed: boolean
+    denominator: number | null
+    /** The 95% confidence interval. */
+    interval: Limits | null
+    flags: FlagId[]
+    /** Set exactly when there is no value. */
+    reason: Reason | null
+}
+
+export type DenominatorValue = Figure
+
+export interface Value extends Figure {
+    numerator: number | null
+    /** In percent, never capped. */
+    coverage: number | null
+    /** The survey-calibrated range, where there is a calibration. */
+    range: Limits | null
+}
+
+export const AREAS_TO_CALIBRATE = 10
+
+export const calibrationFor = (
+    { indicators }: Analysis,
+    indicator: string,
+    source: SourceId
+): Calibration | null =>
+    indicators.get(indicator)?.calibrations.get(source) ?? null
+
+const leftOut = (
+    { assumptions: { cleaning } }: Analysis,
+    indicator: string | null,
+    year: number
+): boolean =>
+    indicator !== null &&
+    cleaning.enabled &&
+    isExcluded(cleaning, indicator, year)
+
+const whyNoDenominator = (
+    analysis: Analysis,
+    { year, source }: { year: number; source: SourceId },
+    reason: Reason
+): Reason =>
+    reason === 'no-anchor-count' &&
+    !isGrowthSource(source) &&
+    leftOut(analysis, anchorOf(source), year)
+        ? 'excluded-year'
+        : reason
+
+export const readDenominator = (
+    analysis: Analysis,
+    cell: StageCell
+): DenominatorValue => {
+    const at = yearlyIndex(analysis, cell)
+    const resolved = resolveBasis(analysis, cell)
+    if (typeof resolved === 'string') {
+        const source = sourceFor(analysis, cell)
+        return {
+            source,
+            mixed: false,
+            denominator: null,
+            interval: null,
+            flags: [
+                ...inputFlags(analysis, at, { basis: null, indicator: null }),
+                'no-denominator',
+            ],
+            reason: whyNoDenominator(
+                analysis,
+                { year: cell.year, source },
+                resolved
+            ),
+        }
+    }
+    const { basis, size, mix } = resolved
+    return {
+        source: basis.source,
+        mixed: mix !== null,
+        denominator: size,
+        interval: limitsAround(
+            size,
+            totalWidth(denominatorParts(analysis, resolved))
+        ),
+        flags: inputFlags(analysis, at, { basis, indicator: null }),
+        reason: null,
+    }
+}
+
+const withoutCoverage = (
+    analysis: Analysis,
+    cell: StageCell,
+    indicator: AnalysedIndicator
+): Value => {
+    const at = yearlyIndex(analysis, cell)
+    const resolved = resolveBasis(analysis, cell)
+    const below = typeof resolved === 'string' ? null : resolved
+    const source = below?.basis.source ?? sourceFor(analysis, cell)
+    const flags = inputFlags(analysis, at, { basis: null, indicator })
+    flags.push('no-denominator')
+    const reason =
+        typeof resolved === 'string'
+            ? whyNoDenominator(analysis, { year: cell.year, source }, resolved)
+            : 'no-count'
+    return {
+        source,
+        mixed: Boolean(below?.mix),
+        numerator: indicator.used[at] >= 0 ? indicator.used[at] : null,
+        denominator: below?.size ?? null,
+        coverage: null,
+        interval: null,
+        range: null,
+        flags,
+        reason: leftOut(analysis, indicator.id, cell.year)
+            ? 'excluded-year'
+            : reason,
+    }
+}
+
+export const readValue = (analysis: Analysis, cell: Cell): Value => {
+    const { unit, year, source } = cell
+    const indicator = indicatorOf(analysis, cell.indicator)
+    const below = { unit, year, source, stage: indicator.stage }
+    const resolved = resolveBasis(analysis, below)
+    if (
+        typeof resolved === 'string' ||
+        !(indicator.used[resolved.basis.at] >= 0)
+    ) {
+        return withoutCoverage(analysis, below, indicator)
+    }
+    const { basis, size, mix } = resolved
+    const count = indicator.used[basis.at]
+    const coverage = (100 * count) / size
+    const circular = isCircular(analysis, basis, indicator.id)
+    // A count of 0 reaches from 0 to what chance might have given.
+    const centre = count > 0 ? coverage : (100 * highestForZero(basis)) / size
+
+    const { down, up } = totalWidth(
+        coverageParts(analysis, resolved, indicator)
+    )
+    const width = { down: count > 0 ? down : Infinity, up }
+    const interval = limitsAround(centre, width)
+    if (circular && !mix && indicator.stage === entryStage(basis.source)) {
+        // This is the survey's own figure, which cannot pass 100%.
+        interval.high = Math.max(coverage, Math.min(interval.high, 100))
+    }
+    const calibration = circular
+        ? null
+        : (indicator.calibrations.get(basis.source) ?? null)
+    const extra = Z95 * (calibration?.tau ?? 0)
+
+    const flags = inputFlags(analysis, basis.at, { basis, indicator })
+    if (circular) {
+        flags.unshift('circular')
+    }
+    if (isOver100(interval.low)) {
+        flags.unshift('over-100-certain')
+    }
+    if (isOver100(coverage)) {
+        flags.unshift('over-100')
+    }
+    return {
+        source: basis.source,
+        mixed: mix !== null,
+        numerator: count,
+        denominator: size,
+        coverage,
+        interval,
+        range:
+            calibration &&
+            limitsAround(centre, combine([width, { down: extra, up: extra }])),
+        flags,
+        reason: null,
+    }
+}
+
+/** False for a value that is missing, assumed or impossible, which no ranking may take at its word. */
+export const isRankable = ({ coverage, flags }: Value): boolean =>
+    coverage !== null &&
+    !flags.includes('circular') &&
+    !flags.includes('over-100')
