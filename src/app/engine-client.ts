@@ -1,12 +1,12 @@
-import { letBrowserPaint } from '../dhis2/let-browser-paint'
+import { letBrowserPaint } from '../browser/let-browser-paint'
+import { i18n } from '../language/i18n'
+import { UserError } from '../language/user-error'
 import { analysedIndicators } from '../method/analysed-indicators'
 import type { Analysis } from '../method/analysis'
 import type { Assumptions } from '../method/assumptions'
 import { totalsKey } from '../method/cleaning/count-totals'
 import type { Dataset } from '../method/dataset'
 import { treeOf } from '../method/tree'
-import { i18n } from '../text/i18n'
-import { UserError } from '../text/user-error'
 import {
     mergeTotals,
     NO_TOTALS,

@@ -1,5 +1,5 @@
 import platform from '@dhis2/d2-i18n'
-import { language } from '../text/i18n'
+import { language } from '../language/i18n'
 
 // The build writes these from i18n/*.po. Its own index would send every language to every user.
 const TRANSLATIONS = import.meta.glob<Record<string, string>>(

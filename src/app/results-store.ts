@@ -2,8 +2,8 @@
 // A change of assumption fetches nothing.
 import { loadDataset, type LoadedDataset } from '../dhis2/load-dataset'
 import { loadUnits, type Root } from '../dhis2/org-units'
-import { periodsOf, type Periods } from '../dhis2/periods'
 import type { Analysis } from '../method/analysis'
+import { periodsOf, type Periods } from '../periods/periods'
 import { changedParts, type Decision } from '../settings/decision'
 import type { Revision } from '../settings/revision'
 import type { Settings } from '../settings/schema'

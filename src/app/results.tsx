@@ -6,9 +6,9 @@ import {
     type ReactNode,
 } from 'react'
 import { TooManyUnitsError, type Root } from '../dhis2/org-units'
+import { formatPercent } from '../language/format'
+import { i18n } from '../language/i18n'
 import type { Settings } from '../settings/schema'
-import { formatPercent } from '../text/format'
-import { i18n } from '../text/i18n'
 import { ErrorNotice } from '../ui/error-notice'
 import { Row, Stack } from '../ui/layout'
 import { requiredContext } from './required-context'

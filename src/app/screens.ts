@@ -1,6 +1,6 @@
 import { lazy, memo, type ComponentType } from 'react'
+import { i18n } from '../language/i18n'
 import { CoverageScreen } from '../screens/coverage/coverage-screen'
-import { i18n } from '../text/i18n'
 import type { ScreenId } from './route'
 
 interface ScreenSpec {

@@ -1,9 +1,9 @@
 import type { Api } from '../dhis2/api'
 import { openCache, usableServer, type Cache } from '../dhis2/cache'
-import { loadCalendar, type Calendar } from '../dhis2/calendar'
 import { loadLevels } from '../dhis2/org-units'
 import { serverFromInfo, type Server } from '../dhis2/server'
 import { loadUser, type User } from '../dhis2/user'
+import { loadCalendar, type Calendar } from '../periods/calendar'
 import type { Level } from '../settings/levels'
 import { requiredContext } from './required-context'
 

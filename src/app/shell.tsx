@@ -1,5 +1,5 @@
 import { NoticeBox } from '@dhis2/ui'
-import { i18n } from '../text/i18n'
+import { i18n } from '../language/i18n'
 import { Contained } from '../ui/contained'
 import { Tabs } from '../ui/tabs'
 import { WithDataNotices } from './data-notices'

@@ -1,6 +1,6 @@
 import { Button, NoticeBox } from '@dhis2/ui'
 import { canManage } from '../dhis2/user'
-import { i18n } from '../text/i18n'
+import { i18n } from '../language/i18n'
 import { ErrorNotice } from '../ui/error-notice'
 import { useAction } from '../ui/use-action'
 import { useSession } from './session'

@@ -1,14 +1,14 @@
 // Reading and saving the settings and the decision, when others may be doing the same.
-import { mergeSettings } from '../dhis2/merge-settings'
 import {
     RevisionConflict,
     UnreadableRevision,
     type RevisionStore,
 } from '../dhis2/revisions'
+import { i18n } from '../language/i18n'
+import { UserError } from '../language/user-error'
+import { mergeSettings } from '../settings/merge-settings'
 import type { Revision } from '../settings/revision'
 import type { NamedItem, Settings } from '../settings/schema'
-import { i18n } from '../text/i18n'
-import { UserError } from '../text/user-error'
 
 export interface Latest<T> {
     /** The latest that can be read. */

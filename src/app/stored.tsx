@@ -6,6 +6,8 @@ import {
     type UnreadableRevision,
 } from '../dhis2/revisions'
 import { canManage } from '../dhis2/user'
+import { i18n } from '../language/i18n'
+import { UserError } from '../language/user-error'
 import {
     changedParts,
     sameContent,
@@ -14,8 +16,6 @@ import {
 } from '../settings/decision'
 import type { Revision } from '../settings/revision'
 import type { Settings } from '../settings/schema'
-import { i18n } from '../text/i18n'
-import { UserError } from '../text/user-error'
 import { requiredContext } from './required-context'
 import { useSession } from './session'
 import {

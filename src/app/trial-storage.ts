@@ -1,6 +1,6 @@
 // A trial outlives a reload, such as the one that signing in again brings, but not its browser tab.
 import * as v from 'valibot'
-import { mergeSettings } from '../dhis2/merge-settings'
+import { mergeSettings } from '../settings/merge-settings'
 import { settingsSchema, type Settings } from '../settings/schema'
 
 const keyOf = (userId: string): string =>

@@ -1,4 +1,4 @@
-import { provenanceLine } from '../charts/provenance'
+import { provenanceLine } from '../findings/provenance'
 import type { SourceId } from '../method/ids'
 import { changedParts, sameContent } from '../settings/decision'
 import { useResults } from './results'

@@ -1,6 +1,6 @@
 import { scaleLinear } from 'd3-scale'
-import { formatPercent } from '../text/format'
-import { i18n } from '../text/i18n'
+import { formatPercent } from '../language/format'
+import { i18n } from '../language/i18n'
 import {
     BottomAxis,
     LeftAxis,

@@ -1,10 +1,10 @@
 import { scaleLinear } from 'd3-scale'
+import { formatPercent } from '../language/format'
+import { i18n } from '../language/i18n'
+import { sourceName } from '../language/names'
 import type { Pair } from '../method/checks/survey-comparison'
 import type { SourceId } from '../method/ids'
 import { isOver100 } from '../method/values/flags'
-import { formatPercent } from '../text/format'
-import { i18n } from '../text/i18n'
-import { sourceName } from '../text/names'
 import {
     BottomAxis,
     HUNDRED_LINE,

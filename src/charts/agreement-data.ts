@@ -1,7 +1,7 @@
 // In both, `index` is a place in the scorecard's `figures`, and null means that there is nothing to draw.
+import { plainScores } from '../findings/survey'
 import type { Scorecard } from '../method/checks/scorecard'
 import type { SourceId } from '../method/ids'
-import { plainScores } from '../text/findings-survey'
 import type { AgreementChartData } from './agreement-chart'
 import { coverageDomain } from './coverage-domain'
 import type { SurveyBarsData } from './survey-bars'

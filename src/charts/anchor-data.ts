@@ -1,10 +1,10 @@
+import { labelledAnchorAreas } from '../findings/anchors'
+import { MOST_ROWS } from '../findings/unit-values'
+import { i18n } from '../language/i18n'
 import type { Analysis } from '../method/analysis'
 import { allAnchorFitness } from '../method/checks/anchor-areas'
 import { ANCHORS, type AnchorId } from '../method/ids'
-import { labelledAnchorAreas } from '../text/findings-anchors'
-import { i18n } from '../text/i18n'
 import type { AnchorChartData } from './anchor-chart'
-import { MOST_ROWS } from './unit-values'
 
 const percentsOf = (
     valueOf: (anchor: AnchorId) => { percent: number } | null | undefined

@@ -1,5 +1,5 @@
 import type { ScaleLinear } from 'd3-scale'
-import { formatPercent } from '../text/format'
+import { formatPercent } from '../language/format'
 import { widestText } from './fit-text'
 import type { LineStyle } from './legend'
 import { Label } from './marks'

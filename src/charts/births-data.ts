@@ -1,6 +1,6 @@
+import type { DatedAnalysis } from '../findings/dated-analysis'
 import type { Place } from '../method/analysis'
 import { isGrowthSource } from '../method/ids'
-import type { DatedAnalysis } from '../text/dated-analysis'
 import type { TrendChartData } from './trend-chart'
 import { sourcesTrend } from './trend-data'
 

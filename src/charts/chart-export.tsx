@@ -1,8 +1,8 @@
 // Charts as files. This brings React's string renderer with it, so load it on demand.
 import type { ReactElement } from 'react'
 import { renderToStaticMarkup } from 'react-dom/server'
-import { i18n } from '../text/i18n'
-import { UserError } from '../text/user-error'
+import { i18n } from '../language/i18n'
+import { UserError } from '../language/user-error'
 import { ChartSvg } from './chart-svg'
 import { wrapText } from './fit-text'
 import { Label } from './marks'

@@ -5,6 +5,7 @@ import {
     smallDataset,
     smallSettings,
 } from '../../test/support/small-analysis'
+import { defaultLevel, unitsByLevel, unitValues } from '../findings/unit-values'
 import { CascadeChart } from './cascade-chart'
 import { cascadeData } from './cascade-data'
 import { chartToSvg, svgSize, withCaption } from './chart-export'
@@ -17,7 +18,6 @@ import { coverageTheme, mapData, ratioTheme } from './map-data'
 import { rewind } from './rewind'
 import { TrendChart } from './trend-chart'
 import { coverageTrend } from './trend-data'
-import { defaultLevel, unitsByLevel, unitValues } from './unit-values'
 
 const land = (places) => {
     const { analysis, cell } = analysed(

@@ -1,11 +1,11 @@
+import { MOST_ROWS, type UnitValue } from '../findings/unit-values'
+import { reasonText } from '../language/flags'
+import { formatNumber } from '../language/format'
+import { i18n } from '../language/i18n'
 import type { Analysis, Cell } from '../method/analysis'
 import { readValue, type Value } from '../method/values/value'
-import { reasonText } from '../text/flags'
-import { formatNumber } from '../text/format'
-import { i18n } from '../text/i18n'
 import type { IntervalChartData } from './interval-chart'
 import type { IntervalRow } from './interval-row'
-import { MOST_ROWS, type UnitValue } from './unit-values'
 import { kindOf } from './value-kind'
 
 export const intervalRow = <Id>(

@@ -1,6 +1,6 @@
 import type { ScaleLinear } from 'd3-scale'
+import { formatLimits, formatPercent } from '../language/format'
 import type { Limits } from '../method/assumptions'
-import { formatLimits, formatPercent } from '../text/format'
 import type { LineStyle } from './legend'
 import { Label, Marker } from './marks'
 import { COLOURS, KIND_STYLES, type MarkStyle, type ValueKind } from './palette'

@@ -1,18 +1,18 @@
-import { indicatorOf, type Analysis, type Cell } from '../method/analysis'
-import { anchorOf, type FlagId, type SourceId } from '../method/ids'
-import { readDenominator, type Value } from '../method/values/value'
-import { flagName, reasonText } from '../text/flags'
+import type { UnitValue } from '../findings/unit-values'
+import { flagName, reasonText } from '../language/flags'
 import {
     formatLimits,
     formatList,
     formatNumber,
     formatPercent,
-} from '../text/format'
-import { i18n } from '../text/i18n'
+} from '../language/format'
+import { i18n } from '../language/i18n'
+import { indicatorOf, type Analysis, type Cell } from '../method/analysis'
+import { anchorOf, type FlagId, type SourceId } from '../method/ids'
+import { readDenominator, type Value } from '../method/values/value'
 import type { MapClass, MapData } from './choropleth-map'
 import { COLOURS } from './palette'
 import type { UnitGeometry } from './unit-geometry'
-import type { UnitValue } from './unit-values'
 import { kindName, kindOf } from './value-kind'
 
 /** How a map sorts units into classes, and what it says of each. */

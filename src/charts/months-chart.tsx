@@ -1,13 +1,13 @@
 import { scaleLinear } from 'd3-scale'
 import { line } from 'd3-shape'
-import type { Periods } from '../dhis2/periods'
+import { formatExact, formatNumber } from '../language/format'
+import { i18n } from '../language/i18n'
 import type { MonthStatus } from '../method/cleaning/series-cleaner'
 import type {
     CleaningTrace,
     MonthTrace,
 } from '../method/cleaning/trace-cleaning'
-import { formatExact, formatNumber } from '../text/format'
-import { i18n } from '../text/i18n'
+import type { Periods } from '../periods/periods'
 import { LeftAxis, leftAxisWidth, REFERENCE_LINE } from './axes'
 import { ChartSvg } from './chart-svg'
 import { Label, Marker } from './marks'

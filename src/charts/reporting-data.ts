@@ -1,4 +1,6 @@
-import type { Periods } from '../dhis2/periods'
+import { isLowRate } from '../findings/quality'
+import { MOST_ROWS, unitLabels } from '../findings/unit-values'
+import { i18n } from '../language/i18n'
 import type { Analysis } from '../method/analysis'
 import {
     countQuality,
@@ -7,10 +9,8 @@ import {
 } from '../method/cleaning/count-quality'
 import type { Dataset } from '../method/dataset'
 import { analysisUnits } from '../method/tree'
-import { isLowRate } from '../text/findings-quality'
-import { i18n } from '../text/i18n'
+import type { Periods } from '../periods/periods'
 import type { HeatMapData } from './reporting-heat-map'
-import { MOST_ROWS, unitLabels } from './unit-values'
 
 interface Loaded {
     analysis: Analysis

@@ -1,6 +1,6 @@
 import { Fragment } from 'react'
-import { formatNumber } from '../text/format'
-import { i18n } from '../text/i18n'
+import { formatNumber } from '../language/format'
+import { i18n } from '../language/i18n'
 import { percentTick } from './axes'
 import { ChartSvg } from './chart-svg'
 import { textWidth, widestText } from './fit-text'

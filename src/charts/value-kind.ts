@@ -1,6 +1,6 @@
+import { flagName } from '../language/flags'
+import { i18n } from '../language/i18n'
 import type { Value } from '../method/values/value'
-import { flagName } from '../text/flags'
-import { i18n } from '../text/i18n'
 import type { ValueKind } from './palette'
 
 export const kindOf = ({ coverage, flags }: Value): ValueKind => {

@@ -1,7 +1,8 @@
 // Fetches items × org units × periods from analytics, a few requests at a time.
+import { letBrowserPaint } from '../browser/let-browser-paint'
+import { i18n } from '../language/i18n'
+import { UserError } from '../language/user-error'
 import { compact, type Values } from '../method/dataset'
-import { i18n } from '../text/i18n'
-import { UserError } from '../text/user-error'
 import {
     dimensionsOf,
     dimensionToSplit,
@@ -15,7 +16,6 @@ import {
 import { readDimensions, readRows } from './analytics-reply'
 import type { Api } from './api'
 import { ApiError } from './errors'
-import { letBrowserPaint } from './let-browser-paint'
 
 /** By item, indexed `unit * periods + period`. Null for an item that is deleted or that the user may not read. */
 export type Series = Map<string, Values | null>

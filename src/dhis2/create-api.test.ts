@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { connect } from '../../tools/connect'
-import { UserError } from '../text/user-error'
+import { UserError } from '../language/user-error'
 import { ApiError, describeError, isLoginExpired } from './errors'
 
 const reply = (status, body) => (response) => {

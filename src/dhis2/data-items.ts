@@ -1,9 +1,9 @@
 // Data elements, operands, indicators and data sets, as Setup and loading need to know them.
 import * as v from 'valibot'
+import type { Periods } from '../periods/periods'
 import type { DataItem, DataSet, YearTotals } from '../settings/data-item'
 import { fetchSeries } from './analytics'
 import type { Api, RequestOptions } from './api'
-import type { Periods } from './periods'
 import { readReply } from './reply'
 
 const dataSetSchema = v.pipe(

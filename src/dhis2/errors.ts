@@ -1,5 +1,5 @@
-import { i18n } from '../text/i18n'
-import { UserError } from '../text/user-error'
+import { i18n } from '../language/i18n'
+import { UserError } from '../language/user-error'
 
 export type ApiErrorKind =
     | 'network'

@@ -9,11 +9,11 @@ import { populationItem, serviceItem } from '../../tools/country/catalogue'
 import { toDataset } from '../../tools/country/to-dataset'
 import { sampleCountry } from '../../tools/sample-country/sample-country'
 import { VERSIONS } from '../../tools/stand-in/instance'
+import { loadCalendar } from '../periods/calendar'
+import { periodsOf } from '../periods/periods'
 import { UnitDroppedError } from './analytics'
-import { loadCalendar } from './calendar'
 import { describeError } from './errors'
 import { loadDataset } from './load-dataset'
-import { periodsOf } from './periods'
 
 const withItems = (settings, id, items) => ({
     ...settings,

@@ -1,3 +1,4 @@
+import { letBrowserPaint } from '../browser/let-browser-paint'
 import {
     compact,
     POPULATIONS,
@@ -6,6 +7,7 @@ import {
     type Values,
 } from '../method/dataset'
 import { ANCHORS } from '../method/ids'
+import type { Periods } from '../periods/periods'
 import type { NamedItem, Settings } from '../settings/schema'
 import { UnitDroppedError, type Series } from './analytics'
 import type { Block } from './analytics-blocks'
@@ -13,9 +15,7 @@ import type { Api } from './api'
 import type { Cache } from './cache'
 import { cachedSeries } from './cached-series'
 import { loadItemFacts } from './item-facts'
-import { letBrowserPaint } from './let-browser-paint'
 import { loadPopulation } from './load-population'
-import type { Periods } from './periods'
 
 export interface DroppedItem extends NamedItem {
     /** An indicator's id; `total`, `under1` or `liveBirths` for a population; `reporting` for a data set. */

@@ -1,6 +1,6 @@
-import { loadCalendar } from './calendar'
+import { loadCalendar } from '../periods/calendar'
+import { periodsOf } from '../periods/periods'
 import { loadPopulation } from './load-population'
-import { periodsOf } from './periods'
 
 const populationOf = async (startMonth, periodType, stored) => {
     const calendar = await loadCalendar({

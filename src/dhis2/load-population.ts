@@ -1,8 +1,8 @@
 import type { Values } from '../method/dataset'
+import type { Periods, YearPart } from '../periods/periods'
 import type { Series } from './analytics'
 import type { Block } from './analytics-blocks'
 import type { ItemFacts } from './item-facts'
-import type { Periods, YearPart } from './periods'
 
 // Where only one of a year's parts has a figure, that figure serves alone, as it does in DHIS2.
 const blend = (parts: YearPart[], valueOf: (id: string) => number): number => {

@@ -1,15 +1,15 @@
 // Each org unit has its own run of revisions, so districts never meet. Within one, a change is
 // applied again on top of whatever a colleague saved first.
+import { i18n } from '../language/i18n'
+import { UserError } from '../language/user-error'
+import { sameContent } from '../settings/decision'
 import {
     MEETING_FORMAT,
     readMeetingRecord,
     type Item,
     type MeetingRecord,
-} from '../review/meeting-record'
-import { sameContent } from '../settings/decision'
+} from '../settings/meeting-record'
 import type { NamedItem } from '../settings/schema'
-import { i18n } from '../text/i18n'
-import { UserError } from '../text/user-error'
 import type { Api } from './api'
 import {
     RevisionConflict,

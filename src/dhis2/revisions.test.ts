@@ -1,5 +1,5 @@
 import { connected } from '../../test/support/connected'
-import { mergeSettings } from './merge-settings'
+import { mergeSettings } from '../settings/merge-settings'
 import {
     NAMESPACE,
     RevisionConflict,

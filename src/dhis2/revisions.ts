@@ -1,11 +1,11 @@
 // The data store has no locking: only POST's 409 guards a key. So each save makes a new, numbered key.
 import * as v from 'valibot'
+import { i18n } from '../language/i18n'
+import { UserError } from '../language/user-error'
 import { sameContent, type Decision } from '../settings/decision'
 import { NewerFormatError, readDecision, readSettings } from '../settings/read'
 import type { Revision } from '../settings/revision'
 import type { NamedItem, Settings } from '../settings/schema'
-import { i18n } from '../text/i18n'
-import { UserError } from '../text/user-error'
 import type { Api, Params } from './api'
 import { ApiError, describeError, isLoginExpired } from './errors'
 import { readReply } from './reply'

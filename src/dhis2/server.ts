@@ -1,6 +1,6 @@
 import * as v from 'valibot'
+import type { ServerDates } from '../periods/calendar'
 import type { Api } from './api'
-import type { ServerDates } from './calendar'
 import { readReply } from './reply'
 
 export interface Server extends ServerDates {

@@ -6,12 +6,16 @@ import { useProvenance } from '../app/use-provenance'
 import { ChartFigure } from '../charts/chart-figure'
 import { IntervalChart } from '../charts/interval-chart'
 import { lowestFirst, unitIntervals } from '../charts/interval-data'
-import { commonSource, unitValues, type UnitValue } from '../charts/unit-values'
+import { coverageFinding, yearName } from '../findings/coverage'
+import {
+    commonSource,
+    unitValues,
+    type UnitValue,
+} from '../findings/unit-values'
+import { formatLimits, formatList, formatPercent } from '../language/format'
+import { i18n } from '../language/i18n'
+import { indicatorName } from '../language/names'
 import { readValue } from '../method/values/value'
-import { coverageFinding, yearName } from '../text/findings'
-import { formatLimits, formatList, formatPercent } from '../text/format'
-import { i18n } from '../text/i18n'
-import { indicatorName } from '../text/names'
 import { FlagTags } from '../ui/flag-tags'
 import { Note } from '../ui/layout'
 import { Table, type Column } from '../ui/table'

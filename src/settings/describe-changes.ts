@@ -1,7 +1,7 @@
+import { formatList } from '../language/format'
+import { i18n } from '../language/i18n'
+import { indicatorName, rateName } from '../language/names'
 import { RATES } from '../method/ids'
-import { formatList } from '../text/format'
-import { i18n } from '../text/i18n'
-import { indicatorName, rateName } from '../text/names'
 import type { Settings } from './schema'
 
 type Part = Exclude<keyof Settings, 'format'>

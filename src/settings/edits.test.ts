@@ -1,5 +1,5 @@
-import { loadCalendar } from '../dhis2/calendar'
-import { periodsOf } from '../dhis2/periods'
+import { loadCalendar } from '../periods/calendar'
+import { periodsOf } from '../periods/periods'
 import { defaultSettings, standardIndicator } from './defaults'
 import { describeChanges } from './describe-changes'
 import {

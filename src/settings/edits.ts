@@ -1,11 +1,11 @@
 // Changes to the settings that touch more than one field.
-import type { Calendar } from '../dhis2/calendar'
-import { firstMonthOf, YEAR_TYPES, yearOfMonth } from '../dhis2/period-ids'
-import { periodsOf, type Periods } from '../dhis2/periods'
+import { fold } from '../language/fold'
+import { i18n } from '../language/i18n'
 import type { Survey, SurveyValue } from '../method/assumptions'
 import { STANDARD_INDICATORS } from '../method/ids'
-import { fold } from '../text/fold'
-import { i18n } from '../text/i18n'
+import type { Calendar } from '../periods/calendar'
+import { firstMonthOf, YEAR_TYPES, yearOfMonth } from '../periods/period-ids'
+import { periodsOf, type Periods } from '../periods/periods'
 import { latestWholeYear } from './propose/propose-scope'
 import type { Indicator, Settings } from './schema'
 

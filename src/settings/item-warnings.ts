@@ -1,5 +1,5 @@
 // What may be wrong with a data item that was chosen.
-import { i18n } from '../text/i18n'
+import { i18n } from '../language/i18n'
 import type { DataItem } from './data-item'
 
 export interface ItemKnowledge {

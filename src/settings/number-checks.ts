@@ -1,7 +1,7 @@
 // What is wrong with a typed number and what to do about it, or null if nothing is.
+import { formatExact } from '../language/format'
+import { i18n } from '../language/i18n'
 import type { RateId } from '../method/ids'
-import { formatExact } from '../text/format'
-import { i18n } from '../text/i18n'
 import { rateLimit } from './schema'
 
 type Check = (value: number) => string | null

@@ -1,7 +1,7 @@
 // What stops edited settings from being used, when each field is valid by itself.
+import { i18n } from '../language/i18n'
 import type { RateOverride, SurveyValue } from '../method/assumptions'
 import { ANCHORS, RATES } from '../method/ids'
-import { i18n } from '../text/i18n'
 import { areaKey, type ValuePlace } from './edits'
 import { rateProblem } from './number-checks'
 import type { Settings } from './schema'

@@ -1,7 +1,7 @@
 // Whatever was stored or imported comes in through here, and leaves valid and in today's format.
 import * as v from 'valibot'
-import { i18n } from '../text/i18n'
-import { UserError } from '../text/user-error'
+import { i18n } from '../language/i18n'
+import { UserError } from '../language/user-error'
 import { DECISION_FORMAT, decisionSchema, type Decision } from './decision'
 import { SETTINGS_FORMAT, settingsSchema, type Settings } from './schema'
 

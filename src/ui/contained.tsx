@@ -1,6 +1,6 @@
 import { Component, Suspense, type ReactNode } from 'react'
-import { i18n } from '../text/i18n'
-import { UserError } from '../text/user-error'
+import { i18n } from '../language/i18n'
+import { UserError } from '../language/user-error'
 import { ErrorNotice } from './error-notice'
 import { Loading } from './loading'
 

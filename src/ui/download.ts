@@ -1,4 +1,4 @@
-import { fold } from '../text/fold'
+import { fold } from '../language/fold'
 
 // Firefox reads the address some time after the click.
 const KEEP_URL_MS = 60_000

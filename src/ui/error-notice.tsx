@@ -1,7 +1,7 @@
 import { useConfig } from '@dhis2/app-runtime'
 import { Button, NoticeBox } from '@dhis2/ui'
 import { describeError, isLoginExpired } from '../dhis2/errors'
-import { i18n } from '../text/i18n'
+import { i18n } from '../language/i18n'
 import { Row, Stack } from './layout'
 
 interface Props {

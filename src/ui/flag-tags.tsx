@@ -1,6 +1,6 @@
 import { IconError16, IconWarning16, Tag } from '@dhis2/ui'
+import { flagAdvice, flagName } from '../language/flags'
 import type { FlagId } from '../method/ids'
-import { flagAdvice, flagName } from '../text/flags'
 import styles from './controls.module.css'
 
 const iconOf = (flag: FlagId) =>

@@ -1,5 +1,5 @@
 import { CircularLoader } from '@dhis2/ui'
-import { i18n } from '../text/i18n'
+import { i18n } from '../language/i18n'
 import styles from './layout.module.css'
 
 export const Loading = () => (

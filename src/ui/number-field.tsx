@@ -1,7 +1,7 @@
 import { InputField } from '@dhis2/ui'
 import { useId, useState } from 'react'
-import { parseNumber } from '../files/tables/parse-number'
-import { i18n, language } from '../text/i18n'
+import { i18n, language } from '../language/i18n'
+import { parseNumber } from '../language/parse-number'
 import styles from './controls.module.css'
 
 interface Props {

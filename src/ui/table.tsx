@@ -8,8 +8,8 @@ import {
     DataTableRow,
 } from '@dhis2/ui'
 import { useMemo, useState, type ReactNode } from 'react'
-import { formatNumber } from '../text/format'
-import { i18n, language } from '../text/i18n'
+import { formatNumber } from '../language/format'
+import { i18n, language } from '../language/i18n'
 import { Note } from './layout'
 import styles from './table.module.css'
 

@@ -1,6 +1,4 @@
 // A stand-in with a recorded decision, and publishing as the screen does it.
-import { loadCalendar } from '../../src/dhis2/calendar'
-import { periodsOf } from '../../src/dhis2/periods'
 import { loadAccount } from '../../src/dhis2/publishing/account'
 import {
     publicationsOf,
@@ -18,6 +16,8 @@ import { decisionStore, settingsStore } from '../../src/dhis2/revisions'
 import { loadServer } from '../../src/dhis2/server'
 import { loadUser } from '../../src/dhis2/user'
 import { analyse } from '../../src/method/analyse'
+import { loadCalendar } from '../../src/periods/calendar'
+import { periodsOf } from '../../src/periods/periods'
 import { connect } from '../../tools/connect'
 import { connected, smallCountry } from '../support/connected'
 import { decisionOn } from './decision'

@@ -8,10 +8,10 @@ import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
 import readXlsxFile from 'read-excel-file/node'
 import { workbookSheets } from '../../src/files/excel/workbook'
 import { writeWorkbook } from '../../src/files/excel/write-workbook'
+import { sourceName } from '../../src/language/names'
 import { analyse } from '../../src/method/analyse'
 import { SOURCES, STAGES } from '../../src/method/ids'
 import { readDenominator } from '../../src/method/values/value'
-import { sourceName } from '../../src/text/names'
 import {
     evenly,
     smallDataset,

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { closest } from 'fastest-levenshtein'
 import Papa from 'papaparse'
-import { fold } from '../../src/text/fold'
+import { fold } from '../../src/language/fold'
 import { workbookCountry } from '../../tools/workbook/workbook-country'
 import { realData } from './real-data'
 

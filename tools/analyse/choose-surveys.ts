@@ -1,11 +1,11 @@
 // The surveys of a run: the settings' own, or a file's, with the flags laid over the latest.
 import { importUnattended } from '../../src/files/survey/import-unattended'
 import { readTable } from '../../src/files/tables/read-table'
+import { UserError } from '../../src/language/user-error'
 import type { Survey } from '../../src/method/assumptions'
 import { MONTHS_IN_YEAR, type Dataset } from '../../src/method/dataset'
 import { ANCHORS } from '../../src/method/ids'
 import type { Settings } from '../../src/settings/schema'
-import { UserError } from '../../src/text/user-error'
 import { readUserFile } from '../workbook/read-user-file'
 import type { Tell } from './fit-settings'
 import type { Options } from './options'

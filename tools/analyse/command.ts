@@ -1,7 +1,7 @@
 // What the analyse and validate commands share: flags in, and failures out as one plain message.
 import path from 'node:path'
 import { parseArgs } from 'node:util'
-import { UserError } from '../../src/text/user-error'
+import { UserError } from '../../src/language/user-error'
 
 /** npm runs scripts from the project's root, but a path means what it meant where it was typed. */
 export const typedPath = (typed: string): string =>

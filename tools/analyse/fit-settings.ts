@@ -2,9 +2,9 @@
 import { matchArea } from '../../src/files/survey/match-area'
 import { valueIdentity } from '../../src/files/survey/survey-drafts'
 import { UnitIndex } from '../../src/files/survey/unit-index'
+import { fold } from '../../src/language/fold'
 import { POPULATIONS } from '../../src/method/dataset'
 import type { Indicator, NamedItem, Settings } from '../../src/settings/schema'
-import { fold } from '../../src/text/fold'
 import {
     ALL_SERVICES,
     formOf,

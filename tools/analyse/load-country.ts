@@ -1,10 +1,10 @@
 // A country's counts by the way that the app gets them: the DHIS2 layer, asking a stand-in on loopback.
-import { loadCalendar } from '../../src/dhis2/calendar'
 import { loadDataset } from '../../src/dhis2/load-dataset'
 import { loadHierarchyRoots, loadUnits } from '../../src/dhis2/org-units'
-import { periodsOf } from '../../src/dhis2/periods'
 import { loadServer } from '../../src/dhis2/server'
 import type { Dataset } from '../../src/method/dataset'
+import { loadCalendar } from '../../src/periods/calendar'
+import { periodsOf } from '../../src/periods/periods'
 import type { Settings } from '../../src/settings/schema'
 import { connect } from '../connect'
 import type { Country } from '../country/country'

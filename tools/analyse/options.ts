@@ -1,8 +1,8 @@
 import * as v from 'valibot'
-import { parseNumber } from '../../src/files/tables/parse-number'
+import { parseNumber } from '../../src/language/parse-number'
+import { UserError } from '../../src/language/user-error'
 import type { MultipleBirthsRule } from '../../src/method/assumptions'
 import { yearSchema } from '../../src/settings/schema'
-import { UserError } from '../../src/text/user-error'
 import { readFlags, typedPath } from './command'
 
 export const USAGE = `npm run analyse -- --workbook FILE --out FILE.csv [--settings FILE.json]

@@ -1,5 +1,5 @@
 import { rename, rm, stat, writeFile } from 'node:fs/promises'
-import { UserError } from '../../src/text/user-error'
+import { UserError } from '../../src/language/user-error'
 
 /** The file appears complete or not at all, and an earlier one stays until then. */
 export const writeWhole = async (

@@ -3,8 +3,8 @@ import { LIMITS, type Block } from '../../src/dhis2/analytics-blocks'
 import { readDimensions, readRows } from '../../src/dhis2/analytics-reply'
 import { serverKeepsZeros } from '../../src/dhis2/item-facts'
 import { loadChildren, loadHierarchyRoots } from '../../src/dhis2/org-units'
-import { periodsOf, startMonthOptions } from '../../src/dhis2/periods'
 import { readReply } from '../../src/dhis2/reply'
+import { periodsOf, startMonthOptions } from '../../src/periods/periods'
 import {
     expectRefusal,
     expectSame,

@@ -1,12 +1,12 @@
 // What each check is given, and the ways in which it can end.
 import type { Api, Params } from '../../src/dhis2/api'
-import { loadCalendar, type Calendar } from '../../src/dhis2/calendar'
 import { loadYearTotals, searchItems } from '../../src/dhis2/data-items'
 import { ApiError } from '../../src/dhis2/errors'
 import type { Root } from '../../src/dhis2/org-units'
-import { periodsOf, type Periods } from '../../src/dhis2/periods'
 import { loadServer, type Server } from '../../src/dhis2/server'
 import { loadUser } from '../../src/dhis2/user'
+import { loadCalendar, type Calendar } from '../../src/periods/calendar'
+import { periodsOf, type Periods } from '../../src/periods/periods'
 import type { DataItem } from '../../src/settings/data-item'
 import { sameContent } from '../../src/settings/decision'
 

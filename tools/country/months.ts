@@ -1,6 +1,6 @@
 // Months as whole numbers, counted from January of year 0 in whichever calendar.
-import { monthId } from '../../src/dhis2/period-ids'
 import { MONTHS_IN_YEAR } from '../../src/method/dataset'
+import { monthId } from '../../src/periods/period-ids'
 
 /** `month` runs from 1 to 12. */
 export const monthNumber = (year: number, month: number): number =>

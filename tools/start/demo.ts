@@ -1,5 +1,5 @@
 // The stand-in as `npm start` sets it up.
-import { UserError } from '../../src/text/user-error'
+import { UserError } from '../../src/language/user-error'
 import type { Country } from '../country/country'
 import { sampleCountry } from '../sample-country/sample-country'
 import { Refusal } from '../stand-in/http'

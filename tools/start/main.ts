@@ -1,5 +1,5 @@
 // npm start
-import { UserError } from '../../src/text/user-error'
+import { UserError } from '../../src/language/user-error'
 import { startDemo } from './demo'
 import { HELP, readOptions } from './options'
 import { runDevServer } from './platform'

@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util'
-import { UserError } from '../../src/text/user-error'
+import { UserError } from '../../src/language/user-error'
 import type { Country } from '../country/country'
 import { VERSIONS, type Version } from '../stand-in/instance'
 

@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import path from 'node:path'
-import { UserError } from '../../src/text/user-error'
+import { UserError } from '../../src/language/user-error'
 import { builtZip, isOlderThanSources, ROOT } from './app-zip'
 
 const runPlatform = async (args: string[], env = {}) => {

@@ -1,4 +1,5 @@
 // How each source's coverage compares with a survey, area by area.
+import { UserError } from '../../src/language/user-error'
 import type { Analysis } from '../../src/method/analysis'
 import type { Limits } from '../../src/method/assumptions'
 import {
@@ -14,7 +15,6 @@ import {
 } from '../../src/method/intervals/calibration'
 import { mean } from '../../src/method/numbers'
 import { calibrationFor, readValue } from '../../src/method/values/value'
-import { UserError } from '../../src/text/user-error'
 
 const INDICATORS = ['anc4', 'instlivebirths', 'penta3', 'measles1']
 const SOURCES: SourceId[] = ['projection', 'anc1', 'penta1']

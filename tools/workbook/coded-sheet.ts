@@ -1,12 +1,9 @@
 // A sheet of a Countdown workbook: column codes, two rows of notes, then data.
-import {
-    parseNumber,
-    type NumberHint,
-} from '../../src/files/tables/parse-number'
 import type { Sheet } from '../../src/files/tables/sheet'
-import { cellText, type Cell } from '../../src/text/cell-text'
-import { fold } from '../../src/text/fold'
-import { UserError } from '../../src/text/user-error'
+import { cellText, type Cell } from '../../src/language/cell-text'
+import { fold } from '../../src/language/fold'
+import { parseNumber, type NumberHint } from '../../src/language/parse-number'
+import { UserError } from '../../src/language/user-error'
 
 const NOTE_ROWS = 2
 const ROWS_SEARCHED_FOR_CODES = 10

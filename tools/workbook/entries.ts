@@ -1,6 +1,6 @@
 // The rows that hold figures, each placed at its district and period.
-import { parseNumber } from '../../src/files/tables/parse-number'
-import { cellText } from '../../src/text/cell-text'
+import { cellText } from '../../src/language/cell-text'
+import { parseNumber } from '../../src/language/parse-number'
 import { monthNumber } from '../country/months'
 import type { CodedRow, CodedSheet } from './coded-sheet'
 import { monthOfCell } from './month-names'

@@ -1,5 +1,5 @@
-import { cellText, type Cell } from '../../src/text/cell-text'
-import { fold } from '../../src/text/fold'
+import { cellText, type Cell } from '../../src/language/cell-text'
+import { fold } from '../../src/language/fold'
 import { fromTo } from '../country/months'
 
 const MONTHS = fromTo(1, 12)

@@ -1,6 +1,6 @@
 import { readFile, stat } from 'node:fs/promises'
 import { checkFileSize } from '../../src/files/tables/limits'
-import { UserError } from '../../src/text/user-error'
+import { UserError } from '../../src/language/user-error'
 
 const bytesOf = async (file: string): Promise<Uint8Array> => {
     try {

@@ -1,5 +1,5 @@
 // The country, its regions and their districts.
-import { cellText } from '../../src/text/cell-text'
+import { cellText } from '../../src/language/cell-text'
 import type { CountryUnit } from '../country/country'
 import { uidOf } from '../country/uid'
 import {

@@ -1,11 +1,11 @@
 // Where DHIS2's figures will differ from the app's once the plan is published, and by how much.
+import { letBrowserPaint } from '../../browser/let-browser-paint'
 import { yearlyIndex, type Analysis } from '../../method/analysis'
 import { sourceFor } from '../../method/denominators/basis'
 import { groupOfStage, STAGES, type Stage } from '../../method/ids'
 import { blanks, orNull } from '../../method/numbers'
 import { sumUpward } from '../../method/tree'
 import { readDenominator } from '../../method/values/value'
-import { letBrowserPaint } from '../let-browser-paint'
 
 export interface SumDifference {
     unit: number

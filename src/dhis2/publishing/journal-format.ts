@@ -1,7 +1,7 @@
 // What publishing keeps in the data store. Every later release must be able to read it, or old publications cannot be undone.
 import * as v from 'valibot'
-import { i18n } from '../../text/i18n'
-import { UserError } from '../../text/user-error'
+import { i18n } from '../../language/i18n'
+import { UserError } from '../../language/user-error'
 import type { Batch, Content } from './changes'
 import { ELEMENT_IDS } from './ids'
 

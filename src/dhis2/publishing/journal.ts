@@ -1,9 +1,9 @@
 // The journal is a numbered list that only grows. Adding to it takes the next number, which DHIS2 grants
 // to one request alone: that is the lock, and it is taken again before every write.
 import * as v from 'valibot'
+import { i18n } from '../../language/i18n'
+import { UserError } from '../../language/user-error'
 import { sameContent } from '../../settings/decision'
-import { i18n } from '../../text/i18n'
-import { UserError } from '../../text/user-error'
 import type { Api } from '../api'
 import { ApiError, isLoginExpired } from '../errors'
 import { readReply } from '../reply'

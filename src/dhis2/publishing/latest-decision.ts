@@ -1,6 +1,6 @@
+import { i18n } from '../../language/i18n'
+import { UserError } from '../../language/user-error'
 import { changedParts } from '../../settings/decision'
-import { i18n } from '../../text/i18n'
-import { UserError } from '../../text/user-error'
 import type { Api } from '../api'
 import { decisionStore, settingsStore } from '../revisions'
 

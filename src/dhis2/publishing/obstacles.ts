@@ -1,8 +1,8 @@
 // What stands in the way of publishing, as far as it can be known before writing. Each gives a sentence, or null.
+import { formatList } from '../../language/format'
+import { i18n } from '../../language/i18n'
+import { UserError } from '../../language/user-error'
 import { changedParts } from '../../settings/decision'
-import { formatList } from '../../text/format'
-import { i18n } from '../../text/i18n'
-import { UserError } from '../../text/user-error'
 import type { Server } from '../server'
 import { hasAuthority, MANAGE_AUTHORITY, type User } from '../user'
 import { isUndone, publicationsOf, QUIET_MINUTES } from './history'

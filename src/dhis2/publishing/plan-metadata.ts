@@ -1,8 +1,8 @@
 // What must be created or updated. An existing object keeps all but the little that publishing depends on.
+import { i18n } from '../../language/i18n'
+import { indicatorName, stageName } from '../../language/names'
 import { STAGES, type Stage } from '../../method/ids'
 import type { Indicator } from '../../settings/schema'
-import { i18n } from '../../text/i18n'
-import { indicatorName, stageName } from '../../text/names'
 import {
     DATA_SET,
     ELEMENT_IDS,

@@ -1,4 +1,5 @@
 // Sets the decided denominators against what DHIS2 holds: every value, and what publishing would do to it.
+import { letBrowserPaint } from '../../browser/let-browser-paint'
 import { yearlyIndex, type Analysis, type Place } from '../../method/analysis'
 import { MONTHS_IN_YEAR } from '../../method/dataset'
 import {
@@ -10,13 +11,12 @@ import {
 } from '../../method/ids'
 import { isOver100 } from '../../method/values/flags'
 import { readDenominator } from '../../method/values/value'
+import type { Periods } from '../../periods/periods'
 import type { Decision } from '../../settings/decision'
 import type { Revision } from '../../settings/revision'
 import type { Settings } from '../../settings/schema'
-import { letBrowserPaint } from '../let-browser-paint'
 import type { LoadedDataset } from '../load-dataset'
 import type { Root } from '../org-units'
-import type { Periods } from '../periods'
 import { inBatches, keyOf, sameValue, type Batch, type Change } from './changes'
 import { ELEMENTS } from './ids'
 import type { Outline } from './journal-format'

@@ -1,5 +1,5 @@
 // What a user can start: a dry run, a publication, and resuming or undoing one.
-import { UserError } from '../../text/user-error'
+import { UserError } from '../../language/user-error'
 import { loadBatches, type Task } from './account'
 import type { Change } from './changes'
 import { actionsFor, publicationsOf, waitingFor } from './history'

@@ -1,6 +1,6 @@
 import * as v from 'valibot'
+import { letBrowserPaint } from '../../browser/let-browser-paint'
 import type { Api, Params } from '../api'
-import { letBrowserPaint } from '../let-browser-paint'
 import { readReply } from '../reply'
 import { keyOf, type Batch, type Content, type ValueKey } from './changes'
 import { longAgo } from './never-cached'

@@ -1,6 +1,6 @@
 import * as v from 'valibot'
-import { i18n } from '../../text/i18n'
-import { UserError } from '../../text/user-error'
+import { i18n } from '../../language/i18n'
+import { UserError } from '../../language/user-error'
 import type { Api, Params } from '../api'
 import { ApiError } from '../errors'
 import { readReply } from '../reply'

@@ -1,10 +1,10 @@
 // The assumptions, each in one cell that the formulas point at.
+import { surveyName } from '../../findings/anchors'
+import { i18n } from '../../language/i18n'
+import { indicatorName, rateName } from '../../language/names'
 import type { RateOverride } from '../../method/assumptions'
 import { unitRates } from '../../method/denominators/unit-rates'
 import { RATES, type AnchorId, type RateId } from '../../method/ids'
-import { surveyName } from '../../text/findings-anchors'
-import { i18n } from '../../text/i18n'
-import { indicatorName, rateName } from '../../text/names'
 import { otherAssumptions } from '../report/assumptions'
 import type { Report } from '../report/report'
 import {

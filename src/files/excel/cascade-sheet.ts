@@ -1,4 +1,7 @@
 // The cascade as live formulas: the final denominators, then a block of rows for each source.
+import { reasonText } from '../../language/flags'
+import { i18n } from '../../language/i18n'
+import { sourceName, stageName } from '../../language/names'
 import { sourceFor } from '../../method/denominators/basis'
 import { stageFactors, twinRuleOf } from '../../method/denominators/cascade'
 import { unitRates } from '../../method/denominators/unit-rates'
@@ -16,9 +19,6 @@ import {
     readDenominator,
     type DenominatorValue,
 } from '../../method/values/value'
-import { reasonText } from '../../text/flags'
-import { i18n } from '../../text/i18n'
-import { sourceName, stageName } from '../../text/names'
 import type { Report } from '../report/report'
 import { finalName } from '../report/value-text'
 import type { SurveyValues, UnitRates } from './assumption-sheets'

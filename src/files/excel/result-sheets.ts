@@ -1,4 +1,7 @@
 // The app's figures as plain numbers, a row for each org unit and indicator, source or stage.
+import { reasonText } from '../../language/flags'
+import { i18n } from '../../language/i18n'
+import { indicatorName, sourceName, stageName } from '../../language/names'
 import { countQuality } from '../../method/cleaning/count-quality'
 import { STAGES } from '../../method/ids'
 import {
@@ -6,9 +9,6 @@ import {
     readValue,
     type DenominatorValue,
 } from '../../method/values/value'
-import { reasonText } from '../../text/flags'
-import { i18n } from '../../text/i18n'
-import { indicatorName, sourceName, stageName } from '../../text/names'
 import type { Report } from '../report/report'
 import { finalName, flagsText } from '../report/value-text'
 import {

@@ -1,5 +1,5 @@
 // A worksheet as plain data. Text is always text: only a `formula` is ever calculated.
-import { i18n } from '../../text/i18n'
+import { i18n } from '../../language/i18n'
 import { levelName, type Report } from '../report/report'
 
 export const WHOLE = '#,##0'

@@ -1,9 +1,9 @@
 // The sheets of the Excel export, for the selected unit and year.
+import { placedTitle } from '../../findings/coverage'
+import { projectionCaveat } from '../../findings/range'
+import { flagAdvice, flagName } from '../../language/flags'
+import { i18n } from '../../language/i18n'
 import { FLAGS } from '../../method/ids'
-import { placedTitle } from '../../text/findings'
-import { projectionCaveat } from '../../text/findings-range'
-import { flagAdvice, flagName } from '../../text/flags'
-import { i18n } from '../../text/i18n'
 import {
     choiceSentences,
     intervalSentence,

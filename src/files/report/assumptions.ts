@@ -1,9 +1,9 @@
 // The assumptions and the choice of sources, as documents state them.
+import { choiceText, exceptionsText } from '../../findings/decision'
+import { i18n } from '../../language/i18n'
+import { groupName, indicatorName, rateName } from '../../language/names'
 import { ANCHORS, GROUPS, RATES } from '../../method/ids'
 import type { Settings } from '../../settings/schema'
-import { choiceText, exceptionsText } from '../../text/findings-decision'
-import { i18n } from '../../text/i18n'
-import { groupName, indicatorName, rateName } from '../../text/names'
 import type { Report } from './report'
 
 export interface Assumption {

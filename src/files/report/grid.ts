@@ -1,7 +1,7 @@
 // A table as rows of finished text, with column widths that suit it.
 import { textWidth } from '../../charts/fit-text'
+import type { TextColumn, TextTable } from '../../language/text-table'
 import { sum } from '../../method/numbers'
-import type { TextColumn, TextTable } from '../../text/text-table'
 import { plainText } from './plain-text'
 
 export interface Grid {

@@ -1,13 +1,13 @@
 // What every exported file is made from, and which org units it lists.
-import { unitsByLevel } from '../../charts/unit-values'
+import type { Subject } from '../../findings/coverage'
+import { unitsByLevel } from '../../findings/unit-values'
+import { formatNumber } from '../../language/format'
+import { i18n } from '../../language/i18n'
 import type { Place } from '../../method/analysis'
 import type { Decision } from '../../settings/decision'
 import type { Level } from '../../settings/levels'
 import type { Revision } from '../../settings/revision'
 import type { Settings } from '../../settings/schema'
-import type { Subject } from '../../text/findings'
-import { formatNumber } from '../../text/format'
-import { i18n } from '../../text/i18n'
 
 export interface Report extends Subject {
     settings: Settings

@@ -1,7 +1,7 @@
+import { flagAdvice, flagName, reasonText } from '../../language/flags'
+import { i18n } from '../../language/i18n'
 import { FLAGS, type FlagId } from '../../method/ids'
 import type { DenominatorValue } from '../../method/values/value'
-import { flagAdvice, flagName, reasonText } from '../../text/flags'
-import { i18n } from '../../text/i18n'
 import type { Report } from './report'
 
 /** Denominators are final only once someone has decided on them. */

@@ -1,7 +1,7 @@
 // Writing a large document or workbook takes seconds in one piece, which would freeze the page.
-import { letBrowserPaint } from '../../dhis2/let-browser-paint'
-import { i18n } from '../../text/i18n'
-import { UserError } from '../../text/user-error'
+import { letBrowserPaint } from '../../browser/let-browser-paint'
+import { i18n } from '../../language/i18n'
+import { UserError } from '../../language/user-error'
 import type { Sheet } from '../excel/sheet'
 import type { Chapter } from '../word/write-document'
 import type { Reply } from './serve-writing'

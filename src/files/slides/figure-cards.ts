@@ -1,4 +1,4 @@
-import type { KeyFigure } from '../../text/findings'
+import type { KeyFigure } from '../../findings/coverage'
 import { INK } from '../report/look'
 import { addPanel, addText, type Slide } from './deck'
 import type { Box } from './fit'

@@ -1,15 +1,15 @@
 // The two tables of the poster.
+import { partOf } from '../../findings/anchors'
+import { formatLimits } from '../../language/format'
+import { i18n } from '../../language/i18n'
+import { stageName } from '../../language/names'
+import { numberColumn, wordColumn } from '../../language/text-table'
 import { STAGES, type Stage } from '../../method/ids'
 import {
     readDenominator,
     readValue,
     type DenominatorValue,
 } from '../../method/values/value'
-import { partOf } from '../../text/findings-anchors'
-import { formatLimits } from '../../text/format'
-import { i18n } from '../../text/i18n'
-import { stageName } from '../../text/names'
-import { numberColumn, wordColumn } from '../../text/text-table'
 import { figureColumn, gridOf, type Grid } from '../report/grid'
 import { cellOf, documentUnits, mainIndicators } from '../report/main-results'
 import type { Report } from '../report/report'

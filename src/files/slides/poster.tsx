@@ -3,18 +3,18 @@ import { IntervalChart } from '../../charts/interval-chart'
 import { intervalRow, unitIntervals } from '../../charts/interval-data'
 import { TrendChart } from '../../charts/trend-chart'
 import { coverageTrend } from '../../charts/trend-data'
-import { unitValues } from '../../charts/unit-values'
-import { readValue } from '../../method/values/value'
 import {
     coverageFinding,
     placedTitle,
     spreadFinding,
     type KeyFigure,
-} from '../../text/findings'
-import { flagName } from '../../text/flags'
-import { formatLimits, formatPercent } from '../../text/format'
-import { i18n } from '../../text/i18n'
-import { indicatorName } from '../../text/names'
+} from '../../findings/coverage'
+import { unitValues } from '../../findings/unit-values'
+import { flagName } from '../../language/flags'
+import { formatLimits, formatPercent } from '../../language/format'
+import { i18n } from '../../language/i18n'
+import { indicatorName } from '../../language/names'
+import { readValue } from '../../method/values/value'
 import { choiceSentences } from '../report/assumptions'
 import { type Grid } from '../report/grid'
 import { INK } from '../report/look'

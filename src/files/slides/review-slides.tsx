@@ -1,31 +1,35 @@
 // The review of one org unit as slides, with what its meeting has recorded.
 import { AccessChart } from '../../charts/access-chart'
 import { IntervalChart } from '../../charts/interval-chart'
+import { accessMarks, indicatorIntervals } from '../../charts/review-charts'
 import {
     accessFinding,
     accessNote,
     accessTable,
     accessTitle,
-} from '../../review/access-text'
+} from '../../findings/review/access-text'
 import {
-    actionsOf,
-    actionTable,
-    notesOf,
-    type Item,
-} from '../../review/meeting-record'
-import { pointKindName, pointsToDiscuss, type Point } from '../../review/points'
-import { buildReview, type Review } from '../../review/review'
-import { accessMarks, indicatorIntervals } from '../../review/review-charts'
-import { reviewFigures } from '../../review/review-figures'
+    pointKindName,
+    pointsToDiscuss,
+    type Point,
+} from '../../findings/review/points'
+import { buildReview, type Review } from '../../findings/review/review'
+import { reviewFigures } from '../../findings/review/review-figures'
 import {
     indicatorNotes,
     indicatorTable,
     reviewFinding,
     reviewTitle,
-} from '../../review/review-text'
-import { formatNumber } from '../../text/format'
-import { i18n } from '../../text/i18n'
-import { wordColumn } from '../../text/text-table'
+} from '../../findings/review/review-text'
+import { formatNumber } from '../../language/format'
+import { i18n } from '../../language/i18n'
+import { wordColumn } from '../../language/text-table'
+import {
+    actionsOf,
+    actionTable,
+    notesOf,
+    type Item,
+} from '../../settings/meeting-record'
 import { choiceSentences } from '../report/assumptions'
 import { gridOf, type Grid } from '../report/grid'
 import { INK } from '../report/look'

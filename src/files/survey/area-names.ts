@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein'
-import { fold } from '../../text/fold'
+import { fold } from '../../language/fold'
 
 const KINDS = Object.entries({
     subcounty: 'sub ?county',

@@ -1,5 +1,6 @@
-import { cellText } from '../../text/cell-text'
-import { fold } from '../../text/fold'
+import { cellText } from '../../language/cell-text'
+import { fold } from '../../language/fold'
+import { kindOf } from '../../language/measures'
 import { isNumber, type Table } from './find-table'
 import {
     plainRole,
@@ -8,7 +9,6 @@ import {
     withoutYear,
     yearIn,
 } from './header-words'
-import { kindOf } from './measures'
 import type { Column, ColumnRole } from './preview'
 
 export interface Vocabulary {

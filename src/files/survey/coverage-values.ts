@@ -1,3 +1,5 @@
+import { cellText } from '../../language/cell-text'
+import { i18n } from '../../language/i18n'
 import type { SurveyValue } from '../../method/assumptions'
 import {
     isAnchor,
@@ -6,8 +8,6 @@ import {
     isStandardIndicator,
 } from '../../method/ids'
 import type { Settings } from '../../settings/schema'
-import { cellText } from '../../text/cell-text'
-import { i18n } from '../../text/i18n'
 import {
     figureKey,
     valued,

@@ -1,9 +1,9 @@
 // How matches are worded, on screen and on the command line.
+import { i18n } from '../../language/i18n'
+import { OTHER_MEASURES, type OtherMeasure } from '../../language/measures'
+import { indicatorName, rateName } from '../../language/names'
 import type { OrgUnit } from '../../method/dataset'
 import type { Settings } from '../../settings/schema'
-import { i18n } from '../../text/i18n'
-import { indicatorName, rateName } from '../../text/names'
-import { OTHER_MEASURES, type OtherMeasure } from './measures'
 import type { AreaMatch } from './preview'
 
 const OTHER_NAMES: Record<OtherMeasure, () => string> = {

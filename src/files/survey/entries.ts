@@ -1,7 +1,7 @@
 // Long and wide tables alike become one list, with an entry for each cell that holds a figure.
-import { cellText, type Cell } from '../../text/cell-text'
-import { fold } from '../../text/fold'
-import { i18n } from '../../text/i18n'
+import { cellText, type Cell } from '../../language/cell-text'
+import { fold } from '../../language/fold'
+import { i18n } from '../../language/i18n'
 import { FileAreas, placeNamed, placeReader } from './file-areas'
 import { isNumber, type Table } from './find-table'
 import { splitPart, yearIn } from './header-words'

@@ -1,15 +1,15 @@
 // Entries whose area and indicator are matched, read as numbers and gathered by what they describe.
-import { cellText } from '../../text/cell-text'
-import { i18n } from '../../text/i18n'
+import { cellText } from '../../language/cell-text'
+import { i18n } from '../../language/i18n'
+import { kindOf, UN_COUNTS } from '../../language/measures'
 import {
     decimalMarkOf,
     parseNumber,
     type DecimalMark,
     type NumberHint,
-} from '../tables/parse-number'
+} from '../../language/parse-number'
 import type { Entry } from './entries'
 import { saysUnweighted } from './header-words'
-import { kindOf, UN_COUNTS } from './measures'
 import type { AreaMatch, IndicatorMatch, Part } from './preview'
 import type { Findings } from './problems'
 import { areaIdentity } from './unit-index'

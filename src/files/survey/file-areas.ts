@@ -1,5 +1,5 @@
-import { cellText, type Cell } from '../../text/cell-text'
-import { fold } from '../../text/fold'
+import { cellText, type Cell } from '../../language/cell-text'
+import { fold } from '../../language/fold'
 import { isNational, isTotal } from './area-names'
 import type { Table } from './find-table'
 import type { FileArea } from './match-area'

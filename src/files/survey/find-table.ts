@@ -1,8 +1,8 @@
-import { cellText, type Cell } from '../../text/cell-text'
-import { fold } from '../../text/fold'
-import { i18n } from '../../text/i18n'
-import { UserError } from '../../text/user-error'
-import { parseNumber } from '../tables/parse-number'
+import { cellText, type Cell } from '../../language/cell-text'
+import { fold } from '../../language/fold'
+import { i18n } from '../../language/i18n'
+import { parseNumber } from '../../language/parse-number'
+import { UserError } from '../../language/user-error'
 import type { Sheet } from '../tables/sheet'
 import { plainRole, splitPart, withoutYear } from './header-words'
 

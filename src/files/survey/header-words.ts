@@ -1,5 +1,5 @@
 // Column headers in English, French and Portuguese, and in the exports of the DHS and the UN.
-import { fold } from '../../text/fold'
+import { fold } from '../../language/fold'
 import type { ColumnRole, Part } from './preview'
 
 const ROLE_NAMES: Partial<Record<ColumnRole, string>> = {

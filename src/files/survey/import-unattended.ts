@@ -1,6 +1,6 @@
 // For the command line, where nobody is there to confirm.
+import { i18n } from '../../language/i18n'
 import type { Settings } from '../../settings/schema'
-import { i18n } from '../../text/i18n'
 import type { Sheet } from '../tables/sheet'
 import { applyImport, refusal } from './apply-import'
 import {

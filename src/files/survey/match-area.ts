@@ -1,6 +1,6 @@
 // One name against the hierarchy.
+import { fold } from '../../language/fold'
 import type { OrgUnit } from '../../method/dataset'
-import { fold } from '../../text/fold'
 import { isNational, isNotAPlace, isTotal, parseAreaName } from './area-names'
 import type { AreaMatch } from './preview'
 import { toAreaIds, type UnitIndex } from './unit-index'

@@ -1,6 +1,6 @@
+import { indicatorName } from '../../language/names'
 import { STANDARD_INDICATORS } from '../../method/ids'
 import { standardIndicator } from '../../settings/defaults'
-import { indicatorName } from '../../text/names'
 import { matchIndicator } from './match-indicators'
 import { testContext } from './test-country'
 

@@ -1,9 +1,9 @@
+import { fold } from '../../language/fold'
+import { MEASURE_BY_MEANING, meaningOf } from '../../language/indicator-words'
+import { kindOf, OTHER_MEASURES } from '../../language/measures'
+import { indicatorName } from '../../language/names'
 import { STANDARD_INDICATORS } from '../../method/ids'
 import type { Settings } from '../../settings/schema'
-import { fold } from '../../text/fold'
-import { indicatorName } from '../../text/names'
-import { MEASURE_BY_MEANING, meaningOf } from './indicator-words'
-import { kindOf, OTHER_MEASURES } from './measures'
 import type { Corrections, IndicatorMatch } from './preview'
 
 type Verdict = Pick<IndicatorMatch, 'measure' | 'sureness'>

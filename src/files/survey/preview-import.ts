@@ -1,5 +1,5 @@
-import { formatList, formatNumber } from '../../text/format'
-import { i18n } from '../../text/i18n'
+import { formatList, formatNumber } from '../../language/format'
+import { i18n } from '../../language/i18n'
 import type { Sheet } from '../tables/sheet'
 import { isNational } from './area-names'
 import { guessColumns } from './column-roles'

@@ -1,5 +1,5 @@
-import { formatList, formatNumber } from '../../text/format'
-import { i18n } from '../../text/i18n'
+import { formatList, formatNumber } from '../../language/format'
+import { i18n } from '../../language/i18n'
 
 export interface Problem {
     /** Counted from 1, as a spreadsheet does. None where it concerns the whole file. */

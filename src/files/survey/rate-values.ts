@@ -1,6 +1,6 @@
+import { cellText } from '../../language/cell-text'
+import { i18n } from '../../language/i18n'
 import { RATES } from '../../method/ids'
-import { cellText } from '../../text/cell-text'
-import { i18n } from '../../text/i18n'
 import { figureKey, valued, type Figure, type ValuedFigure } from './figures'
 import { saysPercent } from './header-words'
 import type { ImportContext, NamedRateOverride } from './preview'

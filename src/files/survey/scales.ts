@@ -1,7 +1,7 @@
 // Percentages or proportions, per 1,000 or proportions: a column must keep to one of them.
+import { cellText } from '../../language/cell-text'
+import { i18n } from '../../language/i18n'
 import { isAnchor } from '../../method/ids'
-import { cellText } from '../../text/cell-text'
-import { i18n } from '../../text/i18n'
 import type { ValuedFigure } from './figures'
 import { saysPercent } from './header-words'
 import type { Column } from './preview'

@@ -1,5 +1,5 @@
+import { i18n } from '../../language/i18n'
 import type { SurveyValue } from '../../method/assumptions'
-import { i18n } from '../../text/i18n'
 import type { CoverageValue } from './coverage-values'
 import { yearIn } from './header-words'
 import type { Corrections, ImportContext, SurveyDraft } from './preview'

@@ -1,6 +1,6 @@
-import { fold } from '../../text/fold'
+import { fold } from '../../language/fold'
+import { meaningOf } from '../../language/indicator-words'
 import { plainRole, splitPart, withoutYear, yearIn } from './header-words'
-import { meaningOf } from './indicator-words'
 import { PARTS, type Column, type Part } from './preview'
 
 export interface ValueColumn {

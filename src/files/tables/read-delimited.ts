@@ -1,6 +1,6 @@
 import Papa from 'papaparse'
-import { i18n } from '../../text/i18n'
-import { UserError } from '../../text/user-error'
+import { i18n } from '../../language/i18n'
+import { UserError } from '../../language/user-error'
 import { checkFileSize } from './limits'
 import { toSheet, type Sheet } from './sheet'
 

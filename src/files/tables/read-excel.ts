@@ -1,8 +1,8 @@
 import { strToU8, zipSync } from 'fflate'
 import readXlsxFile from 'read-excel-file/universal'
-import type { Cell } from '../../text/cell-text'
-import { i18n } from '../../text/i18n'
-import { UserError } from '../../text/user-error'
+import type { Cell } from '../../language/cell-text'
+import { i18n } from '../../language/i18n'
+import { UserError } from '../../language/user-error'
 import { toSheet, type Sheet } from './sheet'
 import { unzipXml } from './unzip-xml'
 

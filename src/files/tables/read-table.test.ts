@@ -1,7 +1,7 @@
 import { constants, deflateRawSync } from 'node:zlib'
 import { strToU8, unzipSync, Zip, ZipDeflate, zipSync } from 'fflate'
 import writeXlsxFile from 'write-excel-file/universal'
-import { UserError } from '../../text/user-error'
+import { UserError } from '../../language/user-error'
 import { readDelimited } from './read-delimited'
 import { readTable } from './read-table'
 

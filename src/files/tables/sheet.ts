@@ -1,4 +1,4 @@
-import { cellText, type Cell } from '../../text/cell-text'
+import { cellText, type Cell } from '../../language/cell-text'
 
 export interface Sheet {
     /** Empty for a text file or pasted cells. */

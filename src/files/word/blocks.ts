@@ -1,6 +1,6 @@
 // What a chapter is made of, before it is laid out.
 import type { ReactElement } from 'react'
-import type { TextTable } from '../../text/text-table'
+import type { TextTable } from '../../language/text-table'
 import { gridOf, type Grid } from '../report/grid'
 
 export type TextStyle =

@@ -1,7 +1,7 @@
 // The denominator chapter of a national report.
+import { coverageFinding, placedTitle } from '../../findings/coverage'
+import { i18n, language } from '../../language/i18n'
 import type { Scorecard } from '../../method/checks/scorecard'
-import { coverageFinding, placedTitle } from '../../text/findings'
-import { i18n, language } from '../../text/i18n'
 import { choiceSentences } from '../report/assumptions'
 import { cellOf, mainIndicators, type Boundaries } from '../report/main-results'
 import { pictureOf } from '../report/picture'

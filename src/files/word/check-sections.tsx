@@ -4,30 +4,27 @@ import { areaAgreement, nationalBars } from '../../charts/agreement-data'
 import { AnchorChart } from '../../charts/anchor-chart'
 import { anchorRows } from '../../charts/anchor-data'
 import { liveBirthsTrend } from '../../charts/births-data'
-import { decisionSentence } from '../../charts/provenance'
 import { SurveyBars } from '../../charts/survey-bars'
 import { TrendChart } from '../../charts/trend-chart'
-import type { Scorecard } from '../../method/checks/scorecard'
-import { countryOf } from '../../method/tree'
-import { changedParts } from '../../settings/decision'
 import {
     anchorRule,
     anchorsFinding,
     anchorsMissing,
     anchorTable,
-} from '../../text/findings-anchors'
+} from '../../findings/anchors'
 import {
     advise,
     decisionTable,
     sameSampleCaution,
-} from '../../text/findings-decision'
+} from '../../findings/decision'
 import {
     hasProjection,
     liveBirthsTable,
     projectionCheckTable,
     projectionFinding,
     projectionMissing,
-} from '../../text/findings-projection'
+} from '../../findings/projection'
+import { decisionSentence } from '../../findings/provenance'
 import {
     agreementFinding,
     agreementMissing,
@@ -36,10 +33,13 @@ import {
     partOnlyNote,
     scorecardNote,
     scorecardTable,
-} from '../../text/findings-survey'
-import { formatNumber } from '../../text/format'
-import { i18n } from '../../text/i18n'
-import { groupName, indicatorName, sourceName } from '../../text/names'
+} from '../../findings/survey'
+import { formatNumber } from '../../language/format'
+import { i18n } from '../../language/i18n'
+import { groupName, indicatorName, sourceName } from '../../language/names'
+import type { Scorecard } from '../../method/checks/scorecard'
+import { countryOf } from '../../method/tree'
+import { changedParts } from '../../settings/decision'
 import { choiceSentences, reasonSentences } from '../report/assumptions'
 import type { Report } from '../report/report'
 import {

@@ -4,23 +4,23 @@ import { unitIntervals } from '../../charts/interval-data'
 import { TrendChart } from '../../charts/trend-chart'
 import { coverageTrend } from '../../charts/trend-data'
 import {
-    commonSource,
-    unitValues,
-    type UnitValue,
-} from '../../charts/unit-values'
-import { indicatorOf } from '../../method/analysis'
-import { groupOfStage, STAGES } from '../../method/ids'
-import { readValue } from '../../method/values/value'
-import {
     coverageFinding,
     placedTitle,
     spreadFinding,
-} from '../../text/findings'
-import { rangeFinding } from '../../text/findings-range'
-import { formatLimits, formatPercent } from '../../text/format'
-import { i18n } from '../../text/i18n'
-import { indicatorName, sourceName } from '../../text/names'
-import { numberColumn, wordColumn } from '../../text/text-table'
+} from '../../findings/coverage'
+import { rangeFinding } from '../../findings/range'
+import {
+    commonSource,
+    unitValues,
+    type UnitValue,
+} from '../../findings/unit-values'
+import { formatLimits, formatPercent } from '../../language/format'
+import { i18n } from '../../language/i18n'
+import { indicatorName, sourceName } from '../../language/names'
+import { numberColumn, wordColumn } from '../../language/text-table'
+import { indicatorOf } from '../../method/analysis'
+import { groupOfStage, STAGES } from '../../method/ids'
+import { readValue } from '../../method/values/value'
 import { figureColumn } from '../report/grid'
 import {
     byLabel,

@@ -1,5 +1,10 @@
 // The denominators in use, for the selected unit and those below it.
-import { unitLabels } from '../../charts/unit-values'
+import { denominatorFinding, placedTitle } from '../../findings/coverage'
+import { unitLabels } from '../../findings/unit-values'
+import { formatLimits, formatNumber, NO_VALUE } from '../../language/format'
+import { i18n } from '../../language/i18n'
+import { groupName, sourceName, stageName } from '../../language/names'
+import { numberColumn, wordColumn } from '../../language/text-table'
 import {
     groupOfStage,
     GROUPS,
@@ -11,11 +16,6 @@ import {
     readDenominator,
     type DenominatorValue,
 } from '../../method/values/value'
-import { denominatorFinding, placedTitle } from '../../text/findings'
-import { formatLimits, formatNumber, NO_VALUE } from '../../text/format'
-import { i18n } from '../../text/i18n'
-import { groupName, sourceName, stageName } from '../../text/names'
-import { numberColumn, wordColumn } from '../../text/text-table'
 import { figureColumn } from '../report/grid'
 import { byLabel, documentUnits } from '../report/main-results'
 import { listedUnits, MOST_DOCUMENT_UNITS, type Report } from '../report/report'

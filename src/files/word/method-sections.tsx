@@ -1,27 +1,27 @@
 // How the denominators are made, and from what.
 import { CascadeChart } from '../../charts/cascade-chart'
 import { cascadeData } from '../../charts/cascade-data'
-import type { Survey } from '../../method/assumptions'
-import { sourceFor } from '../../method/denominators/basis'
-import { ANCHORS, isGrowthSource, RATES } from '../../method/ids'
-import type { Settings } from '../../settings/schema'
-import { denominatorFinding, placedTitle } from '../../text/findings'
-import { surveyName } from '../../text/findings-anchors'
+import { surveyName } from '../../findings/anchors'
 import {
     availableRatios,
     consistencyFinding,
     ratioName,
-} from '../../text/findings-consistency'
+} from '../../findings/consistency'
+import { denominatorFinding, placedTitle } from '../../findings/coverage'
 import {
     lowReportingFinding,
     qualityFinding,
     qualityTable,
-} from '../../text/findings-quality'
-import { projectionCaveat } from '../../text/findings-range'
-import { formatExact, formatList, formatNumber } from '../../text/format'
-import { i18n } from '../../text/i18n'
-import { indicatorName, rateName, sourceName } from '../../text/names'
-import { numberColumn, wordColumn } from '../../text/text-table'
+} from '../../findings/quality'
+import { projectionCaveat } from '../../findings/range'
+import { formatExact, formatList, formatNumber } from '../../language/format'
+import { i18n } from '../../language/i18n'
+import { indicatorName, rateName, sourceName } from '../../language/names'
+import { numberColumn, wordColumn } from '../../language/text-table'
+import type { Survey } from '../../method/assumptions'
+import { sourceFor } from '../../method/denominators/basis'
+import { ANCHORS, isGrowthSource, RATES } from '../../method/ids'
+import type { Settings } from '../../settings/schema'
 import {
     intervalSentence,
     otherAssumptions,

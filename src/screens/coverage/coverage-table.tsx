@@ -1,13 +1,17 @@
 import { InputField } from '@dhis2/ui'
 import { useDeferredValue, useId, useMemo, useState } from 'react'
-import { commonSource, type UnitValue } from '../../charts/unit-values'
+import { commonSource, type UnitValue } from '../../findings/unit-values'
+import { flagName, reasonText } from '../../language/flags'
+import { fold } from '../../language/fold'
+import {
+    formatLimits,
+    formatNumber,
+    formatPercent,
+} from '../../language/format'
+import { i18n } from '../../language/i18n'
+import { sourceName } from '../../language/names'
 import { FLAGS, type FlagId } from '../../method/ids'
 import { isRankable } from '../../method/values/value'
-import { flagName, reasonText } from '../../text/flags'
-import { fold } from '../../text/fold'
-import { formatLimits, formatNumber, formatPercent } from '../../text/format'
-import { i18n } from '../../text/i18n'
-import { sourceName } from '../../text/names'
 import { FlagTags } from '../../ui/flag-tags'
 import { LinkButton } from '../../ui/link-button'
 import { Section } from '../../ui/screen'

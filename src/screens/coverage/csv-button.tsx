@@ -1,8 +1,8 @@
 import { Button, IconDownload16 } from '@dhis2/ui'
 import { useState } from 'react'
 import { useResultsStore } from '../../app/results'
-import { formatPercent } from '../../text/format'
-import { i18n } from '../../text/i18n'
+import { formatPercent } from '../../language/format'
+import { i18n } from '../../language/i18n'
 import type { Action } from '../../ui/use-action'
 import { downloadResultsCsv } from './download-results'
 

@@ -1,5 +1,5 @@
 import type { ResultsStore } from '../../app/results-store'
-import { letBrowserPaint } from '../../dhis2/let-browser-paint'
+import { letBrowserPaint } from '../../browser/let-browser-paint'
 import { download, fileName } from '../../ui/download'
 
 const BYTE_ORDER_MARK = '\ufeff'

@@ -4,9 +4,9 @@ import { useResults } from '../../app/results'
 import { navigate, useRoute } from '../../app/route'
 import { useSelect } from '../../app/selection'
 import { useSession } from '../../app/session'
-import { defaultLevel, unitsByLevel } from '../../charts/unit-values'
-import { formatNumber } from '../../text/format'
-import { i18n } from '../../text/i18n'
+import { defaultLevel, unitsByLevel } from '../../findings/unit-values'
+import { formatNumber } from '../../language/format'
+import { i18n } from '../../language/i18n'
 import { SelectField } from '../../ui/select-field'
 
 export interface Listing {

@@ -1,18 +1,22 @@
 import { NoticeBox } from '@dhis2/ui'
 import { useResults } from '../../app/results'
 import { useStored } from '../../app/stored'
-import { decisionSentence } from '../../charts/provenance'
-import type { Cell } from '../../method/analysis'
-import { readValue, type Value } from '../../method/values/value'
 import {
     coverageFinding,
     dropoutFigures,
     notReachedFigure,
-} from '../../text/findings'
-import { projectionCaveat, restsOnProjection } from '../../text/findings-range'
-import { formatLimits, formatNumber, formatPercent } from '../../text/format'
-import { i18n } from '../../text/i18n'
-import { sourceName } from '../../text/names'
+} from '../../findings/coverage'
+import { decisionSentence } from '../../findings/provenance'
+import { projectionCaveat, restsOnProjection } from '../../findings/range'
+import {
+    formatLimits,
+    formatNumber,
+    formatPercent,
+} from '../../language/format'
+import { i18n } from '../../language/i18n'
+import { sourceName } from '../../language/names'
+import type { Cell } from '../../method/analysis'
+import { readValue, type Value } from '../../method/values/value'
 import { FlagTags } from '../../ui/flag-tags'
 import { Finding, Note, Stack } from '../../ui/layout'
 import { LinkButton } from '../../ui/link-button'

@@ -1,5 +1,6 @@
 import { useCallback } from 'react'
 import { useResults } from '../../app/results'
+import { letBrowserPaint } from '../../browser/let-browser-paint'
 import { ChartFigure } from '../../charts/chart-figure'
 import { TrendChart } from '../../charts/trend-chart'
 import {
@@ -7,12 +8,11 @@ import {
     coverageTrend,
     inequalityTrend,
 } from '../../charts/trend-data'
-import { letBrowserPaint } from '../../dhis2/let-browser-paint'
+import { i18n } from '../../language/i18n'
+import { indicatorName } from '../../language/names'
 import type { Cell } from '../../method/analysis'
 import { inequality, type Inequality } from '../../method/values/inequality'
 import { readValue } from '../../method/values/value'
-import { i18n } from '../../text/i18n'
-import { indicatorName } from '../../text/names'
 import { ErrorNotice } from '../../ui/error-notice'
 import { Note } from '../../ui/layout'
 import { Section } from '../../ui/screen'

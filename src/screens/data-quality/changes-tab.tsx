@@ -3,15 +3,15 @@ import { navigate, useRoute } from '../../app/route'
 import { useSelection } from '../../app/selection'
 import { ChartFigure } from '../../charts/chart-figure'
 import { MonthsChart } from '../../charts/months-chart'
-import { traceCleaning } from '../../method/cleaning/trace-cleaning'
+import { traceRule } from '../../findings/month-treatment'
 import {
     breakdownName,
     BREAKDOWNS,
     cellNames,
     qualityTable,
-} from '../../text/findings-quality'
-import { i18n } from '../../text/i18n'
-import { traceRule } from '../../text/month-treatment'
+} from '../../findings/quality'
+import { i18n } from '../../language/i18n'
+import { traceCleaning } from '../../method/cleaning/trace-cleaning'
 import { Note } from '../../ui/layout'
 import { Section } from '../../ui/screen'
 import { SelectField } from '../../ui/select-field'

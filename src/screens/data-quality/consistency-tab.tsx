@@ -2,7 +2,6 @@ import { useMemo } from 'react'
 import { useResults } from '../../app/results'
 import { useSelection } from '../../app/selection'
 import { begunYears } from '../../charts/trend-data'
-import type { RatioSpec } from '../../method/checks/consistency'
 import {
     availableRatios,
     consistencyFinding,
@@ -11,10 +10,11 @@ import {
     ratioRows,
     unitRatios,
     type RatioRow,
-} from '../../text/findings-consistency'
-import { parentColumn } from '../../text/findings-quality'
-import { i18n } from '../../text/i18n'
-import { wordColumn } from '../../text/text-table'
+} from '../../findings/consistency'
+import { parentColumn } from '../../findings/quality'
+import { i18n } from '../../language/i18n'
+import { wordColumn } from '../../language/text-table'
+import type { RatioSpec } from '../../method/checks/consistency'
 import { Columns, Note } from '../../ui/layout'
 import { Section } from '../../ui/screen'
 import { Table } from '../../ui/table'

@@ -1,6 +1,10 @@
 import { useMemo } from 'react'
 import { useResults } from '../../app/results'
 import { useSelection } from '../../app/selection'
+import { cellNames, parentColumn } from '../../findings/quality'
+import { formatNumber } from '../../language/format'
+import { i18n } from '../../language/i18n'
+import { numberColumn, wordColumn } from '../../language/text-table'
 import type { Place } from '../../method/analysis'
 import {
     countQuality,
@@ -8,10 +12,6 @@ import {
     MOST_TRACED_UNITS,
     noteworthyMonths,
 } from '../../method/cleaning/count-quality'
-import { cellNames, parentColumn } from '../../text/findings-quality'
-import { formatNumber } from '../../text/format'
-import { i18n } from '../../text/i18n'
-import { numberColumn, wordColumn } from '../../text/text-table'
 import { Note } from '../../ui/layout'
 import { Section } from '../../ui/screen'
 import { Table } from '../../ui/table'

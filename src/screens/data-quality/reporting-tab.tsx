@@ -8,19 +8,19 @@ import {
     reportingHeat,
 } from '../../charts/reporting-data'
 import { ReportingHeatMap } from '../../charts/reporting-heat-map'
-import { MOST_ROWS } from '../../charts/unit-values'
-import type { Place } from '../../method/analysis'
-import { countQuality, monthlyRates } from '../../method/cleaning/count-quality'
 import {
     cellNames,
     formatRate,
     isLowRate,
     lowReportingFinding,
     parentColumn,
-} from '../../text/findings-quality'
-import { formatNumber, formatPercent } from '../../text/format'
-import { i18n } from '../../text/i18n'
-import { sortedColumn, wordColumn } from '../../text/text-table'
+} from '../../findings/quality'
+import { MOST_ROWS } from '../../findings/unit-values'
+import { formatNumber, formatPercent } from '../../language/format'
+import { i18n } from '../../language/i18n'
+import { sortedColumn, wordColumn } from '../../language/text-table'
+import type { Place } from '../../method/analysis'
+import { countQuality, monthlyRates } from '../../method/cleaning/count-quality'
 import { Note } from '../../ui/layout'
 import { Section } from '../../ui/screen'
 import { Table } from '../../ui/table'

@@ -1,6 +1,9 @@
 import { Button, Checkbox } from '@dhis2/ui'
 import { useResults } from '../../app/results'
 import { useSelection } from '../../app/selection'
+import { i18n } from '../../language/i18n'
+import { indicatorName } from '../../language/names'
+import { wordColumn } from '../../language/text-table'
 import {
     withOutlierKept,
     withYearExcluded,
@@ -8,9 +11,6 @@ import {
     type KeptOutlier,
 } from '../../method/cleaning/cleaning-edits'
 import { within } from '../../settings/number-checks'
-import { i18n } from '../../text/i18n'
-import { indicatorName } from '../../text/names'
-import { wordColumn } from '../../text/text-table'
 import { Columns, Note, Row, Stack } from '../../ui/layout'
 import { NumberField } from '../../ui/number-field'
 import { Section } from '../../ui/screen'

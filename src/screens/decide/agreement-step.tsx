@@ -6,9 +6,6 @@ import { AgreementChart } from '../../charts/agreement-chart'
 import { areaAgreement, nationalBars } from '../../charts/agreement-data'
 import { ChartFigure } from '../../charts/chart-figure'
 import { SurveyBars } from '../../charts/survey-bars'
-import { recommend } from '../../method/checks/recommend'
-import type { Scorecard } from '../../method/checks/scorecard'
-import { GROUPS } from '../../method/ids'
 import {
     agreementFinding,
     agreementMissing,
@@ -19,9 +16,12 @@ import {
     plainScores,
     scorecardNote,
     scorecardTable,
-} from '../../text/findings-survey'
-import { i18n } from '../../text/i18n'
-import { groupName, indicatorName, sourceName } from '../../text/names'
+} from '../../findings/survey'
+import { i18n } from '../../language/i18n'
+import { groupName, indicatorName, sourceName } from '../../language/names'
+import { recommend } from '../../method/checks/recommend'
+import type { Scorecard } from '../../method/checks/scorecard'
+import { GROUPS } from '../../method/ids'
 import { Columns, Finding, Note, Row, Stack } from '../../ui/layout'
 import { Loading } from '../../ui/loading'
 import { Section } from '../../ui/screen'

@@ -3,16 +3,16 @@ import { useResults } from '../../app/results'
 import { AnchorChart } from '../../charts/anchor-chart'
 import { anchorRows } from '../../charts/anchor-data'
 import { ChartFigure } from '../../charts/chart-figure'
-import { MOST_ROWS } from '../../charts/unit-values'
 import {
     anchorAreaTable,
     anchorRule,
     anchorsFinding,
     anchorsMissing,
     anchorTable,
-} from '../../text/findings-anchors'
-import { formatNumber } from '../../text/format'
-import { i18n } from '../../text/i18n'
+} from '../../findings/anchors'
+import { MOST_ROWS } from '../../findings/unit-values'
+import { formatNumber } from '../../language/format'
+import { i18n } from '../../language/i18n'
 import { Columns, Finding, Note } from '../../ui/layout'
 import { Section } from '../../ui/screen'
 import { Table } from '../../ui/table'

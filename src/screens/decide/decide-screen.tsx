@@ -1,7 +1,7 @@
 import { Button } from '@dhis2/ui'
 import { useRef } from 'react'
 import { navigate, useRoute } from '../../app/route'
-import { i18n } from '../../text/i18n'
+import { i18n } from '../../language/i18n'
 import { Contained } from '../../ui/contained'
 import { Row } from '../../ui/layout'
 import { Screen } from '../../ui/screen'

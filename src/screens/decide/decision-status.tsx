@@ -1,9 +1,9 @@
 import { NoticeBox } from '@dhis2/ui'
 import { useStored } from '../../app/stored'
-import { decisionSentence } from '../../charts/provenance'
+import { decisionSentence } from '../../findings/provenance'
+import { formatList } from '../../language/format'
+import { i18n } from '../../language/i18n'
 import { describeChanges } from '../../settings/describe-changes'
-import { formatList } from '../../text/format'
-import { i18n } from '../../text/i18n'
 import { Note } from '../../ui/layout'
 
 export const DecisionStatus = () => {

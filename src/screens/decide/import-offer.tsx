@@ -6,7 +6,7 @@ import { navigate } from '../../app/route'
 import { useSession } from '../../app/session'
 import { useStored } from '../../app/stored'
 import { canManage } from '../../dhis2/user'
-import { i18n } from '../../text/i18n'
+import { i18n } from '../../language/i18n'
 import { Contained } from '../../ui/contained'
 import { Row, Stack } from '../../ui/layout'
 

@@ -4,17 +4,17 @@ import { useSelection } from '../../app/selection'
 import { liveBirthsTrend } from '../../charts/births-data'
 import { ChartFigure } from '../../charts/chart-figure'
 import { TrendChart } from '../../charts/trend-chart'
-import type { Jump } from '../../method/checks/projection-checks'
-import { jumpTable } from '../../text/findings-jumps'
 import {
     hasProjection,
     liveBirthsTable,
     projectionCheckTable,
     projectionFinding,
     projectionMissing,
-} from '../../text/findings-projection'
-import { i18n } from '../../text/i18n'
-import type { TextTable } from '../../text/text-table'
+} from '../../findings/projection'
+import { jumpTable } from '../../findings/projection-jumps'
+import { i18n } from '../../language/i18n'
+import type { TextTable } from '../../language/text-table'
+import type { Jump } from '../../method/checks/projection-checks'
 import { Columns, Finding, Note } from '../../ui/layout'
 import { Section } from '../../ui/screen'
 import { Table } from '../../ui/table'

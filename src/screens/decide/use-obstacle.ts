@@ -5,8 +5,8 @@ import { useStored } from '../../app/stored'
 import { describeError } from '../../dhis2/errors'
 import { loadUnits, TooManyUnitsError } from '../../dhis2/org-units'
 import { canManage } from '../../dhis2/user'
+import { i18n } from '../../language/i18n'
 import { countryOf } from '../../method/tree'
-import { i18n } from '../../text/i18n'
 import { useAsync } from '../../ui/use-async'
 
 /** Why a decision cannot be recorded now and what to do, or null if it can. */

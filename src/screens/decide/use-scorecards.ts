@@ -1,6 +1,6 @@
 import { useCallback } from 'react'
 import { useResults } from '../../app/results'
-import { letBrowserPaint } from '../../dhis2/let-browser-paint'
+import { letBrowserPaint } from '../../browser/let-browser-paint'
 import type { Analysis } from '../../method/analysis'
 import {
     groupFigures,

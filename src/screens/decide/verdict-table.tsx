@@ -1,5 +1,5 @@
 import { IconWarning16, Tag } from '@dhis2/ui'
-import type { TextTable } from '../../text/text-table'
+import type { TextTable } from '../../language/text-table'
 import { Table } from '../../ui/table'
 
 /** A table in which the cells that warn stand out. */

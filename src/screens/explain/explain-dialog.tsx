@@ -1,6 +1,17 @@
 import { Button } from '@dhis2/ui'
 import type { ReactNode } from 'react'
 import { useResults } from '../../app/results'
+import { coverageLines, denominatorLines } from '../../findings/cascade-steps'
+import { placedTitle } from '../../findings/coverage'
+import { intervalText, rangeFinding } from '../../findings/range'
+import { causeText, reasonText } from '../../language/flags'
+import {
+    formatLimits,
+    formatNumber,
+    formatPercent,
+} from '../../language/format'
+import { i18n } from '../../language/i18n'
+import { indicatorName, sourceName, stageName } from '../../language/names'
 import type { Cell, Place, StageCell } from '../../method/analysis'
 import {
     explainDenominator,
@@ -8,13 +19,6 @@ import {
     type DenominatorExplanation,
 } from '../../method/values/explain'
 import { likelyCauses } from '../../method/values/likely-causes'
-import { placedTitle } from '../../text/findings'
-import { intervalText, rangeFinding } from '../../text/findings-range'
-import { coverageLines, denominatorLines } from '../../text/findings-steps'
-import { causeText, reasonText } from '../../text/flags'
-import { formatLimits, formatNumber, formatPercent } from '../../text/format'
-import { i18n } from '../../text/i18n'
-import { indicatorName, sourceName, stageName } from '../../text/names'
 import { Dialog } from '../../ui/dialog'
 import { Finding, Stack } from '../../ui/layout'
 import styles from './explain.module.css'

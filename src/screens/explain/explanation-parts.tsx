@@ -1,20 +1,20 @@
 // The pieces that the explanations of a coverage value and of a denominator share.
 import type { ReactNode } from 'react'
-import type { Analysis } from '../../method/analysis'
-import type { FlagId } from '../../method/ids'
-import type { SurveyUse } from '../../method/surveys/survey-use'
-import type { DenominatorExplanation } from '../../method/values/explain'
-import { projectionCaveat, restsOnProjection } from '../../text/findings-range'
-import type { Line } from '../../text/findings-steps'
-import { flagAdvice, flagName } from '../../text/flags'
+import type { Line } from '../../findings/cascade-steps'
+import { projectionCaveat, restsOnProjection } from '../../findings/range'
+import { flagAdvice, flagName } from '../../language/flags'
 import {
     formatLimits,
     formatList,
     formatNumber,
     formatPercent,
-} from '../../text/format'
-import { i18n } from '../../text/i18n'
-import { partName } from '../../text/names'
+} from '../../language/format'
+import { i18n } from '../../language/i18n'
+import { partName } from '../../language/names'
+import type { Analysis } from '../../method/analysis'
+import type { FlagId } from '../../method/ids'
+import type { SurveyUse } from '../../method/surveys/survey-use'
+import type { DenominatorExplanation } from '../../method/values/explain'
 import { Note, Stack } from '../../ui/layout'
 import { Table } from '../../ui/table'
 import styles from './explain.module.css'

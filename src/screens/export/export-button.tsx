@@ -1,5 +1,5 @@
 import { Button, IconDownload16 } from '@dhis2/ui'
-import { formatPercent } from '../../text/format'
+import { formatPercent } from '../../language/format'
 import type { Export } from './use-export'
 
 interface Props {

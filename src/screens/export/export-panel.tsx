@@ -6,8 +6,8 @@ import {
     MOST_DOCUMENT_UNITS,
     MOST_WORKBOOK_UNITS,
 } from '../../files/report/report'
-import { yearName } from '../../text/findings'
-import { i18n } from '../../text/i18n'
+import { yearName } from '../../findings/coverage'
+import { i18n } from '../../language/i18n'
 import { ErrorNotice } from '../../ui/error-notice'
 import { Columns, Finding, Note, Row, Stack } from '../../ui/layout'
 import { Section } from '../../ui/screen'

@@ -1,6 +1,6 @@
 import { lazy } from 'react'
 import { navigate, useRoute } from '../../app/route'
-import { i18n } from '../../text/i18n'
+import { i18n } from '../../language/i18n'
 import { Contained } from '../../ui/contained'
 import { Screen } from '../../ui/screen'
 import { Tabs } from '../../ui/tabs'

@@ -9,8 +9,8 @@ import {
     codeNotLoaded,
     workbookFile,
 } from '../../files/report/write-in-worker'
+import { i18n } from '../../language/i18n'
 import type { Scorecard } from '../../method/checks/scorecard'
-import { i18n } from '../../text/i18n'
 import type { FileKind } from './use-export'
 
 const loaded = <Module>(code: Promise<Module>): Promise<Module> =>

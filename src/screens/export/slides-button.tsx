@@ -1,4 +1,4 @@
-import { i18n } from '../../text/i18n'
+import { i18n } from '../../language/i18n'
 import { ErrorNotice } from '../../ui/error-notice'
 import { ExportButton } from './export-button'
 import { reviewSlides } from './file-kinds'

@@ -9,9 +9,9 @@ import {
     formatNumber,
     formatPercent,
     formatSignedPercent,
-} from '../../text/format'
-import { i18n } from '../../text/i18n'
-import { indicatorName, stageName } from '../../text/names'
+} from '../../language/format'
+import { i18n } from '../../language/i18n'
+import { indicatorName, stageName } from '../../language/names'
 import { ErrorNotice } from '../../ui/error-notice'
 import { Note } from '../../ui/layout'
 import { Loading } from '../../ui/loading'

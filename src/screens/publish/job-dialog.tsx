@@ -1,7 +1,7 @@
 import { Button } from '@dhis2/ui'
 import { useEffect, useState } from 'react'
 import type { Outcome, Publisher } from '../../dhis2/publishing/run'
-import { i18n } from '../../text/i18n'
+import { i18n } from '../../language/i18n'
 import { Dialog } from '../../ui/dialog'
 import { ErrorNotice } from '../../ui/error-notice'
 import { Note, Stack } from '../../ui/layout'

@@ -7,8 +7,8 @@ import {
     type Kind,
     type MetadataChange,
 } from '../../dhis2/publishing/plan-metadata'
-import { formatList } from '../../text/format'
-import { i18n } from '../../text/i18n'
+import { formatList } from '../../language/format'
+import { i18n } from '../../language/i18n'
 import { ErrorNotice } from '../../ui/error-notice'
 import { Note, Row } from '../../ui/layout'
 import type { Action } from '../../ui/use-action'

@@ -9,10 +9,10 @@ import {
     type Row as Value,
     type RowKind,
 } from '../../dhis2/publishing/plan'
-import { reasonText } from '../../text/flags'
-import { fold } from '../../text/fold'
-import { formatNumber } from '../../text/format'
-import { i18n } from '../../text/i18n'
+import { reasonText } from '../../language/flags'
+import { fold } from '../../language/fold'
+import { formatNumber } from '../../language/format'
+import { i18n } from '../../language/i18n'
 import { FlagTags } from '../../ui/flag-tags'
 import { Row } from '../../ui/layout'
 import { SelectField } from '../../ui/select-field'

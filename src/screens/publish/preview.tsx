@@ -1,6 +1,5 @@
 import { Checkbox, NoticeBox } from '@dhis2/ui'
 import { useCallback, useState } from 'react'
-import { decisionSentence } from '../../charts/provenance'
 import type { Journal } from '../../dhis2/publishing/journal'
 import { loadTarget, type Target } from '../../dhis2/publishing/load-target'
 import {
@@ -15,8 +14,9 @@ import {
 } from '../../dhis2/publishing/plan'
 import { DEFAULT_PREFIX } from '../../dhis2/publishing/plan-metadata'
 import type { Publisher } from '../../dhis2/publishing/run'
-import { formatNumber } from '../../text/format'
-import { i18n } from '../../text/i18n'
+import { decisionSentence } from '../../findings/provenance'
+import { formatNumber } from '../../language/format'
+import { i18n } from '../../language/i18n'
 import { ErrorNotice } from '../../ui/error-notice'
 import { Finding, Note, Row } from '../../ui/layout'
 import { Loading } from '../../ui/loading'

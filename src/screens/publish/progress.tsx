@@ -1,6 +1,6 @@
 import { LinearLoader } from '@dhis2/ui'
-import { formatPercent } from '../../text/format'
-import { i18n } from '../../text/i18n'
+import { formatPercent } from '../../language/format'
+import { i18n } from '../../language/i18n'
 import { Stack } from '../../ui/layout'
 
 export const Progress = ({ share }: { share: number }) => {

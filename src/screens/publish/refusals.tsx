@@ -1,6 +1,6 @@
 import type { Refusal } from '../../dhis2/publishing/write-values'
-import { formatNumber } from '../../text/format'
-import { i18n } from '../../text/i18n'
+import { formatNumber } from '../../language/format'
+import { i18n } from '../../language/i18n'
 import { Table } from '../../ui/table'
 
 const adviceOn = (code: string): string => {

@@ -2,15 +2,15 @@ import { Button, IconAdd16 } from '@dhis2/ui'
 import { useState } from 'react'
 import { useResults } from '../../app/results'
 import { useSession } from '../../app/session'
+import { formatDate } from '../../language/format'
+import { i18n } from '../../language/i18n'
 import {
     actionsOf,
     actionTable,
     blankItem,
     notesOf,
     type Item,
-} from '../../review/meeting-record'
-import { formatDate } from '../../text/format'
-import { i18n } from '../../text/i18n'
+} from '../../settings/meeting-record'
 import { ErrorNotice } from '../../ui/error-notice'
 import { Note, Row } from '../../ui/layout'
 import { Loading } from '../../ui/loading'

@@ -1,5 +1,5 @@
 import { keepPlatformReplies } from '../../dhis2/offline-start'
-import { i18n } from '../../text/i18n'
+import { i18n } from '../../language/i18n'
 import { Note } from '../../ui/layout'
 import { useAsync } from '../../ui/use-async'
 

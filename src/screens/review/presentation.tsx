@@ -3,11 +3,15 @@ import { useEffect, useRef, useState, type KeyboardEvent } from 'react'
 import { useResults } from '../../app/results'
 import { useSession } from '../../app/session'
 import { useProvenance } from '../../app/use-provenance'
-import { actionsOf, actionTable, type Item } from '../../review/meeting-record'
-import type { Review } from '../../review/review'
-import { reviewFinding, reviewTitle } from '../../review/review-text'
-import { formatNumber } from '../../text/format'
-import { i18n } from '../../text/i18n'
+import type { Review } from '../../findings/review/review'
+import { reviewFinding, reviewTitle } from '../../findings/review/review-text'
+import { formatNumber } from '../../language/format'
+import { i18n } from '../../language/i18n'
+import {
+    actionsOf,
+    actionTable,
+    type Item,
+} from '../../settings/meeting-record'
 import { Contained } from '../../ui/contained'
 import { Fitted } from './fitted'
 import styles from './presentation.module.css'

@@ -2,30 +2,30 @@ import { useResults } from '../../app/results'
 import { useSession } from '../../app/session'
 import { useProvenance } from '../../app/use-provenance'
 import { IntervalChart } from '../../charts/interval-chart'
+import { indicatorIntervals } from '../../charts/review-charts'
 import {
     accessFinding,
     accessNote,
     accessTable,
     accessTitle,
-} from '../../review/access-text'
+} from '../../findings/review/access-text'
+import { pointsToDiscuss } from '../../findings/review/points'
+import type { Review } from '../../findings/review/review'
+import { reviewFigures } from '../../findings/review/review-figures'
+import {
+    indicatorNotes,
+    indicatorTable,
+    reviewFinding,
+    reviewTitle,
+} from '../../findings/review/review-text'
+import { i18n } from '../../language/i18n'
 import {
     actionsOf,
     actionTable,
     notesOf,
     shortened,
     type Item,
-} from '../../review/meeting-record'
-import { pointsToDiscuss } from '../../review/points'
-import type { Review } from '../../review/review'
-import { indicatorIntervals } from '../../review/review-charts'
-import { reviewFigures } from '../../review/review-figures'
-import {
-    indicatorNotes,
-    indicatorTable,
-    reviewFinding,
-    reviewTitle,
-} from '../../review/review-text'
-import { i18n } from '../../text/i18n'
+} from '../../settings/meeting-record'
 import { Fitted } from './fitted'
 import styles from './printing.module.css'
 import { FigureList, MoreNotShown, PlainTable, PointList } from './review-parts'

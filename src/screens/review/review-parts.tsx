@@ -1,12 +1,12 @@
 // The pieces that the screen, the projector and the printed page share.
 import { IconCheckmark16, IconFlag16, IconWarning16 } from '@dhis2/ui'
 import type { ReactNode } from 'react'
+import { pointKindName, type Point } from '../../findings/review/points'
+import type { ReviewFigure } from '../../findings/review/review-figures'
+import { formatNumber } from '../../language/format'
+import { i18n } from '../../language/i18n'
+import type { TextTable } from '../../language/text-table'
 import type { Cell } from '../../method/analysis'
-import { pointKindName, type Point } from '../../review/points'
-import type { ReviewFigure } from '../../review/review-figures'
-import { formatNumber } from '../../text/format'
-import { i18n } from '../../text/i18n'
-import type { TextTable } from '../../text/text-table'
 import { LinkButton } from '../../ui/link-button'
 import styles from './review.module.css'
 

@@ -3,23 +3,26 @@ import type { ReactNode } from 'react'
 import { AccessChart } from '../../charts/access-chart'
 import { ChartFigure } from '../../charts/chart-figure'
 import { IntervalChart } from '../../charts/interval-chart'
+import { accessMarks, indicatorIntervals } from '../../charts/review-charts'
 import {
     accessFinding,
     accessNote,
     accessTable,
     accessTitle,
-} from '../../review/access-text'
-import { obstacleTo, type IndicatorReview } from '../../review/indicator-review'
-import type { Review } from '../../review/review'
-import { accessMarks, indicatorIntervals } from '../../review/review-charts'
-import { reviewFigures } from '../../review/review-figures'
+} from '../../findings/review/access-text'
+import {
+    obstacleTo,
+    type IndicatorReview,
+} from '../../findings/review/indicator-review'
+import type { Review } from '../../findings/review/review'
+import { reviewFigures } from '../../findings/review/review-figures'
 import {
     indicatorNotes,
     indicatorTable,
     standingText,
-} from '../../review/review-text'
-import { i18n } from '../../text/i18n'
-import type { TextTable } from '../../text/text-table'
+} from '../../findings/review/review-text'
+import { i18n } from '../../language/i18n'
+import type { TextTable } from '../../language/text-table'
 import { Finding, Note } from '../../ui/layout'
 import { LinkButton } from '../../ui/link-button'
 import { Section } from '../../ui/screen'

@@ -2,20 +2,23 @@
 import type { ReactNode } from 'react'
 import { AccessChart } from '../../charts/access-chart'
 import { IntervalChart } from '../../charts/interval-chart'
+import { accessMarks, indicatorIntervals } from '../../charts/review-charts'
 import {
     accessFinding,
     accessNote,
     accessTable,
     accessTitle,
-} from '../../review/access-text'
-import type { Item } from '../../review/meeting-record'
-import { pointsToDiscuss } from '../../review/points'
-import type { Review } from '../../review/review'
-import { accessMarks, indicatorIntervals } from '../../review/review-charts'
-import { reviewFigures } from '../../review/review-figures'
-import { indicatorNotes, indicatorTable } from '../../review/review-text'
-import { i18n } from '../../text/i18n'
-import type { TextTable } from '../../text/text-table'
+} from '../../findings/review/access-text'
+import { pointsToDiscuss } from '../../findings/review/points'
+import type { Review } from '../../findings/review/review'
+import { reviewFigures } from '../../findings/review/review-figures'
+import {
+    indicatorNotes,
+    indicatorTable,
+} from '../../findings/review/review-text'
+import { i18n } from '../../language/i18n'
+import type { TextTable } from '../../language/text-table'
+import type { Item } from '../../settings/meeting-record'
 import { FigureList, PlainTable, PointList } from './review-parts'
 
 export interface Slide {

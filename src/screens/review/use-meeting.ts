@@ -11,7 +11,7 @@ import {
     MEETING_FORMAT,
     readMeetingRecord,
     type Item,
-} from '../../review/meeting-record'
+} from '../../settings/meeting-record'
 import { useAsync } from '../../ui/use-async'
 
 export interface Meeting {

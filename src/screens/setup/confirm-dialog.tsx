@@ -1,6 +1,6 @@
 import { Button } from '@dhis2/ui'
 import type { ReactNode } from 'react'
-import { i18n } from '../../text/i18n'
+import { i18n } from '../../language/i18n'
 import { Dialog } from '../../ui/dialog'
 import { Row, Stack } from '../../ui/layout'
 

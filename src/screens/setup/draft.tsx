@@ -2,9 +2,13 @@ import { useMemo, useState, type ReactNode } from 'react'
 import { requiredContext } from '../../app/required-context'
 import { useSession } from '../../app/session'
 import { useStored } from '../../app/stored'
-import { mergeSettings } from '../../dhis2/merge-settings'
-import { periodsOf, startMonthOptions, type Periods } from '../../dhis2/periods'
+import {
+    periodsOf,
+    startMonthOptions,
+    type Periods,
+} from '../../periods/periods'
 import type { Area } from '../../settings/edits'
+import { mergeSettings } from '../../settings/merge-settings'
 import type { FieldPath, ServerLimits } from '../../settings/problems'
 import type { Settings } from '../../settings/schema'
 import { keepEdits, recallEdits, type Edits } from './draft-storage'

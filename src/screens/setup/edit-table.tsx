@@ -1,8 +1,8 @@
 import { InputField } from '@dhis2/ui'
 import { createContext, useContext, useId, useState } from 'react'
+import { fold } from '../../language/fold'
+import { i18n } from '../../language/i18n'
 import type { FieldPath } from '../../settings/problems'
-import { fold } from '../../text/fold'
-import { i18n } from '../../text/i18n'
 import { Table, type Column } from '../../ui/table'
 import { isWithin } from './draft'
 

@@ -1,7 +1,7 @@
 import { Button } from '@dhis2/ui'
 import { useState } from 'react'
+import { i18n } from '../../language/i18n'
 import type { Survey } from '../../method/assumptions'
-import { i18n } from '../../text/i18n'
 import { useDraft } from './draft'
 import { SurveyImportDialog } from './on-demand'
 

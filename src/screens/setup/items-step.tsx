@@ -2,6 +2,8 @@ import { Button } from '@dhis2/ui'
 import { useState } from 'react'
 import { useSession } from '../../app/session'
 import { describeItems } from '../../dhis2/data-items'
+import { i18n } from '../../language/i18n'
+import { indicatorName, stageName } from '../../language/names'
 import {
     isAnchor,
     ANCHORS,
@@ -12,8 +14,6 @@ import { standardIndicator } from '../../settings/defaults'
 import { customIndicatorId, withIndicator } from '../../settings/edits'
 import { proposeDataSet } from '../../settings/propose/propose-items'
 import type { Indicator } from '../../settings/schema'
-import { i18n } from '../../text/i18n'
-import { indicatorName, stageName } from '../../text/names'
 import { Note } from '../../ui/layout'
 import { Section } from '../../ui/screen'
 import { SelectField } from '../../ui/select-field'

@@ -1,5 +1,5 @@
 import { Button, IconDelete16 } from '@dhis2/ui'
-import { i18n } from '../../text/i18n'
+import { i18n } from '../../language/i18n'
 
 interface Props {
     /** What it removes. */

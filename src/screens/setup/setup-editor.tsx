@@ -1,12 +1,12 @@
 import { useEffect, useRef, useState } from 'react'
 import { navigate, useRoute } from '../../app/route'
 import { useStored } from '../../app/stored'
+import { i18n } from '../../language/i18n'
 import {
     findProblems,
     type Problem,
     type StepId,
 } from '../../settings/problems'
-import { i18n } from '../../text/i18n'
 import { Finding } from '../../ui/layout'
 import { Screen } from '../../ui/screen'
 import { Tabs } from '../../ui/tabs'

@@ -1,6 +1,6 @@
 import type { ComponentType } from 'react'
+import { i18n } from '../../language/i18n'
 import type { StepId } from '../../settings/problems'
-import { i18n } from '../../text/i18n'
 import { HistoryStep } from './history-step'
 import { ItemsStep } from './items-step'
 import { PopulationStep } from './population-step'

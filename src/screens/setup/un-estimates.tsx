@@ -1,6 +1,6 @@
+import { i18n } from '../../language/i18n'
 import type { UnEstimate } from '../../method/assumptions'
 import { aboveZero, within } from '../../settings/number-checks'
-import { i18n } from '../../text/i18n'
 import { Note } from '../../ui/layout'
 import { Section } from '../../ui/screen'
 import type { Column } from '../../ui/table'

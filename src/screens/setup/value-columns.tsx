@@ -1,5 +1,6 @@
 // The fields of one survey value, for the national table and the table of areas.
 import type { ReactNode } from 'react'
+import { i18n } from '../../language/i18n'
 import type { Survey, SurveyValue } from '../../method/assumptions'
 import { isAnchor, ANCHORS } from '../../method/ids'
 import { withValue, type ValuePlace } from '../../settings/edits'
@@ -12,7 +13,6 @@ import {
 } from '../../settings/number-checks'
 import { intervalProblem, valuePath } from '../../settings/problems'
 import type { Settings } from '../../settings/schema'
-import { i18n } from '../../text/i18n'
 import type { Column } from '../../ui/table'
 import { DraftNumber } from './draft-number'
 import { RemoveButton } from './remove-button'

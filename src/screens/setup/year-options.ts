@@ -1,4 +1,4 @@
-import type { Periods } from '../../dhis2/periods'
+import type { Periods } from '../../periods/periods'
 import type { Option } from '../../ui/select-field'
 
 const YEARS_OFFERED = 20

@@ -1,5 +1,5 @@
 import { COLUMN_ROLES, type ColumnRole } from '../../files/survey/preview'
-import { i18n } from '../../text/i18n'
+import { i18n } from '../../language/i18n'
 import { SelectField } from '../../ui/select-field'
 import { Table } from '../../ui/table'
 import type { ReviewProps } from './review'

@@ -1,6 +1,6 @@
 import type { Preview } from '../../files/survey/preview'
-import { formatList, formatNumber } from '../../text/format'
-import { i18n } from '../../text/i18n'
+import { formatList, formatNumber } from '../../language/format'
+import { i18n } from '../../language/i18n'
 
 type Wording = (values: Record<string, string>) => string
 

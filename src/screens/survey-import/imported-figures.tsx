@@ -1,15 +1,15 @@
-import type { Periods } from '../../dhis2/periods'
 import { measureName } from '../../files/survey/describe'
-import { UN_FIELDS } from '../../files/survey/measures'
-import type { SurveyValue } from '../../method/assumptions'
 import {
     formatExact,
     formatLimits,
     formatNumber,
     formatPercent,
-} from '../../text/format'
-import { i18n } from '../../text/i18n'
-import { rateName } from '../../text/names'
+} from '../../language/format'
+import { i18n } from '../../language/i18n'
+import { UN_FIELDS } from '../../language/measures'
+import { rateName } from '../../language/names'
+import type { SurveyValue } from '../../method/assumptions'
+import type { Periods } from '../../periods/periods'
 import { Table } from '../../ui/table'
 import type { ReviewProps } from './review'
 

@@ -1,6 +1,6 @@
 import { Tag } from '@dhis2/ui'
 import type { Sureness } from '../../files/survey/preview'
-import { i18n } from '../../text/i18n'
+import { i18n } from '../../language/i18n'
 
 const NAMES: Record<Sureness, () => string> = {
     id: () => i18n.t('Same id'),

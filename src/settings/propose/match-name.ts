@@ -1,8 +1,8 @@
 // What a data item counts, going by a name or code in English, French or Portuguese.
-import { meaningOf } from '../../files/survey/indicator-words'
+import { fold } from '../../language/fold'
+import { meaningOf } from '../../language/indicator-words'
 import type { PopulationId } from '../../method/dataset'
 import type { StandardIndicatorId } from '../../method/ids'
-import { fold } from '../../text/fold'
 
 export type Target = StandardIndicatorId | PopulationId
 

@@ -1,7 +1,7 @@
 // The level and the years that a first run starts from.
-import type { Periods } from '../../dhis2/periods'
+import { fold } from '../../language/fold'
 import { MONTHS_IN_YEAR } from '../../method/dataset'
-import { fold } from '../../text/fold'
+import type { Periods } from '../../periods/periods'
 import { MAX_UNITS, type Level } from '../levels'
 import type { Settings } from '../schema'
 

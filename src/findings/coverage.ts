@@ -1,0 +1,217 @@
+// Results in sentences, for screens and reports.
+import { reasonText } from '../language/flags'
+import { formatLimits, formatNumber, formatPercent } from '../language/format'
+import { i18n } from '../language/i18n'
+import { indicatorName, sourceName, stageName } from '../language/names'
+import {
+    indicatorOf,
+    type Analysis,
+    type Cell,
+    type Place,
+    type StageCell,
+} from '../method/analysis'
+import { MONTHS_IN_YEAR } from '../method/dataset'
+import { DROPOUTS, readDropout } from '../method/values/dropout'
+import { notReached } from '../method/values/not-reached'
+import {
+    isRankable,
+    readDenominator,
+    readValue,
+    type Value,
+} from '../method/values/value'
+import type { Periods } from '../periods/periods'
+import type { Settings } from '../settings/schema'
+import { intervalText } from './range'
+
+/** The app's results satisfy this. */
+export interface Subject {
+    analysis: Analysis
+    periods: Pick<Periods, 'yearLabel'>
+    settings: Pick<Settings, 'indicators'>
+}
+
+export const yearName = (
+    { analysis, periods }: Subject,
+    year: number
+): string =>
+    analysis.finishedMonths[year - analysis.years[0]] < MONTHS_IN_YEAR
+        ? i18n.t('{{year}} to date', { year: periods.yearLabel(year) })
+        : periods.yearLabel(year)
+
+const placeWords = (subject: Subject, { unit, year }: Place) => ({
+    unit: subject.analysis.units[unit].name,
+    year: yearName(subject, year),
+})
+
+/** "Penta3, Kenya, 2023", for the title of a chart or dialog. */
+export const placedTitle = (
+    what: string,
+    subject: Subject,
+    place: Place
+): string => [what, ...Object.values(placeWords(subject, place))].join(', ')
+
+export const coverageFinding = (subject: Subject, cell: Cell): string => {
+    const { coverage, interval, flags, reason } = readValue(
+        subject.analysis,
+        cell
+    )
+    const words = {
+        ...placeWords(subject, cell),
+        indicator: indicatorName(cell.indicator, subject.settings.indicators),
+        coverage: formatPercent(coverage),
+        limits: formatLimits(interval),
+    }
+    if (reason) {
+        return i18n.t(
+            '{{unit}} has no value for {{indicator}} in {{year}}. {{reason}}.',
+            words,
+            { reason: reasonText(reason) }
+        )
+    }
+    if (flags.includes('circular')) {
+        return i18n.t(
+            '{{indicator}} coverage in {{unit}} is assumed to be {{coverage}} in {{year}}. The denominator comes from this same count, so choose another source to measure it.',
+            words
+        )
+    }
+    const finding = i18n.t(
+        '{{indicator}} coverage in {{unit}} was {{coverage}} in {{year}} (95% interval {{limits}}).',
+        words
+    )
+    return flags.includes('over-100')
+        ? `${finding} ${i18n.t('That is over 100%, so check the count and the denominator.')}`
+        : finding
+}
+
+/** How the listed units differ. Values that are assumed or over 100% are neither lowest nor highest. Empty if there is nothing to say. */
+export const spreadFinding = (
+    values: { label: string; value: Value }[]
+): string => {
+    const ranked = values
+        .filter(({ value }) => isRankable(value))
+        .sort((a, b) => (a.value.coverage ?? 0) - (b.value.coverage ?? 0))
+    const over = values.filter(({ value }) => value.flags.includes('over-100'))
+    const named = ({ label, value }: (typeof values)[number]) =>
+        `${label} (${formatPercent(value.coverage)})`
+    const extremes = ranked.length > 1 && {
+        lowest: named(ranked[0]),
+        highest: named(ranked[ranked.length - 1]),
+    }
+    return [
+        over.length > 0 &&
+            i18n.t('It is over 100% in {{number}} of {{total}} org units.', {
+                number: formatNumber(over.length),
+                total: formatNumber(values.length),
+            }),
+        extremes &&
+            (over.length > 0
+                ? i18n.t(
+                      'In the rest it runs from {{lowest}} to {{highest}}.',
+                      extremes
+                  )
+                : i18n.t('It runs from {{lowest}} to {{highest}}.', extremes)),
+    ]
+        .filter(Boolean)
+        .join(' ')
+}
+
+export interface KeyFigure {
+    label: string
+    figure: string
+    note: string
+}
+
+/** Null for caesarean sections, which not every woman should have, and for a value that is only assumed. */
+export const notReachedFigure = (
+    analysis: Analysis,
+    cell: Cell
+): KeyFigure | null => {
+    const value = readValue(analysis, cell)
+    const missed = notReached(value)
+    if (!missed || cell.indicator === 'csection' || !isRankable(value)) {
+        return null
+    }
+    const { stage } = indicatorOf(analysis, cell.indicator)
+    return {
+        label:
+            stage === 'pregnancies' || stage === 'deliveries'
+                ? i18n.t('Women not reached')
+                : i18n.t('Children not reached'),
+        figure: formatNumber(missed.people),
+        note: missed.interval ? intervalText(missed.interval, 0) : '',
+    }
+}
+
+/** Each dropout that the indicator starts or ends, where both counts are loaded. */
+export const dropoutFigures = (analysis: Analysis, cell: Cell): KeyFigure[] =>
+    DROPOUTS.flatMap((pair) => {
+        const dropout =
+            [pair.first, pair.last].some((id) => id === cell.indicator) &&
+            readDropout(analysis, cell, pair)
+        return dropout
+            ? {
+                  label: i18n.t('Dropout from {{first}} to {{last}}', {
+                      first: indicatorName(pair.first),
+                      last: indicatorName(pair.last),
+                  }),
+                  figure: formatPercent(dropout.percent),
+                  note:
+                      dropout.percent < 0
+                          ? i18n.t(
+                                'More finished than started. Check both counts.'
+                            )
+                          : intervalText(dropout.interval),
+              }
+            : []
+    })
+
+export const denominatorFinding = (
+    subject: Subject,
+    cell: StageCell
+): string => {
+    const { analysis } = subject
+    const { denominator, interval, reason, source } = readDenominator(
+        analysis,
+        cell
+    )
+    const words = {
+        ...placeWords(subject, cell),
+        stage: stageName(cell.stage),
+        source: sourceName(source),
+    }
+    if (reason) {
+        return i18n.t(
+            '{{unit}} has no denominator in {{year}} from this source ({{source}}). {{reason}}.',
+            words,
+            { reason: reasonText(reason) }
+        )
+    }
+    const finding = i18n.t(
+        '{{stage}} in {{unit}} came to {{number}} in {{year}} ({{source}}, {{interval}}).',
+        words,
+        {
+            number: formatNumber(denominator),
+            interval: intervalText(interval, 0),
+        }
+    )
+    const all = analysis.sources
+        .flatMap((other) => {
+            const size = readDenominator(analysis, {
+                ...cell,
+                source: other,
+            }).denominator
+            return size === null
+                ? []
+                : { size, text: `${formatNumber(size)} (${sourceName(other)})` }
+        })
+        .sort((a, b) => a.size - b.size)
+    return all.length < 2
+        ? finding
+        : `${finding} ${i18n.t(
+              'The sources give from {{lowest}} to {{highest}}.',
+              {
+                  lowest: all[0].text,
+                  highest: all[all.length - 1].text,
+              }
+          )}`
+}

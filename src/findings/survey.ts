@@ -1,0 +1,226 @@
+// Which source agrees with the survey?
+import {
+    formatList,
+    formatNumber,
+    formatPercent,
+    formatSigned,
+} from '../language/format'
+import { i18n } from '../language/i18n'
+import { indicatorName, sourceName } from '../language/names'
+import {
+    numberColumn,
+    sortedColumn,
+    wordColumn,
+    type TextTable,
+} from '../language/text-table'
+import type { Analysis } from '../method/analysis'
+import { recommend } from '../method/checks/recommend'
+import type { Score, Scorecard } from '../method/checks/scorecard'
+import {
+    INSTITUTIONAL_BIRTHS,
+    type Pair,
+} from '../method/checks/survey-comparison'
+import { isGrowthSource, type Group, type SourceId } from '../method/ids'
+import { mean } from '../method/numbers'
+import { countryOf } from '../method/tree'
+import { surveyName } from './anchors'
+import type { DatedAnalysis } from './dated-analysis'
+
+export const formatPoints = (points: number | null): string =>
+    formatNumber(points, 1)
+
+/** In the year that the survey describes a growth source equals its plain one, so it is left out. */
+export const plainScores = ({ scores }: Scorecard): Score[] =>
+    scores.filter(({ source }) => !isGrowthSource(source))
+
+export const agreementFinding = (
+    analysis: Analysis,
+    card: Scorecard
+): string => {
+    const recommendation = recommend(analysis, card)
+    if (!recommendation) {
+        return i18n.t('No source can be compared with a survey yet.')
+    }
+    const [{ source, gap }] = recommendation.ranking
+    const values = { source: sourceName(source), points: formatPoints(gap) }
+    return recommendation.basis === 'areas'
+        ? i18n.t(
+              'The source closest to the survey is {{source}}, with a mean gap of {{points}} points over the areas.',
+              values
+          )
+        : i18n.t(
+              'The source closest to the survey is {{source}}, with a national gap of {{points}} points.',
+              values
+          )
+}
+
+/** Which survey and facility year each indicator is compared in. */
+export const comparedNotes = (
+    { periods }: DatedAnalysis,
+    { figures }: Scorecard
+): string[] =>
+    [...new Set(figures.map(({ survey }) => survey))].map((survey) =>
+        i18n.t(
+            'Facility figures of {{year}} are compared with {{survey}} for {{indicators}}.',
+            {
+                year: periods.yearLabel(survey.referenceYear),
+                survey: surveyName(survey),
+                indicators: formatList(
+                    figures
+                        .filter((one) => one.survey === survey)
+                        .map(({ indicator }) => indicatorName(indicator))
+                ),
+            }
+        )
+    )
+
+const COMPARED: Record<Group, string[][]> = {
+    maternal: [['anc4'], INSTITUTIONAL_BIRTHS],
+    child: [['penta3'], ['measles1']],
+}
+
+/** What the comparison lacks, a sentence each. */
+export const agreementMissing = (
+    { analysis, periods }: DatedAnalysis,
+    { group, figures }: Scorecard
+): string[] => {
+    const lacking = COMPARED[group]
+        .filter(
+            (ids) => !figures.some(({ indicator }) => ids.includes(indicator))
+        )
+        .map((ids) => {
+            const loaded = ids.find((id) => analysis.indicators.has(id))
+            const indicators = indicatorName(loaded ?? ids[0])
+            if (!loaded) {
+                return i18n.t(
+                    'There are no counts for {{indicators}}. Choose the data items in Setup.',
+                    { indicators }
+                )
+            }
+            const survey = analysis.assumptions.surveys.findLast(({ values }) =>
+                values.some(({ indicator }) => ids.includes(indicator))
+            )
+            return survey
+                ? i18n.t(
+                      'The survey value for {{indicators}} describes {{year}}, which is not a whole year of this analysis. Check the years in Setup.',
+                      {
+                          indicators,
+                          year: periods.yearLabel(survey.referenceYear),
+                      }
+                  )
+                : i18n.t('There is no survey value for {{indicators}}.', {
+                      indicators,
+                  })
+        })
+    return figures.length > 0 &&
+        figures.every(({ areas }) => areas.length === 0)
+        ? [
+              ...lacking,
+              i18n.t(
+                  'There are no survey values for the areas shown, so the sources cannot be compared area by area.'
+              ),
+          ]
+        : lacking
+}
+
+export const partOnlyNote = (analysis: Analysis): string | null =>
+    countryOf(analysis) < 0
+        ? i18n.t(
+              'Only part of the country is loaded. The national figures are left out, and the result for the whole country may differ.'
+          )
+        : null
+
+/** Whether facilities count steadily more or fewer than the survey, a sentence for each indicator. */
+export const biasFindings = (
+    { figures, scores }: Scorecard,
+    source: SourceId
+): string[] =>
+    (
+        scores.find((score) => score.source === source)?.comparisons ?? []
+    ).flatMap(({ national, areas }, index) => {
+        const bias =
+            areas.length > 0 ? mean(areas.map(({ gap }) => gap)) : national?.gap
+        if (bias === undefined) {
+            return []
+        }
+        const values = {
+            indicator: indicatorName(figures[index].indicator),
+            points: formatPoints(Math.abs(bias)),
+        }
+        if (Math.abs(bias) < 1) {
+            return i18n.t(
+                'For {{indicator}}, facility figures are on average within a point of the survey.',
+                values
+            )
+        }
+        return bias < 0
+            ? i18n.t(
+                  'For {{indicator}}, facility figures are on average {{points}} points under the survey.',
+                  values
+              )
+            : i18n.t(
+                  'For {{indicator}}, facility figures are on average {{points}} points over the survey.',
+                  values
+              )
+    })
+
+export const scorecardNote = (): string =>
+    i18n.t(
+        'A gap is the distance from the survey value in percentage points, whichever side it lies. Yearly change is how much the denominator of a typical org unit moves from one year to the next. Smaller is better in every column but Areas.'
+    )
+
+export const scorecardTable = ({ scores }: Scorecard): TextTable<Score> => ({
+    label: i18n.t('Scorecard'),
+    rows: scores,
+    rowKey: ({ source }) => source,
+    columns: [
+        wordColumn(i18n.t('Source'), ({ source }) => sourceName(source)),
+        numberColumn(
+            i18n.t('National gap'),
+            ({ nationalGap }) => nationalGap,
+            formatPoints
+        ),
+        numberColumn(
+            i18n.t('Mean gap over areas'),
+            ({ meanGap }) => meanGap,
+            formatPoints
+        ),
+        numberColumn(
+            i18n.t('Median gap over areas'),
+            ({ medianGap }) => medianGap,
+            formatPoints
+        ),
+        numberColumn(i18n.t('Areas'), ({ areas }) => areas || null),
+        numberColumn(
+            i18n.t('Values over 100%'),
+            ({ shareOver100 }) => shareOver100 && 100 * shareOver100,
+            (share) => formatPercent(share, 0)
+        ),
+        numberColumn(
+            i18n.t('Yearly change'),
+            ({ yearlyChange }) => yearlyChange,
+            formatPercent
+        ),
+    ],
+})
+
+/** The widest gap first. */
+export const pairTable = (label: string, pairs: Pair[]): TextTable<Pair> => ({
+    label,
+    rows: [...pairs].sort((a, b) => Math.abs(b.gap) - Math.abs(a.gap)),
+    rowKey: ({ units }) => units.join(),
+    columns: [
+        wordColumn(i18n.t('Area'), ({ name }) => name),
+        numberColumn(
+            i18n.t('Facilities'),
+            ({ facility }) => facility.percent,
+            formatPercent
+        ),
+        numberColumn(
+            i18n.t('Survey'),
+            ({ survey }) => survey.percent,
+            formatPercent
+        ),
+        sortedColumn(i18n.t('Gap'), ({ gap }) => gap, formatSigned),
+    ],
+})
