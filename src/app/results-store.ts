@@ -1,7 +1,10 @@
 // From settings to results: loads what the view needs, and has the engine analyse it.
 // A change of assumption fetches nothing.
-import { loadDataset, type LoadedDataset } from '../dhis2/load-dataset'
-import { loadUnits, type Root } from '../dhis2/org-units'
+import {
+    loadDataset,
+    type LoadedDataset,
+} from '../dhis2/analytics/load-dataset'
+import { loadUnits, type Root } from '../dhis2/metadata/org-units'
 import type { Analysis } from '../method/analysis'
 import { periodsOf, type Periods } from '../periods/periods'
 import { changedParts, type Decision } from '../settings/decision'

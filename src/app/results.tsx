@@ -5,7 +5,7 @@ import {
     useSyncExternalStore,
     type ReactNode,
 } from 'react'
-import { TooManyUnitsError, type Root } from '../dhis2/org-units'
+import { TooManyUnitsError, type Root } from '../dhis2/metadata/org-units'
 import { formatPercent } from '../language/format'
 import { i18n } from '../language/i18n'
 import type { Settings } from '../settings/schema'

@@ -1,6 +1,6 @@
 // A country too large to analyse at once is loaded an area at a time.
 import { useCallback, useMemo } from 'react'
-import { loadChildren, type Root } from '../dhis2/org-units'
+import { loadChildren, type Root } from '../dhis2/metadata/org-units'
 import { i18n } from '../language/i18n'
 import { ErrorNotice } from '../ui/error-notice'
 import { Row } from '../ui/layout'

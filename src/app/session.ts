@@ -1,6 +1,6 @@
 import type { Api } from '../dhis2/api'
 import { openCache, usableServer, type Cache } from '../dhis2/cache'
-import { loadLevels } from '../dhis2/org-units'
+import { loadLevels } from '../dhis2/metadata/org-units'
 import { serverFromInfo, type Server } from '../dhis2/server'
 import { loadUser, type User } from '../dhis2/user'
 import { loadCalendar, type Calendar } from '../periods/calendar'

@@ -1,5 +1,5 @@
 import { connected } from '../../test/support/connected'
-import { settingsStore } from '../dhis2/revisions'
+import { settingsStore } from '../dhis2/data-store/revisions'
 import { readLatest, saveSettings, SettingsClash } from './stored-records'
 
 const twoEditors = async () => {

@@ -3,7 +3,7 @@ import {
     RevisionConflict,
     UnreadableRevision,
     type RevisionStore,
-} from '../dhis2/revisions'
+} from '../dhis2/data-store/revisions'
 import { i18n } from '../language/i18n'
 import { UserError } from '../language/user-error'
 import { mergeSettings } from '../settings/merge-settings'

@@ -4,7 +4,7 @@ import {
     RevisionConflict,
     settingsStore,
     type UnreadableRevision,
-} from '../dhis2/revisions'
+} from '../dhis2/data-store/revisions'
 import { canManage } from '../dhis2/user'
 import { i18n } from '../language/i18n'
 import { UserError } from '../language/user-error'

@@ -7,13 +7,18 @@ import {
     leftAxisWidth,
     percentTick,
     REFERENCE_LINE,
-} from './axes'
-import { ChartSvg } from './chart-svg'
-import { coverageDomain } from './coverage-domain'
-import { FONT_SIZE, textWidth } from './fit-text'
-import { Label, Marker } from './marks'
-import { COLOURS, KIND_STYLES, type MarkStyle, type ValueKind } from './palette'
-import { kindName } from './value-kind'
+} from './parts/axes'
+import { ChartSvg } from './parts/chart-svg'
+import { coverageDomain } from './parts/coverage-domain'
+import { FONT_SIZE, textWidth } from './parts/fit-text'
+import { Label, Marker } from './parts/marks'
+import {
+    COLOURS,
+    KIND_STYLES,
+    type MarkStyle,
+    type ValueKind,
+} from './parts/palette'
+import { kindName } from './parts/value-kind'
 
 interface AccessMark {
     unit: number

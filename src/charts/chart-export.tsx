@@ -3,10 +3,10 @@ import type { ReactElement } from 'react'
 import { renderToStaticMarkup } from 'react-dom/server'
 import { i18n } from '../language/i18n'
 import { UserError } from '../language/user-error'
-import { ChartSvg } from './chart-svg'
-import { wrapText } from './fit-text'
-import { Label } from './marks'
-import { COLOURS } from './palette'
+import { ChartSvg } from './parts/chart-svg'
+import { wrapText } from './parts/fit-text'
+import { Label } from './parts/marks'
+import { COLOURS } from './parts/palette'
 
 // One control character in a name would make the whole file unreadable as XML.
 export const chartToSvg = (chart: ReactElement): string =>

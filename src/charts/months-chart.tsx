@@ -8,10 +8,10 @@ import type {
     MonthTrace,
 } from '../method/cleaning/trace-cleaning'
 import type { Periods } from '../periods/periods'
-import { LeftAxis, leftAxisWidth, REFERENCE_LINE } from './axes'
-import { ChartSvg } from './chart-svg'
-import { Label, Marker } from './marks'
-import { COLOURS, type MarkStyle } from './palette'
+import { LeftAxis, leftAxisWidth, REFERENCE_LINE } from './parts/axes'
+import { ChartSvg } from './parts/chart-svg'
+import { Label, Marker } from './parts/marks'
+import { COLOURS, type MarkStyle } from './parts/palette'
 
 interface Props {
     trace: CleaningTrace

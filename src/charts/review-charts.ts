@@ -6,9 +6,9 @@ import {
 } from '../findings/review/access'
 import type { Review } from '../findings/review/review'
 import type { AccessChartData } from './access-chart'
-import type { IntervalChartData } from './interval-chart'
-import { intervalRow } from './interval-data'
-import { kindOf } from './value-kind'
+import type { IntervalChartData } from './interval/interval-chart'
+import { intervalRow } from './interval/interval-data'
+import { kindOf } from './parts/value-kind'
 
 /** For `IntervalChart`. Rows are named by indicator id. */
 export const indicatorIntervals = (

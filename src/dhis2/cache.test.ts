@@ -1,8 +1,8 @@
 import { allNumbers, connected } from '../../test/support/connected'
 import { serviceItem } from '../../tools/country/catalogue'
 import { toDataset } from '../../tools/country/to-dataset'
+import { cachedSeries } from './analytics/cached-series'
 import { openCache, usableServer } from './cache'
-import { cachedSeries } from './cached-series'
 
 let stored
 beforeEach(() => {

@@ -6,7 +6,7 @@ import {
     UNIT_FIELDS,
     unitSchema,
     type Root,
-} from './org-units'
+} from './metadata/org-units'
 import { readReply } from './reply'
 
 export const MANAGE_AUTHORITY = 'F_FACILITY_DENOMINATORS_MANAGE'

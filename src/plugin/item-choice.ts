@@ -1,7 +1,10 @@
 // What one dashboard item shows. The Dashboard app stores nothing for a plugin, so the data store does.
 import * as v from 'valibot'
 import type { Api } from '../dhis2/api'
-import { revisionStore, type RevisionStore } from '../dhis2/revisions'
+import {
+    revisionStore,
+    type RevisionStore,
+} from '../dhis2/data-store/revisions'
 import { readRecord } from '../settings/read'
 import { idSchema } from '../settings/schema'
 

@@ -1,4 +1,4 @@
-import { decisionStore } from '../../src/dhis2/revisions'
+import { decisionStore } from '../../src/dhis2/data-store/revisions'
 import { connect } from '../../tools/connect'
 import { kenyaCountry, kenyaFile } from '../support/kenya'
 import { accessibilityProblems } from './support/axe'

@@ -1,4 +1,4 @@
-import { NAMESPACE } from '../../src/dhis2/revisions'
+import { NAMESPACE } from '../../src/dhis2/data-store/revisions'
 import { sampleCountry } from '../../tools/sample-country/sample-country'
 import { sample } from './support/countries'
 import { expect, test } from './support/test'

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises'
 import Papa from 'papaparse'
-import { settingsStore } from '../../src/dhis2/revisions'
+import { settingsStore } from '../../src/dhis2/data-store/revisions'
 import { connect } from '../../tools/connect'
 import { sampleCountry } from '../../tools/sample-country/sample-country'
 import { realData } from '../support/real-data'

@@ -1,8 +1,8 @@
 // Breaks a publication, and an undo, at each of its requests in turn.
+import { NAMESPACE } from '../../src/dhis2/data-store/revisions'
 import { keyOf } from '../../src/dhis2/publishing/changes'
 import { isUndone } from '../../src/dhis2/publishing/history'
 import { saveMetadata } from '../../src/dhis2/publishing/save-metadata'
-import { NAMESPACE } from '../../src/dhis2/revisions'
 import { seededRandom } from '../../tools/sample-country/random'
 import { smallCountry } from '../support/connected'
 import { IMPORTERS, publishing } from './publishing'

@@ -1,10 +1,10 @@
+import { NAMESPACE } from '../../src/dhis2/data-store/revisions'
 import { keyOf } from '../../src/dhis2/publishing/changes'
 import { isUndone, unfinished } from '../../src/dhis2/publishing/history'
 import { DATA_SET, ELEMENTS } from '../../src/dhis2/publishing/ids'
 import { dryRun } from '../../src/dhis2/publishing/publish'
 import { saveMetadata } from '../../src/dhis2/publishing/save-metadata'
 import { writeValues } from '../../src/dhis2/publishing/write-values'
-import { NAMESPACE } from '../../src/dhis2/revisions'
 import { sourcesOf } from './decision'
 import { IMPORTERS, isWrite, publishing, WRITER } from './publishing'
 

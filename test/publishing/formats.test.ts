@@ -1,6 +1,7 @@
 // What later releases must keep: the ids and codes, and the stored journal.
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
+import { NAMESPACE } from '../../src/dhis2/data-store/revisions'
 import { loadBatches } from '../../src/dhis2/publishing/account'
 import { inBatches } from '../../src/dhis2/publishing/changes'
 import { publicationsOf } from '../../src/dhis2/publishing/history'
@@ -13,7 +14,6 @@ import {
 import { loadJournal } from '../../src/dhis2/publishing/journal'
 import { packBatch } from '../../src/dhis2/publishing/journal-format'
 import { readBatch } from '../../src/dhis2/publishing/read-values'
-import { NAMESPACE } from '../../src/dhis2/revisions'
 import { STANDARD_INDICATORS } from '../../src/method/ids'
 import fixture from '../fixtures/formats/publication-1.json'
 import { LAND, NORTH, tinyCountry } from '../support/tiny-stand-in'

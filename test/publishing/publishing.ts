@@ -1,4 +1,8 @@
 // A stand-in with a recorded decision, and publishing as the screen does it.
+import {
+    decisionStore,
+    settingsStore,
+} from '../../src/dhis2/data-store/revisions'
 import { loadAccount } from '../../src/dhis2/publishing/account'
 import {
     publicationsOf,
@@ -12,7 +16,6 @@ import { makePlan, wholeYears } from '../../src/dhis2/publishing/plan'
 import { neededFor } from '../../src/dhis2/publishing/plan-metadata'
 import { carryOn, publish } from '../../src/dhis2/publishing/publish'
 import { saveMetadata } from '../../src/dhis2/publishing/save-metadata'
-import { decisionStore, settingsStore } from '../../src/dhis2/revisions'
 import { loadServer } from '../../src/dhis2/server'
 import { loadUser } from '../../src/dhis2/user'
 import { analyse } from '../../src/method/analyse'

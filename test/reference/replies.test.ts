@@ -1,10 +1,13 @@
 // Replies recorded from real DHIS2 servers, read by the app's own parsers.
 import { readFileSync } from 'node:fs'
-import { fetchSeries } from '../../src/dhis2/analytics'
-import { readDimensions, readRows } from '../../src/dhis2/analytics-reply'
+import { fetchSeries } from '../../src/dhis2/analytics/analytics'
+import {
+    readDimensions,
+    readRows,
+} from '../../src/dhis2/analytics/analytics-reply'
 import { fromEngineError } from '../../src/dhis2/engine-errors'
-import { loadGeometry } from '../../src/dhis2/geometry'
-import { loadChildren, loadLevels } from '../../src/dhis2/org-units'
+import { loadGeometry } from '../../src/dhis2/metadata/geometry'
+import { loadChildren, loadLevels } from '../../src/dhis2/metadata/org-units'
 import { describeWithRealData, realData } from '../support/real-data'
 
 const recorded = (name) =>

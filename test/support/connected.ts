@@ -1,5 +1,5 @@
-import { loadDataset } from '../../src/dhis2/load-dataset'
-import { loadUnits } from '../../src/dhis2/org-units'
+import { loadDataset } from '../../src/dhis2/analytics/load-dataset'
+import { loadUnits } from '../../src/dhis2/metadata/org-units'
 import { loadServer } from '../../src/dhis2/server'
 import { loadUser } from '../../src/dhis2/user'
 import { loadCalendar } from '../../src/periods/calendar'

@@ -1,6 +1,6 @@
 // The surveys of a run: the settings' own, or a file's, with the flags laid over the latest.
-import { importUnattended } from '../../src/files/survey/import-unattended'
-import { readTable } from '../../src/files/tables/read-table'
+import { importUnattended } from '../../src/import/surveys/import-unattended'
+import { readTable } from '../../src/import/tables/read-table'
 import { UserError } from '../../src/language/user-error'
 import type { Survey } from '../../src/method/assumptions'
 import { MONTHS_IN_YEAR, type Dataset } from '../../src/method/dataset'

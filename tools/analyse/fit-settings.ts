@@ -1,7 +1,7 @@
 // A settings file may come from another server, whose ids mean nothing in a workbook.
-import { matchArea } from '../../src/files/survey/match-area'
-import { valueIdentity } from '../../src/files/survey/survey-drafts'
-import { UnitIndex } from '../../src/files/survey/unit-index'
+import { matchArea } from '../../src/import/surveys/areas/match-area'
+import { UnitIndex } from '../../src/import/surveys/areas/unit-index'
+import { valueIdentity } from '../../src/import/surveys/survey-drafts'
 import { fold } from '../../src/language/fold'
 import { POPULATIONS } from '../../src/method/dataset'
 import type { Indicator, NamedItem, Settings } from '../../src/settings/schema'

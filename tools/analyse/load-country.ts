@@ -1,6 +1,9 @@
 // A country's counts by the way that the app gets them: the DHIS2 layer, asking a stand-in on loopback.
-import { loadDataset } from '../../src/dhis2/load-dataset'
-import { loadHierarchyRoots, loadUnits } from '../../src/dhis2/org-units'
+import { loadDataset } from '../../src/dhis2/analytics/load-dataset'
+import {
+    loadHierarchyRoots,
+    loadUnits,
+} from '../../src/dhis2/metadata/org-units'
 import { loadServer } from '../../src/dhis2/server'
 import type { Dataset } from '../../src/method/dataset'
 import { loadCalendar } from '../../src/periods/calendar'

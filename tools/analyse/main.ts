@@ -1,4 +1,4 @@
-import { resultsCsv } from '../../src/files/results-csv'
+import { resultsCsv } from '../../src/export/results-csv'
 import { analyseWorkbook } from './analyse-workbook'
 import { runCommand } from './command'
 import { readOptions, USAGE } from './options'

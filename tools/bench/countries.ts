@@ -1,8 +1,8 @@
 // What is measured: every indicator that there is, on all seven sources, with cleaning on.
 import { existsSync } from 'node:fs'
 import path from 'node:path'
-import { importUnattended } from '../../src/files/survey/import-unattended'
-import { readTable } from '../../src/files/tables/read-table'
+import { importUnattended } from '../../src/import/surveys/import-unattended'
+import { readTable } from '../../src/import/tables/read-table'
 import { ANCHORS } from '../../src/method/ids'
 import type { Settings } from '../../src/settings/schema'
 import type { Country } from '../country/country'

@@ -1,8 +1,14 @@
 import * as v from 'valibot'
-import { LIMITS, type Block } from '../../src/dhis2/analytics-blocks'
-import { readDimensions, readRows } from '../../src/dhis2/analytics-reply'
-import { serverKeepsZeros } from '../../src/dhis2/item-facts'
-import { loadChildren, loadHierarchyRoots } from '../../src/dhis2/org-units'
+import { LIMITS, type Block } from '../../src/dhis2/analytics/analytics-blocks'
+import {
+    readDimensions,
+    readRows,
+} from '../../src/dhis2/analytics/analytics-reply'
+import { serverKeepsZeros } from '../../src/dhis2/metadata/item-facts'
+import {
+    loadChildren,
+    loadHierarchyRoots,
+} from '../../src/dhis2/metadata/org-units'
 import { readReply } from '../../src/dhis2/reply'
 import { periodsOf, startMonthOptions } from '../../src/periods/periods'
 import {

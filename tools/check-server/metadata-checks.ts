@@ -1,9 +1,13 @@
 import * as v from 'valibot'
-import { describeItems, searchItems } from '../../src/dhis2/data-items'
-import { loadGeometry } from '../../src/dhis2/geometry'
-import { loadChildren, loadLevels, loadUnits } from '../../src/dhis2/org-units'
+import { listEntries, NAMESPACE } from '../../src/dhis2/data-store/revisions'
+import { describeItems, searchItems } from '../../src/dhis2/metadata/data-items'
+import { loadGeometry } from '../../src/dhis2/metadata/geometry'
+import {
+    loadChildren,
+    loadLevels,
+    loadUnits,
+} from '../../src/dhis2/metadata/org-units'
 import { readReply } from '../../src/dhis2/reply'
-import { listEntries, NAMESPACE } from '../../src/dhis2/revisions'
 import { VERSIONS } from '../stand-in/instance'
 import {
     expectRefusal,

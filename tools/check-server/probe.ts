@@ -1,8 +1,11 @@
 // What each check is given, and the ways in which it can end.
 import type { Api, Params } from '../../src/dhis2/api'
-import { loadYearTotals, searchItems } from '../../src/dhis2/data-items'
 import { ApiError } from '../../src/dhis2/errors'
-import type { Root } from '../../src/dhis2/org-units'
+import {
+    loadYearTotals,
+    searchItems,
+} from '../../src/dhis2/metadata/data-items'
+import type { Root } from '../../src/dhis2/metadata/org-units'
 import { loadServer, type Server } from '../../src/dhis2/server'
 import { loadUser } from '../../src/dhis2/user'
 import { loadCalendar, type Calendar } from '../../src/periods/calendar'

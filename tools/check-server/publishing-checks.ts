@@ -1,7 +1,7 @@
 // What publishing relies on in order to read back without a cache in between.
+import { listEntries } from '../../src/dhis2/data-store/revisions'
 import { listFresh } from '../../src/dhis2/publishing/journal'
 import { readEverything } from '../../src/dhis2/publishing/read-values'
-import { listEntries } from '../../src/dhis2/revisions'
 import { expectSame, need, type Checks } from './probe'
 
 export const publishingChecks: Checks = {

@@ -1,5 +1,5 @@
 // A sheet of a Countdown workbook: column codes, two rows of notes, then data.
-import type { Sheet } from '../../src/files/tables/sheet'
+import type { Sheet } from '../../src/import/tables/sheet'
 import { cellText, type Cell } from '../../src/language/cell-text'
 import { fold } from '../../src/language/fold'
 import { parseNumber, type NumberHint } from '../../src/language/parse-number'

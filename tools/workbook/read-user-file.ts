@@ -1,5 +1,5 @@
 import { readFile, stat } from 'node:fs/promises'
-import { checkFileSize } from '../../src/files/tables/limits'
+import { checkFileSize } from '../../src/import/tables/limits'
 import { UserError } from '../../src/language/user-error'
 
 const bytesOf = async (file: string): Promise<Uint8Array> => {

@@ -1,6 +1,6 @@
 // A Countdown to 2030 workbook as a country: regions at level 2, districts at level 3.
-import { readTable } from '../../src/files/tables/read-table'
-import type { Sheet } from '../../src/files/tables/sheet'
+import { readTable } from '../../src/import/tables/read-table'
+import type { Sheet } from '../../src/import/tables/sheet'
 import { UserError } from '../../src/language/user-error'
 import { POPULATIONS } from '../../src/method/dataset'
 import { blanks } from '../../src/method/numbers'

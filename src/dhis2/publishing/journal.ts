@@ -5,9 +5,9 @@ import { i18n } from '../../language/i18n'
 import { UserError } from '../../language/user-error'
 import { sameContent } from '../../settings/decision'
 import type { Api } from '../api'
+import { listEntries, NAMESPACE, type Entry } from '../data-store/revisions'
 import { ApiError, isLoginExpired } from '../errors'
 import { readReply } from '../reply'
-import { listEntries, NAMESPACE, type Entry } from '../revisions'
 import type { Batch } from './changes'
 import {
     damaged,

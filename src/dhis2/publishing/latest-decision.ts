@@ -2,7 +2,7 @@ import { i18n } from '../../language/i18n'
 import { UserError } from '../../language/user-error'
 import { changedParts } from '../../settings/decision'
 import type { Api } from '../api'
-import { decisionStore, settingsStore } from '../revisions'
+import { decisionStore, settingsStore } from '../data-store/revisions'
 
 /** A tab left open must not act on a decision or settings that have been replaced. */
 export const requireLatestDecision = async (

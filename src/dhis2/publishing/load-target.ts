@@ -1,7 +1,7 @@
 // All that a preview needs to know of DHIS2.
 import type { Indicator } from '../../settings/schema'
 import type { Api } from '../api'
-import { describeItems } from '../data-items'
+import { describeItems } from '../metadata/data-items'
 import { indicatorIdentity } from './ids'
 import { loadMetadata, type Metadata } from './load-metadata'
 import type { Decided } from './plan'

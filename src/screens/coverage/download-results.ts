@@ -12,7 +12,7 @@ export const downloadResultsCsv = async (
 ): Promise<void> => {
     const [{ analysis }, { resultsCsv }] = await Promise.all([
         store.loadAll(),
-        import('../../files/results-csv'),
+        import('../../export/results-csv'),
     ])
     // Text that has become a blob no longer counts against the page's memory.
     const blobs: Blob[] = []

@@ -2,17 +2,16 @@ import { useCallback, useMemo } from 'react'
 import { useResults } from '../../app/results'
 import { navigate, useRoute } from '../../app/route'
 import { useSession } from '../../app/session'
-import { ChartFigure } from '../../charts/chart-figure'
-import { ChoroplethMap } from '../../charts/choropleth-map'
+import { ChoroplethMap } from '../../charts/map/choropleth-map'
 import {
     coverageTheme,
     flagsTheme,
     mapData,
     ratioSource,
     ratioTheme,
-} from '../../charts/map-data'
-import type { UnitGeometry } from '../../charts/unit-geometry'
-import { loadGeometry } from '../../dhis2/geometry'
+} from '../../charts/map/map-data'
+import type { UnitGeometry } from '../../charts/map/unit-geometry'
+import { loadGeometry } from '../../dhis2/metadata/geometry'
 import { placedTitle } from '../../findings/coverage'
 import { commonSource, type UnitValue } from '../../findings/unit-values'
 import { formatList, formatNumber } from '../../language/format'
@@ -24,6 +23,7 @@ import { Note } from '../../ui/layout'
 import { Loading } from '../../ui/loading'
 import { Tabs } from '../../ui/tabs'
 import { useAsync, type Async } from '../../ui/use-async'
+import { ChartFigure } from '../shared/chart-figure'
 
 interface Props {
     /** Of the unit that holds those mapped. */

@@ -1,13 +1,12 @@
 import { useCallback } from 'react'
 import { useResults } from '../../app/results'
 import { letBrowserPaint } from '../../browser/let-browser-paint'
-import { ChartFigure } from '../../charts/chart-figure'
-import { TrendChart } from '../../charts/trend-chart'
+import { TrendChart } from '../../charts/trend/trend-chart'
 import {
     begunYears,
     coverageTrend,
     inequalityTrend,
-} from '../../charts/trend-data'
+} from '../../charts/trend/trend-data'
 import { i18n } from '../../language/i18n'
 import { indicatorName } from '../../language/names'
 import type { Cell } from '../../method/analysis'
@@ -17,6 +16,7 @@ import { ErrorNotice } from '../../ui/error-notice'
 import { Note } from '../../ui/layout'
 import { Section } from '../../ui/screen'
 import { useAsync } from '../../ui/use-async'
+import { ChartFigure } from '../shared/chart-figure'
 import styles from './coverage.module.css'
 
 const useFigure = (heading: string, cell: Cell) => {

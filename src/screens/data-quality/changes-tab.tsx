@@ -1,7 +1,6 @@
 import { useResults } from '../../app/results'
 import { navigate, useRoute } from '../../app/route'
 import { useSelection } from '../../app/selection'
-import { ChartFigure } from '../../charts/chart-figure'
 import { MonthsChart } from '../../charts/months-chart'
 import { traceRule } from '../../findings/month-treatment'
 import {
@@ -16,6 +15,7 @@ import { Note } from '../../ui/layout'
 import { Section } from '../../ui/screen'
 import { SelectField } from '../../ui/select-field'
 import { Table } from '../../ui/table'
+import { ChartFigure } from '../shared/chart-figure'
 import { useMonthColumns } from './use-month-columns'
 import { useUnitColumn } from './use-unit-column'
 

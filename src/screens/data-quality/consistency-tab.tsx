@@ -1,7 +1,7 @@
 import { useMemo } from 'react'
 import { useResults } from '../../app/results'
 import { useSelection } from '../../app/selection'
-import { begunYears } from '../../charts/trend-data'
+import { begunYears } from '../../charts/trend/trend-data'
 import {
     availableRatios,
     consistencyFinding,

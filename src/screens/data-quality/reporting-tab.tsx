@@ -2,12 +2,11 @@ import { useMemo } from 'react'
 import { useResults } from '../../app/results'
 import { navigate } from '../../app/route'
 import { useSelection } from '../../app/selection'
-import { ChartFigure } from '../../charts/chart-figure'
 import {
     lowestReportingFirst,
     reportingHeat,
-} from '../../charts/reporting-data'
-import { ReportingHeatMap } from '../../charts/reporting-heat-map'
+} from '../../charts/reporting/reporting-data'
+import { ReportingHeatMap } from '../../charts/reporting/reporting-heat-map'
 import {
     cellNames,
     formatRate,
@@ -24,6 +23,7 @@ import { countQuality, monthlyRates } from '../../method/cleaning/count-quality'
 import { Note } from '../../ui/layout'
 import { Section } from '../../ui/screen'
 import { Table } from '../../ui/table'
+import { ChartFigure } from '../shared/chart-figure'
 import { useUnitColumn } from './use-unit-column'
 
 export const ReportingTab = () => {

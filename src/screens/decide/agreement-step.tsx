@@ -2,10 +2,12 @@ import { Checkbox } from '@dhis2/ui'
 import { useState } from 'react'
 import { useResults } from '../../app/results'
 import { navigate, useRoute } from '../../app/route'
-import { AgreementChart } from '../../charts/agreement-chart'
-import { areaAgreement, nationalBars } from '../../charts/agreement-data'
-import { ChartFigure } from '../../charts/chart-figure'
-import { SurveyBars } from '../../charts/survey-bars'
+import { AgreementChart } from '../../charts/agreement/agreement-chart'
+import {
+    areaAgreement,
+    nationalBars,
+} from '../../charts/agreement/agreement-data'
+import { SurveyBars } from '../../charts/agreement/survey-bars'
 import {
     agreementFinding,
     agreementMissing,
@@ -28,6 +30,7 @@ import { Section } from '../../ui/screen'
 import { SelectField } from '../../ui/select-field'
 import { Table } from '../../ui/table'
 import { Tabs } from '../../ui/tabs'
+import { ChartFigure } from '../shared/chart-figure'
 import { Missing } from './import-offer'
 import { useScorecards } from './use-scorecards'
 

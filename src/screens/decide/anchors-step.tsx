@@ -1,8 +1,7 @@
 import { useMemo } from 'react'
 import { useResults } from '../../app/results'
-import { AnchorChart } from '../../charts/anchor-chart'
-import { anchorRows } from '../../charts/anchor-data'
-import { ChartFigure } from '../../charts/chart-figure'
+import { AnchorChart } from '../../charts/anchor/anchor-chart'
+import { anchorRows } from '../../charts/anchor/anchor-data'
 import {
     anchorAreaTable,
     anchorRule,
@@ -16,6 +15,7 @@ import { i18n } from '../../language/i18n'
 import { Columns, Finding, Note } from '../../ui/layout'
 import { Section } from '../../ui/screen'
 import { Table } from '../../ui/table'
+import { ChartFigure } from '../shared/chart-figure'
 import { Missing } from './import-offer'
 import { VerdictTable } from './verdict-table'
 

@@ -1,9 +1,8 @@
 import { useMemo } from 'react'
 import { useResults } from '../../app/results'
 import { useSelection } from '../../app/selection'
-import { liveBirthsTrend } from '../../charts/births-data'
-import { ChartFigure } from '../../charts/chart-figure'
-import { TrendChart } from '../../charts/trend-chart'
+import { liveBirthsTrend } from '../../charts/trend/births-data'
+import { TrendChart } from '../../charts/trend/trend-chart'
 import {
     hasProjection,
     liveBirthsTable,
@@ -18,6 +17,7 @@ import type { Jump } from '../../method/checks/projection-checks'
 import { Columns, Finding, Note } from '../../ui/layout'
 import { Section } from '../../ui/screen'
 import { Table } from '../../ui/table'
+import { ChartFigure } from '../shared/chart-figure'
 import { Missing } from './import-offer'
 import { VerdictTable } from './verdict-table'
 

@@ -1,5 +1,5 @@
 import { useResults } from '../../app/results'
-import { begunYears } from '../../charts/trend-data'
+import { begunYears } from '../../charts/trend/trend-data'
 import { placedTitle, yearName } from '../../findings/coverage'
 import { intervalText, knownInterval } from '../../findings/range'
 import { unitLabels } from '../../findings/unit-values'

@@ -5,7 +5,7 @@ import {
     listedUnits,
     MOST_DOCUMENT_UNITS,
     MOST_WORKBOOK_UNITS,
-} from '../../files/report/report'
+} from '../../export/report/report'
 import { yearName } from '../../findings/coverage'
 import { i18n } from '../../language/i18n'
 import { ErrorNotice } from '../../ui/error-notice'

@@ -1,14 +1,14 @@
 // Each file's code and library arrive only when it is asked for.
 import type { Session } from '../../app/session'
-import { loadGeometry } from '../../dhis2/geometry'
-import { loadItems } from '../../dhis2/review-notes'
-import type { Boundaries } from '../../files/report/main-results'
-import type { Report } from '../../files/report/report'
+import { loadItems } from '../../dhis2/data-store/review-notes'
+import { loadGeometry } from '../../dhis2/metadata/geometry'
+import type { Boundaries } from '../../export/report/main-results'
+import type { Report } from '../../export/report/report'
 import {
     chapterFile,
     codeNotLoaded,
     workbookFile,
-} from '../../files/report/write-in-worker'
+} from '../../export/report/write-in-worker'
 import { i18n } from '../../language/i18n'
 import type { Scorecard } from '../../method/checks/scorecard'
 import type { FileKind } from './use-export'
@@ -22,7 +22,7 @@ const loadBoundaries = async (
     report: Report,
     { api }: Session
 ): Promise<Boundaries> => {
-    const { documentUnits } = await import('../../files/report/main-results')
+    const { documentUnits } = await import('../../export/report/main-results')
     const { units } = report.analysis
     const [first] = documentUnits(report)
     return first === undefined
@@ -38,7 +38,7 @@ export const wordChapter = (cards: Scorecard[]): FileKind => ({
     extension: 'docx',
     make: async (report, session, progress) => {
         const { buildChapter } = await loaded(
-            import('../../files/word/chapter')
+            import('../../export/word/chapter')
         )
         const boundaries = await loadBoundaries(report, session)
         return chapterFile(
@@ -52,7 +52,7 @@ export const reviewSlides = (): FileKind => ({
     extension: 'pptx',
     make: async (report, { api, server }, progress) => {
         const { reviewSlidesFile } = await loaded(
-            import('../../files/slides/review-slides')
+            import('../../export/slides/review-slides')
         )
         const items = await loadItems(
             api,
@@ -70,7 +70,9 @@ export const poster = (): FileKind => ({
     name: i18n.t('Poster'),
     extension: 'pptx',
     make: async (report, session, progress) => {
-        const { posterFile } = await loaded(import('../../files/slides/poster'))
+        const { posterFile } = await loaded(
+            import('../../export/slides/poster')
+        )
         return posterFile(
             report,
             await loadBoundaries(report, session),
@@ -84,7 +86,7 @@ export const workbook = (): FileKind => ({
     extension: 'xlsx',
     make: async (report, _, progress) => {
         const { workbookSheets } = await loaded(
-            import('../../files/excel/workbook')
+            import('../../export/excel/workbook')
         )
         return workbookFile(await workbookSheets(report, progress))
     },

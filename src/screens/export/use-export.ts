@@ -4,7 +4,7 @@ import { useSelection } from '../../app/selection'
 import { useSession, type Session } from '../../app/session'
 import { useProvenance } from '../../app/use-provenance'
 import { letBrowserPaint } from '../../browser/let-browser-paint'
-import type { Progress, Report } from '../../files/report/report'
+import type { Progress, Report } from '../../export/report/report'
 import { download, fileName } from '../../ui/download'
 import { useAction } from '../../ui/use-action'
 

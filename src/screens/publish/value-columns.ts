@@ -2,7 +2,7 @@
 import { useCallback, useMemo } from 'react'
 import { useResults } from '../../app/results'
 import { useSession } from '../../app/session'
-import { loadUnitsById } from '../../dhis2/look-ups'
+import { loadUnitsById } from '../../dhis2/metadata/look-ups'
 import type { Content, ValueKey } from '../../dhis2/publishing/changes'
 import { stageOfElement } from '../../dhis2/publishing/ids'
 import { unitLabels } from '../../findings/unit-values'

@@ -1,6 +1,6 @@
 import { Button, InputField, TextAreaField } from '@dhis2/ui'
 import { useId, useState } from 'react'
-import { ItemClash, type Change } from '../../dhis2/review-notes'
+import { ItemClash, type Change } from '../../dhis2/data-store/review-notes'
 import { formatDate, formatNumber } from '../../language/format'
 import { i18n } from '../../language/i18n'
 import { isDate, LONGEST_TEXT, type Item } from '../../settings/meeting-record'

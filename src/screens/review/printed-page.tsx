@@ -1,7 +1,7 @@
 import { useResults } from '../../app/results'
 import { useSession } from '../../app/session'
 import { useProvenance } from '../../app/use-provenance'
-import { IntervalChart } from '../../charts/interval-chart'
+import { IntervalChart } from '../../charts/interval/interval-chart'
 import { indicatorIntervals } from '../../charts/review-charts'
 import {
     accessFinding,

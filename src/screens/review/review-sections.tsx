@@ -1,8 +1,7 @@
 import { Button } from '@dhis2/ui'
 import type { ReactNode } from 'react'
 import { AccessChart } from '../../charts/access-chart'
-import { ChartFigure } from '../../charts/chart-figure'
-import { IntervalChart } from '../../charts/interval-chart'
+import { IntervalChart } from '../../charts/interval/interval-chart'
 import { accessMarks, indicatorIntervals } from '../../charts/review-charts'
 import {
     accessFinding,
@@ -27,6 +26,7 @@ import { Finding, Note } from '../../ui/layout'
 import { LinkButton } from '../../ui/link-button'
 import { Section } from '../../ui/screen'
 import { Table } from '../../ui/table'
+import { ChartFigure } from '../shared/chart-figure'
 import { FigureList, Verdict, type OnExplain } from './review-parts'
 
 interface Props {

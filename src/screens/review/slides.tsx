@@ -1,7 +1,7 @@
 // What the projector shows, one idea at a time.
 import type { ReactNode } from 'react'
 import { AccessChart } from '../../charts/access-chart'
-import { IntervalChart } from '../../charts/interval-chart'
+import { IntervalChart } from '../../charts/interval/interval-chart'
 import { accessMarks, indicatorIntervals } from '../../charts/review-charts'
 import {
     accessFinding,

@@ -1,12 +1,12 @@
 import { useCallback, useState } from 'react'
 import { useSession, type Session } from '../../app/session'
-import { keepCopy, orCopy, type Copy } from '../../dhis2/offline-copies'
 import {
     ItemClash,
     loadItems,
     saveChange,
     type Change,
-} from '../../dhis2/review-notes'
+} from '../../dhis2/data-store/review-notes'
+import { keepCopy, orCopy, type Copy } from '../../dhis2/offline-copies'
 import {
     MEETING_FORMAT,
     readMeetingRecord,

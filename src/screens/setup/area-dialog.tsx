@@ -1,7 +1,7 @@
 import { InputField } from '@dhis2/ui'
 import { useCallback, useId, useState } from 'react'
 import { useSession } from '../../app/session'
-import { loadUnitsById } from '../../dhis2/look-ups'
+import { loadUnitsById } from '../../dhis2/metadata/look-ups'
 import { formatList } from '../../language/format'
 import { i18n } from '../../language/i18n'
 import { areaKey, type Area } from '../../settings/edits'

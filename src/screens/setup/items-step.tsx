@@ -1,7 +1,7 @@
 import { Button } from '@dhis2/ui'
 import { useState } from 'react'
 import { useSession } from '../../app/session'
-import { describeItems } from '../../dhis2/data-items'
+import { describeItems } from '../../dhis2/metadata/data-items'
 import { i18n } from '../../language/i18n'
 import { indicatorName, stageName } from '../../language/names'
 import {

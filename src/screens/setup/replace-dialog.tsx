@@ -2,8 +2,11 @@ import { NoticeBox } from '@dhis2/ui'
 import { useCallback } from 'react'
 import { useSession } from '../../app/session'
 import type { Api } from '../../dhis2/api'
-import { describeItems, loadMonthlyDataSets } from '../../dhis2/data-items'
-import { loadUnitsById } from '../../dhis2/look-ups'
+import {
+    describeItems,
+    loadMonthlyDataSets,
+} from '../../dhis2/metadata/data-items'
+import { loadUnitsById } from '../../dhis2/metadata/look-ups'
 import { i18n } from '../../language/i18n'
 import { POPULATIONS } from '../../method/dataset'
 import { describeChanges } from '../../settings/describe-changes'

@@ -1,6 +1,6 @@
 import { useCallback } from 'react'
 import { useSession } from '../../app/session'
-import { loadMonthlyDataSets } from '../../dhis2/data-items'
+import { loadMonthlyDataSets } from '../../dhis2/metadata/data-items'
 import { i18n } from '../../language/i18n'
 import { indicatorName } from '../../language/names'
 import { withIndicator } from '../../settings/edits'

@@ -1,7 +1,7 @@
 import { Radio } from '@dhis2/ui'
 import { useCallback } from 'react'
 import { useSession } from '../../app/session'
-import { loadCountedLevels } from '../../dhis2/look-ups'
+import { loadCountedLevels } from '../../dhis2/metadata/look-ups'
 import { formatNumber } from '../../language/format'
 import { i18n } from '../../language/i18n'
 import { startMonthOptions } from '../../periods/periods'

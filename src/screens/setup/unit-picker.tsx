@@ -1,6 +1,6 @@
 import { OrgUnitDimension } from '@dhis2/analytics'
 import { useSession } from '../../app/session'
-import type { Root } from '../../dhis2/org-units'
+import type { Root } from '../../dhis2/metadata/org-units'
 import styles from './setup.module.css'
 
 export type PickedUnit = Pick<Root, 'id' | 'name' | 'path'>

@@ -1,7 +1,7 @@
 import { useCallback } from 'react'
 import { useSession } from '../../app/session'
 import type { Api } from '../../dhis2/api'
-import { loadUnitsById } from '../../dhis2/look-ups'
+import { loadUnitsById } from '../../dhis2/metadata/look-ups'
 import type { NamedItem } from '../../settings/schema'
 import { useAsync } from '../../ui/use-async'
 

@@ -1,6 +1,6 @@
 import { InputField } from '@dhis2/ui'
 import { useId, useMemo, useState } from 'react'
-import { fileAreaName, unitLabels } from '../../files/survey/describe'
+import { fileAreaName, unitLabels } from '../../import/surveys/describe'
 import { fold } from '../../language/fold'
 import { i18n } from '../../language/i18n'
 import { Stack } from '../../ui/layout'

@@ -1,4 +1,4 @@
-import { COLUMN_ROLES, type ColumnRole } from '../../files/survey/preview'
+import { COLUMN_ROLES, type ColumnRole } from '../../import/surveys/preview'
 import { i18n } from '../../language/i18n'
 import { SelectField } from '../../ui/select-field'
 import { Table } from '../../ui/table'

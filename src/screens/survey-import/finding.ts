@@ -1,4 +1,4 @@
-import type { Preview } from '../../files/survey/preview'
+import type { Preview } from '../../import/surveys/preview'
 import { formatList, formatNumber } from '../../language/format'
 import { i18n } from '../../language/i18n'
 

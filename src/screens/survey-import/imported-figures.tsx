@@ -1,4 +1,4 @@
-import { measureName } from '../../files/survey/describe'
+import { measureName } from '../../import/surveys/describe'
 import {
     formatExact,
     formatLimits,

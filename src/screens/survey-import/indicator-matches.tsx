@@ -1,5 +1,5 @@
-import { measureName } from '../../files/survey/describe'
-import { indicatorIds } from '../../files/survey/match-indicators'
+import { measureName } from '../../import/surveys/describe'
+import { indicatorIds } from '../../import/surveys/match-indicators'
 import { i18n } from '../../language/i18n'
 import { OTHER_MEASURES } from '../../language/measures'
 import { SelectField } from '../../ui/select-field'

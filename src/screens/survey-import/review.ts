@@ -4,7 +4,7 @@ import type {
     ImportContext,
     Preview,
     Sureness,
-} from '../../files/survey/preview'
+} from '../../import/surveys/preview'
 
 export interface ReviewProps {
     context: ImportContext

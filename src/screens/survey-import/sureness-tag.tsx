@@ -1,5 +1,5 @@
 import { Tag } from '@dhis2/ui'
-import type { Sureness } from '../../files/survey/preview'
+import type { Sureness } from '../../import/surveys/preview'
 import { i18n } from '../../language/i18n'
 
 const NAMES: Record<Sureness, () => string> = {

@@ -1,6 +1,9 @@
 import { InputField } from '@dhis2/ui'
 import { useId, useState } from 'react'
-import type { SurveyCorrection, SurveyDraft } from '../../files/survey/preview'
+import type {
+    SurveyCorrection,
+    SurveyDraft,
+} from '../../import/surveys/preview'
 import { i18n } from '../../language/i18n'
 import type { Periods } from '../../periods/periods'
 import { Note, Row, Stack } from '../../ui/layout'

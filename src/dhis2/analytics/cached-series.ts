@@ -1,0 +1,61 @@
+import type { Values } from '../../method/dataset'
+import type { Api } from '../api'
+import { digest, type Cache } from '../cache'
+import { isUnreachable } from '../errors'
+import { fetchSeries, type FetchOptions, type Series } from './analytics'
+import type { Block } from './analytics-blocks'
+
+// An empty buffer stands for a dropped item.
+const pack = (values: Values | null): ArrayBuffer =>
+    values?.slice().buffer ?? new ArrayBuffer(0)
+
+const unpack = (bytes: ArrayBuffer, size: number): Values | undefined => {
+    const Packed = bytes.byteLength === size * 4 ? Float32Array : Float64Array
+    return bytes.byteLength === size * Packed.BYTES_PER_ELEMENT
+        ? new Packed(bytes)
+        : undefined
+}
+
+/** As `fetchSeries`, fetching only the items that the cache lacks. The cache may share the arrays, so leave them unchanged. */
+export const cachedSeries = async (
+    api: Api,
+    block: Block,
+    { cache, ...options }: FetchOptions & { cache?: Cache }
+): Promise<Series> => {
+    const size = block.ou.length * block.pe.length
+    if (!cache || size === 0) {
+        return fetchSeries(api, block, options)
+    }
+    const scope = digest([...block.ou, ...block.pe].join())
+    const key = (id: string) => `series ${id} ${scope}`
+    const series: Series = new Map()
+    await Promise.all(
+        block.dx.map(async (id) => {
+            const bytes = await cache.read(key(id))
+            if (bytes) {
+                series.set(id, unpack(bytes, size) ?? null)
+            }
+        })
+    )
+    // A dropped item is asked for again, because sharing it takes no analytics run.
+    const dx = block.dx.filter((id) => !series.get(id))
+    options.onCells?.((block.dx.length - dx.length) * size)
+    // Each item is kept once it is whole, so that a load that fails need not start over.
+    const onItem = (id: string, values: Values | null) => {
+        series.set(id, values)
+        return cache.write(key(id), pack(values))
+    }
+    const { analyticsRun } = cache
+    try {
+        await fetchSeries(
+            api,
+            { ...block, dx },
+            { ...options, analyticsRun, onItem }
+        )
+    } catch (error) {
+        if (!isUnreachable(error) || dx.some((id) => !series.has(id))) {
+            throw error
+        }
+    }
+    return series
+}
