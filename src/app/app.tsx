@@ -1,4 +1,4 @@
-import { Connected } from './connected'
+import { Connected } from '../state/connected'
 import { Shell } from './shell'
 
 const App = () => (

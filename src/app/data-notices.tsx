@@ -3,11 +3,11 @@ import type { ReactNode } from 'react'
 import { analyticsAgeInDays } from '../dhis2/server'
 import { formatDate, formatList } from '../language/format'
 import { i18n } from '../language/i18n'
+import { yearsWithData } from '../state/default-selection'
+import { useResults } from '../state/results'
+import { useRoute } from '../state/route'
+import { useSession } from '../state/session'
 import { Note } from '../ui/layout'
-import { yearsWithData } from './default-selection'
-import { useResults } from './results'
-import { useRoute } from './route'
-import { useSession } from './session'
 
 // Most servers run analytics every night.
 const STALE_AFTER_DAYS = 7

@@ -2,14 +2,14 @@
 import { useCallback, useMemo } from 'react'
 import { loadChildren, type Root } from '../dhis2/metadata/org-units'
 import { i18n } from '../language/i18n'
+import { navigate, useRoute } from '../state/route'
+import { useSession } from '../state/session'
 import { ErrorNotice } from '../ui/error-notice'
 import { Row } from '../ui/layout'
 import { LinkButton } from '../ui/link-button'
 import { Loading } from '../ui/loading'
 import { Section } from '../ui/screen'
 import { useAsync } from '../ui/use-async'
-import { navigate, useRoute } from './route'
-import { useSession } from './session'
 
 /** The tops of what is loaded: the area whose path is in the address, else all that the user may see. */
 export const useRoots = (): Root[] => {

@@ -1,7 +1,7 @@
 import { lazy, memo, type ComponentType } from 'react'
 import { i18n } from '../language/i18n'
 import { CoverageScreen } from '../screens/coverage/coverage-screen'
-import type { ScreenId } from './route'
+import type { ScreenId } from '../state/route'
 
 interface ScreenSpec {
     title: () => string

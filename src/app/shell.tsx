@@ -1,17 +1,20 @@
 import { NoticeBox } from '@dhis2/ui'
 import { i18n } from '../language/i18n'
+import {
+    TrialNotice,
+    UnreadableNotices,
+} from '../screens/shared/stored-notices'
+import { WithResults } from '../state/results'
+import { navigate, SCREEN_IDS, useRoute, type ScreenId } from '../state/route'
+import { indicatorInRoute } from '../state/selection'
+import { useStored } from '../state/stored'
 import { Contained } from '../ui/contained'
 import { Tabs } from '../ui/tabs'
 import { WithDataNotices } from './data-notices'
-import { WithResults } from './results'
-import { navigate, SCREEN_IDS, useRoute, type ScreenId } from './route'
 import { ScopeChooser, useRoots } from './scope'
 import { SCREENS } from './screens'
-import { indicatorInRoute } from './selection'
 import { SelectorBar } from './selector-bar'
 import styles from './shell.module.css'
-import { useStored } from './stored'
-import { TrialNotice, UnreadableNotices } from './stored-notices'
 
 const ScreenWithData = ({ screen }: { screen: ScreenId }) => {
     const { settings } = useStored()

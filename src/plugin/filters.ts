@@ -1,11 +1,11 @@
 // What a dashboard's filters come to in an analysis, and what of them cannot be applied.
-import { defaultYear, homeUnit } from '../app/default-selection'
 import type { User } from '../dhis2/user'
 import { defaultLevel, unitsByLevel } from '../findings/unit-values'
 import { formatList } from '../language/format'
 import { i18n } from '../language/i18n'
 import type { Analysis } from '../method/analysis'
 import type { Periods } from '../periods/periods'
+import { defaultYear, homeUnit } from '../state/default-selection'
 
 interface FilterItem {
     id: string

@@ -1,4 +1,4 @@
-import { Connected } from '../app/connected'
+import { Connected } from '../state/connected'
 import { DashboardItem, type ItemProps } from './dashboard-item'
 import styles from './plugin.module.css'
 

@@ -1,6 +1,4 @@
 import { lazy, useMemo, useState } from 'react'
-import { useResults } from '../../app/results'
-import { useSelect, useSelection } from '../../app/selection'
 import { letBrowserPaint } from '../../browser/let-browser-paint'
 import { IntervalChart, LONG_CHART } from '../../charts/interval/interval-chart'
 import { unitIntervals } from '../../charts/interval/interval-data'
@@ -11,22 +9,24 @@ import { i18n } from '../../language/i18n'
 import { indicatorName, sourceName } from '../../language/names'
 import { indicatorOf, type Cell } from '../../method/analysis'
 import { sourceFor } from '../../method/denominators/basis'
+import { useResults } from '../../state/results'
+import { useSelect, useSelection } from '../../state/selection'
 import { Contained } from '../../ui/contained'
 import { ErrorNotice } from '../../ui/error-notice'
 import { Columns, Note, Stack } from '../../ui/layout'
 import { Screen, Section } from '../../ui/screen'
 import { SelectField } from '../../ui/select-field'
 import { useAction } from '../../ui/use-action'
+import { AfterTheRest } from '../shared/after-the-rest'
 import { ChartFigure } from '../shared/chart-figure'
-import { AfterTheRest } from './after-the-rest'
+import { CsvButton } from '../shared/csv-button'
+import { LevelField, useListing, useOpenUnit } from '../shared/listing'
 import { CoverageTable } from './coverage-table'
-import { CsvButton } from './csv-button'
-import { LevelField, useListing, useOpenUnit } from './listing'
 import { Summary } from './summary'
 import { InequalitySection, TrendSection } from './trend-sections'
 
 const ExplainDialog = lazy(async () => ({
-    default: (await import('../explain/explain-dialog')).ExplainDialog,
+    default: (await import('../shared/explain/explain-dialog')).ExplainDialog,
 }))
 
 // Neither the map's code nor its boundaries may compete with the first coverage.

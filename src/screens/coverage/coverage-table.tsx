@@ -12,11 +12,11 @@ import { i18n } from '../../language/i18n'
 import { sourceName } from '../../language/names'
 import { FLAGS, type FlagId } from '../../method/ids'
 import { isRankable } from '../../method/values/value'
-import { FlagTags } from '../../ui/flag-tags'
 import { LinkButton } from '../../ui/link-button'
 import { Section } from '../../ui/screen'
 import { SelectField } from '../../ui/select-field'
 import { Table, type Column } from '../../ui/table'
+import { FlagTags } from '../shared/flag-tags'
 
 interface Props {
     values: UnitValue[]

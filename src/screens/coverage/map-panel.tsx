@@ -1,7 +1,4 @@
 import { useCallback, useMemo } from 'react'
-import { useResults } from '../../app/results'
-import { navigate, useRoute } from '../../app/route'
-import { useSession } from '../../app/session'
 import { ChoroplethMap } from '../../charts/map/choropleth-map'
 import {
     coverageTheme,
@@ -18,6 +15,9 @@ import { formatList, formatNumber } from '../../language/format'
 import { i18n } from '../../language/i18n'
 import { indicatorName, sourceName, stageName } from '../../language/names'
 import { indicatorOf, type Cell } from '../../method/analysis'
+import { useResults } from '../../state/results'
+import { navigate, useRoute } from '../../state/route'
+import { useSession } from '../../state/session'
 import { ErrorNotice } from '../../ui/error-notice'
 import { Note } from '../../ui/layout'
 import { Loading } from '../../ui/loading'

@@ -1,6 +1,4 @@
 import { NoticeBox } from '@dhis2/ui'
-import { useResults } from '../../app/results'
-import { useStored } from '../../app/stored'
 import {
     coverageFinding,
     dropoutFigures,
@@ -17,9 +15,11 @@ import { i18n } from '../../language/i18n'
 import { sourceName } from '../../language/names'
 import type { Cell } from '../../method/analysis'
 import { readValue, type Value } from '../../method/values/value'
-import { FlagTags } from '../../ui/flag-tags'
+import { useResults } from '../../state/results'
+import { useStored } from '../../state/stored'
 import { Finding, Note, Stack } from '../../ui/layout'
 import { LinkButton } from '../../ui/link-button'
+import { FlagTags } from '../shared/flag-tags'
 import styles from './coverage.module.css'
 
 const SourceNote = ({ cell, value }: { cell: Cell; value: Value }) => {

@@ -1,5 +1,4 @@
 import { useCallback } from 'react'
-import { useResults } from '../../app/results'
 import { letBrowserPaint } from '../../browser/let-browser-paint'
 import { TrendChart } from '../../charts/trend/trend-chart'
 import {
@@ -12,6 +11,7 @@ import { indicatorName } from '../../language/names'
 import type { Cell } from '../../method/analysis'
 import { inequality, type Inequality } from '../../method/values/inequality'
 import { readValue } from '../../method/values/value'
+import { useResults } from '../../state/results'
 import { ErrorNotice } from '../../ui/error-notice'
 import { Note } from '../../ui/layout'
 import { Section } from '../../ui/screen'

@@ -1,6 +1,3 @@
-import { useResults } from '../../app/results'
-import { navigate, useRoute } from '../../app/route'
-import { useSelection } from '../../app/selection'
 import { MonthsChart } from '../../charts/months-chart'
 import { traceRule } from '../../findings/month-treatment'
 import {
@@ -11,6 +8,9 @@ import {
 } from '../../findings/quality'
 import { i18n } from '../../language/i18n'
 import { traceCleaning } from '../../method/cleaning/trace-cleaning'
+import { useResults } from '../../state/results'
+import { navigate, useRoute } from '../../state/route'
+import { useSelection } from '../../state/selection'
 import { Note } from '../../ui/layout'
 import { Section } from '../../ui/screen'
 import { SelectField } from '../../ui/select-field'

@@ -1,6 +1,4 @@
 import { useMemo } from 'react'
-import { useResults } from '../../app/results'
-import { useSelection } from '../../app/selection'
 import { begunYears } from '../../charts/trend/trend-data'
 import {
     availableRatios,
@@ -15,10 +13,12 @@ import { parentColumn } from '../../findings/quality'
 import { i18n } from '../../language/i18n'
 import { wordColumn } from '../../language/text-table'
 import type { RatioSpec } from '../../method/checks/consistency'
+import { useResults } from '../../state/results'
+import { useSelection } from '../../state/selection'
 import { Columns, Note } from '../../ui/layout'
 import { Section } from '../../ui/screen'
 import { Table } from '../../ui/table'
-import { VerdictTable } from '../decide/verdict-table'
+import { VerdictTable } from '../shared/verdict-table'
 import { useUnitColumn } from './use-unit-column'
 
 const Ratio = ({ spec }: { spec: RatioSpec }) => {

@@ -1,6 +1,4 @@
 import { useMemo } from 'react'
-import { useResults } from '../../app/results'
-import { useSelection } from '../../app/selection'
 import { cellNames, parentColumn } from '../../findings/quality'
 import { formatNumber } from '../../language/format'
 import { i18n } from '../../language/i18n'
@@ -12,6 +10,8 @@ import {
     MOST_TRACED_UNITS,
     noteworthyMonths,
 } from '../../method/cleaning/count-quality'
+import { useResults } from '../../state/results'
+import { useSelection } from '../../state/selection'
 import { Note } from '../../ui/layout'
 import { Section } from '../../ui/screen'
 import { Table } from '../../ui/table'

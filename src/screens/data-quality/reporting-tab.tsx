@@ -1,7 +1,4 @@
 import { useMemo } from 'react'
-import { useResults } from '../../app/results'
-import { navigate } from '../../app/route'
-import { useSelection } from '../../app/selection'
 import {
     lowestReportingFirst,
     reportingHeat,
@@ -20,6 +17,9 @@ import { i18n } from '../../language/i18n'
 import { sortedColumn, wordColumn } from '../../language/text-table'
 import type { Place } from '../../method/analysis'
 import { countQuality, monthlyRates } from '../../method/cleaning/count-quality'
+import { useResults } from '../../state/results'
+import { navigate } from '../../state/route'
+import { useSelection } from '../../state/selection'
 import { Note } from '../../ui/layout'
 import { Section } from '../../ui/screen'
 import { Table } from '../../ui/table'

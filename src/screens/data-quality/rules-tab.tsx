@@ -1,6 +1,4 @@
 import { Button, Checkbox } from '@dhis2/ui'
-import { useResults } from '../../app/results'
-import { useSelection } from '../../app/selection'
 import { i18n } from '../../language/i18n'
 import { indicatorName } from '../../language/names'
 import { wordColumn } from '../../language/text-table'
@@ -11,6 +9,8 @@ import {
     type KeptOutlier,
 } from '../../method/cleaning/cleaning-edits'
 import { within } from '../../settings/number-checks'
+import { useResults } from '../../state/results'
+import { useSelection } from '../../state/selection'
 import { Columns, Note, Row, Stack } from '../../ui/layout'
 import { NumberField } from '../../ui/number-field'
 import { Section } from '../../ui/screen'

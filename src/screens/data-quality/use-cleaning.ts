@@ -1,6 +1,6 @@
-import { useResults } from '../../app/results'
-import { useStored } from '../../app/stored'
 import type { Cleaning } from '../../method/assumptions'
+import { useResults } from '../../state/results'
+import { useStored } from '../../state/stored'
 
 /** The latest rules, which the results follow a moment later, and a way to try others. */
 export const useCleaning = (): [Cleaning, (cleaning: Cleaning) => void] => {

@@ -1,7 +1,7 @@
-import { useResults } from '../../app/results'
-import { navigate } from '../../app/route'
 import { i18n } from '../../language/i18n'
 import type { Place } from '../../method/analysis'
+import { useResults } from '../../state/results'
+import { navigate } from '../../state/route'
 import { LinkButton } from '../../ui/link-button'
 import type { Column } from '../../ui/table'
 

@@ -1,7 +1,5 @@
 import { Checkbox } from '@dhis2/ui'
 import { useState } from 'react'
-import { useResults } from '../../app/results'
-import { navigate, useRoute } from '../../app/route'
 import { AgreementChart } from '../../charts/agreement/agreement-chart'
 import {
     areaAgreement,
@@ -24,6 +22,8 @@ import { groupName, indicatorName, sourceName } from '../../language/names'
 import { recommend } from '../../method/checks/recommend'
 import type { Scorecard } from '../../method/checks/scorecard'
 import { GROUPS } from '../../method/ids'
+import { useResults } from '../../state/results'
+import { navigate, useRoute } from '../../state/route'
 import { Columns, Finding, Note, Row, Stack } from '../../ui/layout'
 import { Loading } from '../../ui/loading'
 import { Section } from '../../ui/screen'
@@ -31,8 +31,8 @@ import { SelectField } from '../../ui/select-field'
 import { Table } from '../../ui/table'
 import { Tabs } from '../../ui/tabs'
 import { ChartFigure } from '../shared/chart-figure'
+import { useScorecards } from '../shared/use-scorecards'
 import { Missing } from './import-offer'
-import { useScorecards } from './use-scorecards'
 
 const National = ({ card }: { card: Scorecard }) => {
     const { periods } = useResults()

@@ -1,5 +1,4 @@
 import { useMemo } from 'react'
-import { useResults } from '../../app/results'
 import { AnchorChart } from '../../charts/anchor/anchor-chart'
 import { anchorRows } from '../../charts/anchor/anchor-data'
 import {
@@ -12,12 +11,13 @@ import {
 import { MOST_ROWS } from '../../findings/unit-values'
 import { formatNumber } from '../../language/format'
 import { i18n } from '../../language/i18n'
+import { useResults } from '../../state/results'
 import { Columns, Finding, Note } from '../../ui/layout'
 import { Section } from '../../ui/screen'
 import { Table } from '../../ui/table'
 import { ChartFigure } from '../shared/chart-figure'
+import { VerdictTable } from '../shared/verdict-table'
 import { Missing } from './import-offer'
-import { VerdictTable } from './verdict-table'
 
 export const AnchorsStep = () => {
     const { analysis } = useResults()

@@ -1,18 +1,18 @@
 import { NoticeBox } from '@dhis2/ui'
 import { useMemo } from 'react'
-import { useResults } from '../../app/results'
 import { advise, sameSampleCaution } from '../../findings/decision'
 import { agreementMissing } from '../../findings/survey'
 import { groupName } from '../../language/names'
 import { GROUPS } from '../../method/ids'
+import { useResults } from '../../state/results'
 import { Columns, Finding, Note, Stack } from '../../ui/layout'
 import { Loading } from '../../ui/loading'
 import { Section } from '../../ui/screen'
+import { useScorecards } from '../shared/use-scorecards'
 import styles from './decide.module.css'
 import { DecisionForm } from './decision-form'
 import { DecisionHistory } from './decision-history'
 import { Missing } from './import-offer'
-import { useScorecards } from './use-scorecards'
 
 export const DecisionStep = () => {
     const results = useResults()

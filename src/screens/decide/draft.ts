@@ -1,8 +1,8 @@
 // A decision that is being written outlives the screen, and the reload that signing in again brings.
 import { useState } from 'react'
 import * as v from 'valibot'
-import { useSession } from '../../app/session'
 import { decisionSchema } from '../../settings/decision'
+import { useSession } from '../../state/session'
 
 // Only what the user has touched, so that the rest follows the recommendation or the latest decision.
 const draftSchema = v.partial(

@@ -1,6 +1,5 @@
 import { Button } from '@dhis2/ui'
 import { useState } from 'react'
-import { useResults } from '../../app/results'
 import { groupScope } from '../../findings/decision'
 import { unitLabels } from '../../findings/unit-values'
 import { i18n } from '../../language/i18n'
@@ -8,9 +7,10 @@ import { groupName, sourceName } from '../../language/names'
 import type { Recommendation } from '../../method/checks/recommend'
 import type { Group, SourceId } from '../../method/ids'
 import type { Decision } from '../../settings/decision'
+import { useResults } from '../../state/results'
 import { Note, Row, Stack } from '../../ui/layout'
 import { SelectField, type Option } from '../../ui/select-field'
-import { UnitDialog } from '../../ui/unit-dialog'
+import { UnitDialog } from '../shared/unit-dialog'
 import styles from './decide.module.css'
 
 export type Choices = Pick<Decision, 'sources' | 'exceptions'>

@@ -1,17 +1,17 @@
 import { Button, NoticeBox } from '@dhis2/ui'
 import { lazy, useState, type ReactNode } from 'react'
-import { requiredContext } from '../../app/required-context'
-import { useResults } from '../../app/results'
-import { navigate } from '../../app/route'
-import { useSession } from '../../app/session'
-import { useStored } from '../../app/stored'
 import { canManage } from '../../dhis2/user'
 import { i18n } from '../../language/i18n'
+import { requiredContext } from '../../state/required-context'
+import { useResults } from '../../state/results'
+import { navigate } from '../../state/route'
+import { useSession } from '../../state/session'
+import { useStored } from '../../state/stored'
 import { Contained } from '../../ui/contained'
 import { Row, Stack } from '../../ui/layout'
 
 const SurveyImportDialog = lazy(async () => ({
-    default: (await import('../survey-import/survey-import-dialog'))
+    default: (await import('../shared/survey-import/survey-import-dialog'))
         .SurveyImportDialog,
 }))
 

@@ -1,6 +1,4 @@
 import { useMemo } from 'react'
-import { useResults } from '../../app/results'
-import { useSelection } from '../../app/selection'
 import { liveBirthsTrend } from '../../charts/trend/births-data'
 import { TrendChart } from '../../charts/trend/trend-chart'
 import {
@@ -14,12 +12,14 @@ import { jumpTable } from '../../findings/projection-jumps'
 import { i18n } from '../../language/i18n'
 import type { TextTable } from '../../language/text-table'
 import type { Jump } from '../../method/checks/projection-checks'
+import { useResults } from '../../state/results'
+import { useSelection } from '../../state/selection'
 import { Columns, Finding, Note } from '../../ui/layout'
 import { Section } from '../../ui/screen'
 import { Table } from '../../ui/table'
 import { ChartFigure } from '../shared/chart-figure'
+import { VerdictTable } from '../shared/verdict-table'
 import { Missing } from './import-offer'
-import { VerdictTable } from './verdict-table'
 
 const Checks = ({ jumps }: { jumps: TextTable<Jump> }) => {
     const results = useResults()

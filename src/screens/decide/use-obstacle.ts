@@ -1,12 +1,12 @@
 import { useCallback } from 'react'
-import { useResults } from '../../app/results'
-import { useSession } from '../../app/session'
-import { useStored } from '../../app/stored'
 import { describeError } from '../../dhis2/errors'
 import { loadUnits, TooManyUnitsError } from '../../dhis2/metadata/org-units'
 import { canManage } from '../../dhis2/user'
 import { i18n } from '../../language/i18n'
 import { countryOf } from '../../method/tree'
+import { useResults } from '../../state/results'
+import { useSession } from '../../state/session'
+import { useStored } from '../../state/stored'
 import { useAsync } from '../../ui/use-async'
 
 /** Why a decision cannot be recorded now and what to do, or null if it can. */

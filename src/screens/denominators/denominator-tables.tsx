@@ -1,4 +1,3 @@
-import { useResults } from '../../app/results'
 import { begunYears } from '../../charts/trend/trend-data'
 import { placedTitle, yearName } from '../../findings/coverage'
 import { intervalText, knownInterval } from '../../findings/range'
@@ -10,11 +9,12 @@ import { sourceName, stageName } from '../../language/names'
 import type { StageCell } from '../../method/analysis'
 import type { SourceChoice } from '../../method/ids'
 import { readDenominator } from '../../method/values/value'
+import { useResults } from '../../state/results'
 import { Note } from '../../ui/layout'
 import { LinkButton } from '../../ui/link-button'
 import { Section } from '../../ui/screen'
 import { Table, type Column } from '../../ui/table'
-import { LevelField, useListing, useOpenUnit } from '../coverage/listing'
+import { LevelField, useListing, useOpenUnit } from '../shared/listing'
 import styles from './denominators.module.css'
 
 interface Props {

@@ -1,6 +1,4 @@
 import { NoticeBox } from '@dhis2/ui'
-import { useResults } from '../../app/results'
-import { useSelection } from '../../app/selection'
 import {
     listedUnits,
     MOST_DOCUMENT_UNITS,
@@ -8,16 +6,23 @@ import {
 } from '../../export/report/report'
 import { yearName } from '../../findings/coverage'
 import { i18n } from '../../language/i18n'
+import { useResults } from '../../state/results'
+import { useSelection } from '../../state/selection'
 import { ErrorNotice } from '../../ui/error-notice'
 import { Columns, Finding, Note, Row, Stack } from '../../ui/layout'
 import { Section } from '../../ui/screen'
 import { useAction } from '../../ui/use-action'
-import { CsvButton } from '../coverage/csv-button'
-import { DecisionStatus } from '../decide/decision-status'
-import { useScorecards } from '../decide/use-scorecards'
-import { ExportButton } from './export-button'
-import { poster, reviewSlides, wordChapter, workbook } from './file-kinds'
-import { useExport, type FileKind } from './use-export'
+import { CsvButton } from '../shared/csv-button'
+import { DecisionStatus } from '../shared/decision-status'
+import { ExportButton } from '../shared/export/export-button'
+import {
+    poster,
+    reviewSlides,
+    wordChapter,
+    workbook,
+} from '../shared/export/file-kinds'
+import { useExport, type FileKind } from '../shared/export/use-export'
+import { useScorecards } from '../shared/use-scorecards'
 
 interface CardProps {
     title: string

@@ -1,13 +1,13 @@
 import { lazy } from 'react'
-import { navigate, useRoute } from '../../app/route'
 import { i18n } from '../../language/i18n'
+import { navigate, useRoute } from '../../state/route'
 import { Contained } from '../../ui/contained'
 import { Screen } from '../../ui/screen'
 import { Tabs } from '../../ui/tabs'
 import { ExportPanel } from './export-panel'
 
 const PublishPanel = lazy(async () => ({
-    default: (await import('../publish/publish-panel')).PublishPanel,
+    default: (await import('./publish/publish-panel')).PublishPanel,
 }))
 
 export const ExportScreen = () => {

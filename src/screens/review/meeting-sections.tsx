@@ -1,7 +1,5 @@
 import { Button, IconAdd16 } from '@dhis2/ui'
 import { useState } from 'react'
-import { useResults } from '../../app/results'
-import { useSession } from '../../app/session'
 import { formatDate } from '../../language/format'
 import { i18n } from '../../language/i18n'
 import {
@@ -11,6 +9,8 @@ import {
     notesOf,
     type Item,
 } from '../../settings/meeting-record'
+import { useResults } from '../../state/results'
+import { useSession } from '../../state/session'
 import { ErrorNotice } from '../../ui/error-notice'
 import { Note, Row } from '../../ui/layout'
 import { Loading } from '../../ui/loading'

@@ -1,8 +1,5 @@
 import { Button } from '@dhis2/ui'
 import { useEffect, useRef, useState, type KeyboardEvent } from 'react'
-import { useResults } from '../../app/results'
-import { useSession } from '../../app/session'
-import { useProvenance } from '../../app/use-provenance'
 import type { Review } from '../../findings/review/review'
 import { reviewFinding, reviewTitle } from '../../findings/review/review-text'
 import { formatNumber } from '../../language/format'
@@ -12,6 +9,9 @@ import {
     actionTable,
     type Item,
 } from '../../settings/meeting-record'
+import { useResults } from '../../state/results'
+import { useSession } from '../../state/session'
+import { useProvenance } from '../../state/use-provenance'
 import { Contained } from '../../ui/contained'
 import { Fitted } from './fitted'
 import styles from './presentation.module.css'

@@ -1,6 +1,3 @@
-import { useResults } from '../../app/results'
-import { useSession } from '../../app/session'
-import { useProvenance } from '../../app/use-provenance'
 import { IntervalChart } from '../../charts/interval/interval-chart'
 import { indicatorIntervals } from '../../charts/review-charts'
 import {
@@ -26,6 +23,9 @@ import {
     shortened,
     type Item,
 } from '../../settings/meeting-record'
+import { useResults } from '../../state/results'
+import { useSession } from '../../state/session'
+import { useProvenance } from '../../state/use-provenance'
 import { Fitted } from './fitted'
 import styles from './printing.module.css'
 import { FigureList, MoreNotShown, PlainTable, PointList } from './review-parts'

@@ -1,10 +1,10 @@
 // The platform's shell is one screen high and scrolls by itself, so paper gets pages of its own, outside it.
 import { useEffect, useState, type ReactNode } from 'react'
 import { createPortal, flushSync } from 'react-dom'
-import { useResults } from '../../app/results'
-import { useSession } from '../../app/session'
 import { buildReview, type Review } from '../../findings/review/review'
 import type { Item } from '../../settings/meeting-record'
+import { useResults } from '../../state/results'
+import { useSession } from '../../state/session'
 import { useAction } from '../../ui/use-action'
 import { PrintedPage, type PageContent } from './printed-page'
 import styles from './printing.module.css'

@@ -1,5 +1,4 @@
 import { useCallback, useState } from 'react'
-import { useSession, type Session } from '../../app/session'
 import {
     ItemClash,
     loadItems,
@@ -12,6 +11,7 @@ import {
     readMeetingRecord,
     type Item,
 } from '../../settings/meeting-record'
+import { useSession, type Session } from '../../state/session'
 import { useAsync } from '../../ui/use-async'
 
 export interface Meeting {

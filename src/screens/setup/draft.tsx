@@ -1,7 +1,4 @@
 import { useMemo, useState, type ReactNode } from 'react'
-import { requiredContext } from '../../app/required-context'
-import { useSession } from '../../app/session'
-import { useStored } from '../../app/stored'
 import {
     periodsOf,
     startMonthOptions,
@@ -11,6 +8,9 @@ import type { Area } from '../../settings/edits'
 import { mergeSettings } from '../../settings/merge-settings'
 import type { FieldPath, ServerLimits } from '../../settings/problems'
 import type { Settings } from '../../settings/schema'
+import { requiredContext } from '../../state/required-context'
+import { useSession } from '../../state/session'
+import { useStored } from '../../state/stored'
 import { keepEdits, recallEdits, type Edits } from './draft-storage'
 
 type Parts = Partial<Settings>

@@ -1,6 +1,5 @@
 import { NoticeBox } from '@dhis2/ui'
 import { useCallback } from 'react'
-import { useSession } from '../../app/session'
 import type { Api } from '../../dhis2/api'
 import {
     describeItems,
@@ -12,13 +11,14 @@ import { POPULATIONS } from '../../method/dataset'
 import { describeChanges } from '../../settings/describe-changes'
 import { scopeProblems } from '../../settings/problems'
 import type { NamedItem, Settings } from '../../settings/schema'
+import { useSession } from '../../state/session'
 import { ErrorNotice } from '../../ui/error-notice'
 import { Loading } from '../../ui/loading'
 import { useAsync } from '../../ui/use-async'
-import { ConfirmDialog } from './confirm-dialog'
 import { useDraft } from './draft'
+import { ConfirmDialog } from './parts/confirm-dialog'
+import { Warning } from './parts/warning'
 import styles from './setup.module.css'
-import { Warning } from './warning'
 
 /** The names of the data items, data sets and org units that the settings use and this server lacks. */
 const loadMissing = async (api: Api, settings: Settings): Promise<string[]> => {

@@ -1,19 +1,19 @@
 import { useEffect, useRef, useState } from 'react'
-import { navigate, useRoute } from '../../app/route'
-import { useStored } from '../../app/stored'
 import { i18n } from '../../language/i18n'
 import {
     findProblems,
     type Problem,
     type StepId,
 } from '../../settings/problems'
+import { navigate, useRoute } from '../../state/route'
+import { useStored } from '../../state/stored'
 import { Finding } from '../../ui/layout'
 import { Screen } from '../../ui/screen'
 import { Tabs } from '../../ui/tabs'
 import { isWithin, useDraft } from './draft'
-import { focusField } from './draft-number'
-import { SoughtField } from './edit-table'
 import { FileActions } from './file-actions'
+import { focusField } from './parts/draft-number'
+import { SoughtField } from './parts/edit-table'
 import { SaveBar } from './save-bar'
 import { stepsOf } from './steps'
 

@@ -2,12 +2,12 @@ import type { ComponentType } from 'react'
 import { i18n } from '../../language/i18n'
 import type { StepId } from '../../settings/problems'
 import { HistoryStep } from './history-step'
-import { ItemsStep } from './items-step'
-import { PopulationStep } from './population-step'
-import { RatesStep } from './rates-step'
-import { ReportingStep } from './reporting-step'
+import { ItemsStep } from './items/items-step'
+import { PopulationStep } from './items/population-step'
+import { ReportingStep } from './items/reporting-step'
+import { RatesStep } from './rates/rates-step'
 import { ScopeStep } from './scope-step'
-import { SurveysStep } from './surveys-step'
+import { SurveysStep } from './surveys/surveys-step'
 
 export interface Step {
     id: StepId

@@ -1,0 +1,181 @@
+import { Checkbox, NoticeBox } from '@dhis2/ui'
+import { useCallback, useState } from 'react'
+import type { Journal } from '../../../dhis2/publishing/journal'
+import { loadTarget, type Target } from '../../../dhis2/publishing/load-target'
+import {
+    categoryObstacle,
+    scopeObstacle,
+} from '../../../dhis2/publishing/obstacles'
+import {
+    makePlan,
+    wholeYears,
+    type Decided,
+    type Plan,
+} from '../../../dhis2/publishing/plan'
+import { DEFAULT_PREFIX } from '../../../dhis2/publishing/plan-metadata'
+import type { Publisher } from '../../../dhis2/publishing/run'
+import { decisionSentence } from '../../../findings/provenance'
+import { formatNumber } from '../../../language/format'
+import { i18n } from '../../../language/i18n'
+import { ErrorNotice } from '../../../ui/error-notice'
+import { Finding, Note, Row } from '../../../ui/layout'
+import { Loading } from '../../../ui/loading'
+import { Section } from '../../../ui/screen'
+import { useAsync } from '../../../ui/use-async'
+import { DifferencesSection } from './differences-section'
+import type { Job } from './job'
+import { PreviewValues } from './preview-values'
+import { Steps } from './steps'
+
+interface Props {
+    decided: Decided
+    journal: Journal
+    publisher: Publisher
+    onJob: (job: Job) => void
+}
+
+const findingOn = ({ outline, counts, clearsOnly }: Plan, { held }: Target) => {
+    if (clearsOnly) {
+        return i18n.t(
+            'DHIS2 holds values for another kind of year, and cannot hold both. Publish once to remove them, then again to write the new ones.'
+        )
+    }
+    if (outline.values === 0) {
+        return counts.unchanged > 0
+            ? i18n.t(
+                  'DHIS2 holds the decided denominators for these years. There is nothing to publish.'
+              )
+            : i18n.t('There is no denominator to publish for these years.')
+    }
+    return held.size === 0
+        ? i18n.t(
+              'Nothing is published yet. Look over the values, then publish them at the foot of this page.'
+          )
+        : i18n.t(
+              'What is published does not match the current data and decision, for {{number}} of {{total}} values.',
+              {
+                  number: formatNumber(outline.values),
+                  total: formatNumber(outline.values + counts.unchanged),
+              }
+          )
+}
+
+const PreviewOf = ({
+    decided,
+    target,
+    journal,
+    publisher,
+    onJob,
+}: Props & { target: Target }) => {
+    const { analysis, periods, decision } = decided
+    const [years, setYears] = useState(() => wholeYears(analysis))
+    const [metadata, setMetadata] = useState(target.metadata)
+    const [options, setOptions] = useState({
+        withIndicators: metadata.indicators.length > 0,
+        prefix: DEFAULT_PREFIX,
+    })
+    const {
+        value: plan,
+        loading,
+        error,
+    } = useAsync(
+        useCallback(
+            () =>
+                makePlan(decided, {
+                    held: target.held,
+                    periodType: target.metadata.dataSet?.periodType,
+                    years,
+                }),
+            [decided, target, years]
+        )
+    )
+    return (
+        <>
+            <Finding>
+                {plan ? findingOn(plan, target) : i18n.t('Calculating…')}
+            </Finding>
+            <Section title={i18n.t('Preview')}>
+                <Note>
+                    {decisionSentence(decision)}{' '}
+                    {i18n.t(
+                        'Whole years are published for every org unit at the analysis level, whichever is selected above. DHIS2 adds them up for the higher levels.'
+                    )}
+                </Note>
+                <div role="group" aria-label={i18n.t('Years')}>
+                    <Row>
+                        {wholeYears(analysis).map((year) => (
+                            <Checkbox
+                                key={year}
+                                label={periods.yearLabel(year)}
+                                checked={years.includes(year)}
+                                onChange={({ checked }) =>
+                                    setYears(
+                                        checked
+                                            ? [...years, year]
+                                            : years.filter(
+                                                  (one) => one !== year
+                                              )
+                                    )
+                                }
+                            />
+                        ))}
+                    </Row>
+                </div>
+                {loading && <Loading />}
+                <ErrorNotice error={error} />
+                {plan && <PreviewValues plan={plan} />}
+            </Section>
+            {plan && !plan.clearsOnly && (
+                <DifferencesSection decided={decided} years={years} />
+            )}
+            {plan && (
+                <Steps
+                    {...{
+                        target,
+                        journal,
+                        publisher,
+                        onJob,
+                        plan,
+                        metadata,
+                        options,
+                    }}
+                    onOptions={setOptions}
+                    onSaved={setMetadata}
+                />
+            )}
+        </>
+    )
+}
+
+export const Preview = ({ decided, journal, publisher, onJob }: Props) => {
+    const { api } = publisher
+    const {
+        value: target,
+        loading,
+        error,
+        retry,
+    } = useAsync(
+        useCallback(
+            (signal) => loadTarget(api, decided, signal),
+            [api, decided]
+        )
+    )
+    if (!target) {
+        return loading ? (
+            <Loading />
+        ) : (
+            <ErrorNotice error={error} onRetry={retry} />
+        )
+    }
+    const { metadata } = target
+    const obstacle =
+        categoryObstacle(metadata) ??
+        scopeObstacle(decided, { journal, metadata })
+    return obstacle ? (
+        <NoticeBox warning title={i18n.t('Nothing can be published now')}>
+            {obstacle}
+        </NoticeBox>
+    ) : (
+        <PreviewOf {...{ decided, target, journal, publisher, onJob }} />
+    )
+}

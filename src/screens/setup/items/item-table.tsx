@@ -1,0 +1,193 @@
+import { Button, NoticeBox, Tag } from '@dhis2/ui'
+import { useState } from 'react'
+import { describeError } from '../../../dhis2/errors'
+import { formatList, formatNumber, NO_VALUE } from '../../../language/format'
+import { i18n } from '../../../language/i18n'
+import { itemWarning } from '../../../settings/item-warnings'
+import type { NamedItem } from '../../../settings/schema'
+import { useSession } from '../../../state/session'
+import { ErrorNotice } from '../../../ui/error-notice'
+import { LinkButton } from '../../../ui/link-button'
+import { Table, type Column } from '../../../ui/table'
+import { ItemDialog } from '../parts/on-demand'
+import { RemoveButton } from '../parts/remove-button'
+import { Warning } from '../parts/warning'
+import styles from '../setup.module.css'
+import { useItemChecks, type ItemChecks } from './use-item-checks'
+
+/** Something that is the sum of data items. */
+export interface ItemRow {
+    id: string
+    title: string
+    /** For one that users added, and may rename. */
+    name?: string | null
+    isAnchor?: boolean
+    items: NamedItem[]
+}
+
+const ItemList = ({
+    items,
+    checks,
+}: {
+    items: NamedItem[]
+    checks: ItemChecks
+}) => {
+    const { totals, knowledge, isPopulation } = checks
+    const sum = items.map(({ id }) => id)
+    const totalOf = (id: string) => {
+        const total = totals.value?.get(id)
+        if (!totals.value) {
+            return totals.loading ? '…' : NO_VALUE
+        }
+        return total === undefined ? i18n.t('No data') : formatNumber(total)
+    }
+    return (
+        <ul className={styles.items}>
+            {items.map(({ id, name }, index) => (
+                <li key={id}>
+                    <span>
+                        {index > 0 && '+ '}
+                        {name}
+                    </span>
+                    <span className={styles.total}>{totalOf(id)}</span>
+                    <Warning
+                        text={
+                            knowledge.value &&
+                            itemWarning(
+                                id,
+                                { sum, isPopulation },
+                                knowledge.value
+                            )
+                        }
+                    />
+                </li>
+            ))}
+        </ul>
+    )
+}
+
+interface Props<Row> {
+    /** The heading of the first column. */
+    label: string
+    rows: Row[]
+    isPopulation?: boolean
+    extraColumn?: Column<Row>
+    onChange: (row: Row, items: NamedItem[], name?: string) => void
+}
+
+export const ItemTable = <Row extends ItemRow>({
+    label,
+    rows,
+    isPopulation = false,
+    extraColumn,
+    onChange,
+}: Props<Row>) => {
+    const { user } = useSession()
+    const [edited, setEdited] = useState<Row | null>(null)
+    const checks = useItemChecks(
+        rows.flatMap(({ items }) => items),
+        isPopulation
+    )
+    const { totals, knowledge } = checks
+    const alsoIn = (row: Row) =>
+        rows
+            .filter(
+                (other) =>
+                    other !== row &&
+                    row.items.length > 0 &&
+                    other.items.map(({ id }) => id).join() ===
+                        row.items.map(({ id }) => id).join()
+            )
+            .map(({ title }) => title)
+
+    const columns: Column<Row>[] = [
+        {
+            id: 'title',
+            title: label,
+            cell: ({ title, isAnchor }) => (
+                <span className={styles.inline}>
+                    {title}
+                    {isAnchor && <Tag neutral>{i18n.t('Anchor')}</Tag>}
+                </span>
+            ),
+        },
+        {
+            id: 'items',
+            title: i18n.t(
+                'Data items, and their total for {{area}} in {{year}}',
+                {
+                    area: formatList(user.viewRoots.map(({ name }) => name)),
+                    year: checks.yearLabel,
+                }
+            ),
+            cell: (row) =>
+                row.items.length === 0 ? (
+                    <span className={styles.muted}>{i18n.t('Not used')}</span>
+                ) : (
+                    <>
+                        <ItemList items={row.items} checks={checks} />
+                        <Warning
+                            text={
+                                alsoIn(row).length > 0 &&
+                                i18n.t('The same is chosen for {{names}}.', {
+                                    names: formatList(alsoIn(row)),
+                                })
+                            }
+                        />
+                    </>
+                ),
+        },
+        ...(extraColumn ? [extraColumn] : []),
+        {
+            id: 'actions',
+            title: i18n.t('Actions'),
+            cell: (row) => (
+                <span className={styles.inline}>
+                    <Button
+                        small
+                        secondary
+                        aria-label={i18n.t('Choose data items for {{name}}', {
+                            name: row.title,
+                        })}
+                        onClick={() => setEdited(row)}
+                    >
+                        {i18n.t('Choose')}
+                    </Button>
+                    {row.items.length > 0 && (
+                        <RemoveButton
+                            name={row.title}
+                            onClick={() => onChange(row, [])}
+                        />
+                    )}
+                </span>
+            ),
+        },
+    ]
+    return (
+        <>
+            <ErrorNotice error={knowledge.error} onRetry={knowledge.retry} />
+            {totals.error !== undefined && (
+                <NoticeBox warning title={i18n.t('Totals cannot be shown')}>
+                    {describeError(totals.error)}{' '}
+                    {i18n.t('You can finish Setup without them.')}{' '}
+                    <LinkButton onClick={totals.retry}>
+                        {i18n.t('Try again')}
+                    </LinkButton>
+                </NoticeBox>
+            )}
+            <Table
+                label={i18n.t('Data items')}
+                columns={columns}
+                rows={rows}
+                rowKey={({ id }) => id}
+            />
+            {edited && (
+                <ItemDialog
+                    row={edited}
+                    onChoose={(items, name) => onChange(edited, items, name)}
+                    onClose={() => setEdited(null)}
+                />
+            )}
+        </>
+    )
+}

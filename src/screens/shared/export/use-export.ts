@@ -1,0 +1,69 @@
+import { useState } from 'react'
+import { letBrowserPaint } from '../../../browser/let-browser-paint'
+import type { Progress, Report } from '../../../export/report/report'
+import { useResults } from '../../../state/results'
+import { useSelection } from '../../../state/selection'
+import { useSession, type Session } from '../../../state/session'
+import { useProvenance } from '../../../state/use-provenance'
+import { download, fileName } from '../../../ui/download'
+import { useAction } from '../../../ui/use-action'
+
+export type MakeFile = (
+    report: Report,
+    session: Session,
+    progress: Progress
+) => Promise<Blob>
+
+export interface FileKind {
+    /** Starts the file's name. */
+    name: string
+    extension: string
+    make: MakeFile
+}
+
+export interface Export {
+    start: () => void
+    /** 0 to 1 while the file is being made, else null. */
+    share: number | null
+    error: unknown
+}
+
+/** Makes and downloads a file for the selected org unit and year. */
+export const useExport = ({ name, extension, make }: FileKind): Export => {
+    const session = useSession()
+    const { analysis, periods, settings, decision } = useResults()
+    const provenance = useProvenance()
+    const { unit, year } = useSelection()
+    const action = useAction()
+    const [share, setShare] = useState(0)
+
+    const save = async () => {
+        setShare(0)
+        const file = await make(
+            {
+                analysis,
+                periods,
+                settings,
+                decision,
+                provenance,
+                place: { unit, year },
+                levels: session.levels,
+            },
+            session,
+            (done) => {
+                setShare(done)
+                return letBrowserPaint()
+            }
+        )
+        const unitName = analysis.units[unit].name.slice(0, 60)
+        download(
+            file,
+            fileName([name, unitName, periods.yearLabel(year)], extension)
+        )
+    }
+    return {
+        start: () => void action.run(save),
+        share: action.busy ? share : null,
+        error: action.error,
+    }
+}

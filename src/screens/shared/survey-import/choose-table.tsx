@@ -1,0 +1,150 @@
+import { Button, FileInput, TextAreaField } from '@dhis2/ui'
+import { useId, useState, type DragEvent } from 'react'
+import { checkHasTable } from '../../../import/surveys/find-table'
+import type { ImportContext } from '../../../import/surveys/preview'
+import { csvTemplate, excelTemplate } from '../../../import/surveys/template'
+import { checkFileSize } from '../../../import/tables/limits'
+import { readDelimited } from '../../../import/tables/read-delimited'
+import { readTable } from '../../../import/tables/read-table'
+import type { Sheet } from '../../../import/tables/sheet'
+import { i18n } from '../../../language/i18n'
+import { download, fileName } from '../../../ui/download'
+import { ErrorNotice } from '../../../ui/error-notice'
+import { Note, Row, Stack } from '../../../ui/layout'
+import { Loading } from '../../../ui/loading'
+import { useAction } from '../../../ui/use-action'
+import styles from './survey-import.module.css'
+
+interface Props {
+    context: ImportContext
+    pasted: string
+    onPastedChange: (text: string) => void
+    onRead: (sheets: Sheet[]) => void
+}
+
+export const ChooseTable = ({
+    context,
+    pasted,
+    onPastedChange,
+    onRead,
+}: Props) => {
+    const id = useId()
+    const [isOver, setOver] = useState(false)
+    const action = useAction()
+    const { units, settings } = context
+
+    const read = (load: () => Promise<Sheet[]>) =>
+        action.run(async () => {
+            const sheets = await load()
+            checkHasTable(sheets)
+            onRead(sheets)
+        })
+    const readFile = (file?: File) =>
+        file &&
+        read(async () => {
+            checkFileSize(file.size)
+            return readTable(new Uint8Array(await file.arrayBuffer()))
+        })
+    const saveTemplate = (extension: string, make: () => Promise<Blob>) =>
+        action.run(async () =>
+            download(
+                await make(),
+                fileName([i18n.t('Survey template')], extension)
+            )
+        )
+    const drag = (over: boolean) => (event: DragEvent) => {
+        // Dragged text is left to the text area.
+        if (event.dataTransfer.types.includes('Files')) {
+            event.preventDefault()
+            setOver(over)
+        }
+    }
+
+    return (
+        <div
+            onDragOver={drag(true)}
+            onDragLeave={drag(false)}
+            onDrop={(event) => {
+                drag(false)(event)
+                readFile(event.dataTransfer.files[0])
+            }}
+        >
+            <Stack>
+                <Note>
+                    {i18n.t(
+                        'Use a table of survey coverage, mortality rates or UN estimates, such as an export from the DHS. You will check it before anything is imported.'
+                    )}
+                </Note>
+                <ErrorNotice error={action.error} />
+                <div className={styles.drop} data-over={isOver}>
+                    {action.busy && <Loading />}
+                    <FileInput
+                        name={`${id}file`}
+                        accept=".csv,.tsv,.txt,.xlsx,.xls"
+                        buttonLabel={i18n.t('Choose a file')}
+                        onChange={({ files }) => readFile(files?.[0])}
+                    />
+                    {i18n.t('You can also drop a CSV or Excel file here.')}
+                </div>
+                <Stack tight>
+                    <TextAreaField
+                        name={`${id}cells`}
+                        label={i18n.t(
+                            'Or paste cells from a spreadsheet, with their header row'
+                        )}
+                        rows={5}
+                        value={pasted}
+                        onChange={({ value }) => onPastedChange(value ?? '')}
+                    />
+                    <Row>
+                        <Button
+                            small
+                            disabled={!pasted.trim()}
+                            onClick={() =>
+                                read(async () => [readDelimited(pasted)])
+                            }
+                        >
+                            {i18n.t('Read the pasted cells')}
+                        </Button>
+                    </Row>
+                </Stack>
+                <Stack tight>
+                    <Note>
+                        {i18n.t(
+                            'The template lists your org units and indicators. Fill in the year and the coverage where you have a value, with its interval, standard error or sample size.'
+                        )}
+                    </Note>
+                    <Row>
+                        <Button
+                            small
+                            secondary
+                            onClick={() =>
+                                saveTemplate('xlsx', () =>
+                                    excelTemplate(units, settings)
+                                )
+                            }
+                        >
+                            {i18n.t('Template for Excel')}
+                        </Button>
+                        <Button
+                            small
+                            secondary
+                            onClick={() =>
+                                saveTemplate(
+                                    'csv',
+                                    async () =>
+                                        new Blob(
+                                            [csvTemplate(units, settings)],
+                                            { type: 'text/csv' }
+                                        )
+                                )
+                            }
+                        >
+                            {i18n.t('Template as CSV')}
+                        </Button>
+                    </Row>
+                </Stack>
+            </Stack>
+        </div>
+    )
+}

@@ -1,0 +1,135 @@
+import { deserialize, serialize } from 'node:v8'
+import fc from 'fast-check'
+import { toDataset } from '../../../tools/country/to-dataset'
+import { sampleCountry } from '../../../tools/sample-country/sample-country'
+import { analyse } from '../../method/analyse'
+import {
+    withK,
+    withOutlierKept,
+    withYearExcluded,
+} from '../../method/cleaning/cleaning-edits'
+import { EngineClient } from './engine-client'
+
+const copy = (value) => deserialize(serialize(value))
+
+/** The worker's real code, behind messages that are copied. */
+const connect = () => {
+    const sent = []
+    const page = {
+        postMessage: (message) => {
+            sent.push(message)
+            scope.onmessage({ data: copy(message) })
+        },
+    }
+    const scope = {
+        postMessage: (reply) => page.onmessage({ data: copy(reply) }),
+    }
+    globalThis.self = scope
+    jest.isolateModules(() => jest.requireActual('./engine.worker'))
+    return { client: new EngineClient(page), sent }
+}
+
+const country = sampleCountry({ districts: 12, today: '2026-01-15' })
+const loaded = toDataset(country)
+const { anc1, penta1, bcg, penta3 } = loaded.counts
+const whole = { ...loaded, counts: { anc1, penta1, bcg, penta3 } }
+const anchorsOnly = { ...whole, counts: { anc1, penta1, bcg } }
+const vaccines = country.settings.indicators.find(({ id }) => id === 'penta3')
+    .dataSet.id
+const district = whole.units.length - 1
+const outlier = {
+    orgUnitId: whole.units[district].id,
+    indicator: 'penta1',
+    year: whole.years[1],
+    month: 0,
+}
+penta1[(district * whole.years.length + 1) * 12] = 1e6
+
+const ofCleaning = (edit) => (settings, on) => ({
+    cleaning: edit(settings.cleaning, on),
+})
+const EDITS = [
+    ofCleaning((cleaning, enabled) => ({ ...cleaning, enabled })),
+    ofCleaning((cleaning, on) => withK(cleaning, vaccines, on ? 1 : 0)),
+    ofCleaning((cleaning, on) => ({ ...cleaning, defaultK: on ? 0.5 : 0.1 })),
+    ofCleaning((cleaning, on) => ({ ...cleaning, outlierMads: on ? 1 : 9 })),
+    ofCleaning((cleaning, on) => ({
+        ...cleaning,
+        minReportingRate: on ? 0.95 : 0,
+    })),
+    ofCleaning((cleaning, on) => withOutlierKept(cleaning, outlier, on)),
+    ...[null, 'anc1'].map((indicator) =>
+        ofCleaning((cleaning, on) =>
+            withYearExcluded(cleaning, { year: whole.years[0], indicator }, on)
+        )
+    ),
+    ({ rates }, on) => ({
+        rates: { ...rates, neonatalMortality: on ? 0.01 : 0.05 },
+    }),
+    ({ uncertainty }, on) => ({
+        uncertainty: { ...uncertainty, designEffect: on ? 1 : 3 },
+    }),
+    (_, on) => ({
+        surveys: country.settings.surveys.map((survey) => ({
+            ...survey,
+            values: survey.values.filter(
+                ({ orgUnitIds }) => on || orgUnitIds.length === 0
+            ),
+        })),
+    }),
+]
+
+// As text, since copied arrays have other prototypes and jest compares large ones slowly.
+const asText = ({ indicators, denominators, anchors, calibrations }) =>
+    JSON.stringify(
+        [[...indicators.values()], denominators, anchors, calibrations],
+        (_, value) => (ArrayBuffer.isView(value) ? value.join() : value)
+    )
+
+test('after any changes, the worker gives what a fresh analysis gives', () =>
+    fc.assert(
+        fc.asyncProperty(
+            fc.array(
+                fc.record({
+                    edit: fc.constantFrom(...EDITS),
+                    on: fc.boolean(),
+                    dataset: fc.constantFrom(
+                        whole,
+                        whole,
+                        whole,
+                        whole,
+                        whole,
+                        anchorsOnly
+                    ),
+                }),
+                { minLength: 12, maxLength: 12 }
+            ),
+            async (steps) => {
+                const { client } = connect()
+                let { settings } = country
+                for (const { edit, on, dataset } of steps) {
+                    settings = { ...settings, ...edit(settings, on) }
+                    const got = await client.analyse(dataset, settings, {})
+                    expect(
+                        asText(got) === asText(analyse(dataset, settings))
+                    ).toBe(true)
+                }
+            }
+        ),
+        { seed: 2026, numRuns: 6, endOnFailure: true }
+    ))
+
+test('only the series whose totals change are sent again', async () => {
+    const { client, sent } = connect()
+    const sentFor = async (cleaning) => {
+        sent.length = 0
+        await client.analyse(whole, { ...country.settings, cleaning }, {})
+        return sent.flatMap(({ indicator }) => indicator ?? [])
+    }
+    const { cleaning } = country.settings
+    expect(await sentFor(cleaning)).toHaveLength(4)
+    expect(await sentFor({ ...cleaning, enabled: false })).toEqual([])
+    expect(await sentFor(withOutlierKept(cleaning, outlier, true))).toEqual([
+        'penta1',
+    ])
+})
