@@ -1,8 +1,10 @@
 import { NoticeBox } from '@dhis2/ui'
 import { useCallback, useState } from 'react'
+import { itemChoiceStore } from '../dhis2/data-store/item-choice-store'
 import { i18n } from '../language/i18n'
 import { indicatorName } from '../language/names'
 import { UnreadableNotices } from '../screens/shared/stored-notices'
+import { ITEM_FORMAT } from '../settings/item-choice'
 import { defaultIndicator } from '../state/default-selection'
 import { WithResults } from '../state/results'
 import { useSession } from '../state/session'
@@ -15,7 +17,6 @@ import { SelectField } from '../ui/select-field'
 import { useAction } from '../ui/use-action'
 import { useAsync } from '../ui/use-async'
 import { CoverageTile, type TileProps } from './coverage-tile'
-import { ITEM_FORMAT, itemChoiceStore } from './item-choice'
 
 export interface ItemProps extends Omit<TileProps, 'indicator'> {
     dashboardItemId: string

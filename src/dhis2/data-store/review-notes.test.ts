@@ -1,7 +1,7 @@
 import record from '../../../test/fixtures/formats/review-1.json'
 import itemChoice from '../../../test/fixtures/formats/review-dashboard-item-1.json'
 import { connected } from '../../../test/support/connected'
-import { readItemChoice } from '../../plugin/item-choice'
+import { readItemChoice } from '../../settings/item-choice'
 import { readMeetingRecord } from '../../settings/meeting-record'
 import { ItemClash, loadItems, saveChange } from './review-notes'
 

@@ -1,7 +1,7 @@
 import { IconError16, IconWarning16, Tag } from '@dhis2/ui'
 import { flagAdvice, flagName } from '../../language/flags'
 import type { FlagId } from '../../method/ids'
-import styles from '../../ui/controls.module.css'
+import styles from './flag-tags.module.css'
 
 const iconOf = (flag: FlagId) =>
     flag === 'over-100-certain' ? (

@@ -1,11 +1,11 @@
 import { Button, NoticeBox } from '@dhis2/ui'
-import styles from '../../app/shell.module.css'
 import { canManage } from '../../dhis2/user'
 import { i18n } from '../../language/i18n'
 import { useSession } from '../../state/session'
 import { useStored } from '../../state/stored'
 import { ErrorNotice } from '../../ui/error-notice'
 import { useAction } from '../../ui/use-action'
+import styles from './stored-notices.module.css'
 
 export const TrialNotice = () => {
     const { user } = useSession()

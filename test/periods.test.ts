@@ -1,8 +1,8 @@
-import { analyticsAgeInDays, serverFromInfo } from '../dhis2/server'
-import { defaultSettings } from '../settings/defaults'
-import { settingsFromFile, settingsToFile } from '../settings/settings-file'
-import { loadCalendar } from './calendar'
-import { periodsOf, startMonthOptions } from './periods'
+import { analyticsAgeInDays, serverFromInfo } from '../src/dhis2/server'
+import { loadCalendar } from '../src/periods/calendar'
+import { periodsOf, startMonthOptions } from '../src/periods/periods'
+import { defaultSettings } from '../src/settings/defaults'
+import { settingsFromFile, settingsToFile } from '../src/settings/settings-file'
 
 const periods = async ({
     calendar = 'iso8601',
