@@ -1,7 +1,7 @@
 import type { DataEngine } from '@dhis2/data-engine'
 import type { Api } from './api'
-import { fromEngineError, requireJson } from './engine-errors'
 import { ApiError, isOffline, isUnreachable } from './errors'
+import { fromRuntimeError, requireJson } from './runtime-errors'
 
 export interface ApiOptions {
     /** The wait before each retry of a GET, in milliseconds. */
@@ -26,7 +26,7 @@ const wait = (ms: number, signal?: AbortSignal): Promise<void> =>
     })
 
 export const createApi = (
-    engine: Pick<DataEngine, 'query' | 'mutate'>,
+    runtime: Pick<DataEngine, 'query' | 'mutate'>,
     { retryDelays = [500, 1500, 4000], timeoutMs = 120_000 }: ApiOptions = {}
 ): Api => {
     const send = async (
@@ -43,7 +43,7 @@ export const createApi = (
                 signal?.throwIfAborted()
                 throw attempt.signal.aborted
                     ? new ApiError({ kind: 'timeout' })
-                    : fromEngineError(error)
+                    : fromRuntimeError(error)
             })
             .finally(() => {
                 clearTimeout(timer)
@@ -52,7 +52,7 @@ export const createApi = (
         return requireJson(reply)
     }
 
-    // The engine's types want an id apart from the resource, for PUT and DELETE.
+    // The runtime's types want an id apart from the resource, for PUT and DELETE.
     const withId = (path: string) => {
         const [resource, ...rest] = path.split('/')
         return { resource, id: rest.join('/') }
@@ -65,7 +65,7 @@ export const createApi = (
                 try {
                     return await send(
                         async (options) =>
-                            (await engine.query(query, options)).reply,
+                            (await runtime.query(query, options)).reply,
                         signal
                     )
                 } catch (error) {
@@ -80,7 +80,7 @@ export const createApi = (
         post: (resource, body, { params, signal } = {}) =>
             send(
                 (options) =>
-                    engine.mutate(
+                    runtime.mutate(
                         { type: 'create', resource, params, data: () => body },
                         options
                     ),
@@ -89,7 +89,7 @@ export const createApi = (
         put: (path, body, { params, signal } = {}) =>
             send(
                 (options) =>
-                    engine.mutate(
+                    runtime.mutate(
                         {
                             type: 'replace',
                             ...withId(path),
@@ -103,7 +103,7 @@ export const createApi = (
         delete: (path, { params, signal } = {}) =>
             send(
                 (options) =>
-                    engine.mutate(
+                    runtime.mutate(
                         { type: 'delete', ...withId(path), params },
                         options
                     ),

@@ -8,13 +8,14 @@ import {
     wordColumn,
     type TextColumn,
 } from '../language/text-table'
-import type { Analysis, Place } from '../method/analysis'
+import type { Analysis } from '../method/analysis'
 import {
     RATIOS,
     readConsistency,
     type Consistency,
     type RatioSpec,
 } from '../method/checks/consistency'
+import type { Place } from '../method/indexing'
 import { analysisUnits } from '../method/tree'
 import { partOf } from './anchors'
 import type { DatedAnalysis } from './dated-analysis'

@@ -7,10 +7,9 @@ import {
     indicatorOf,
     type Analysis,
     type Cell,
-    type Place,
     type StageCell,
 } from '../method/analysis'
-import { MONTHS_IN_YEAR } from '../method/dataset'
+import { isWholeYear, type Place } from '../method/indexing'
 import { DROPOUTS, readDropout } from '../method/values/dropout'
 import { notReached } from '../method/values/not-reached'
 import {
@@ -34,7 +33,7 @@ export const yearName = (
     { analysis, periods }: Subject,
     year: number
 ): string =>
-    analysis.finishedMonths[year - analysis.years[0]] < MONTHS_IN_YEAR
+    !isWholeYear(analysis, year)
         ? i18n.t('{{year}} to date', { year: periods.yearLabel(year) })
         : periods.yearLabel(year)
 

@@ -13,7 +13,7 @@ import {
     wordColumn,
     type TextTable,
 } from '../language/text-table'
-import type { Analysis, Place } from '../method/analysis'
+import type { Analysis } from '../method/analysis'
 import {
     checkProjection,
     PROJECTION_LIMITS,
@@ -22,6 +22,7 @@ import {
     type ProjectionCheckId,
 } from '../method/checks/projection-checks'
 import { ANCHORS, type SourceId } from '../method/ids'
+import type { Place } from '../method/indexing'
 import { analysisUnits, countryOf } from '../method/tree'
 import { readDenominator } from '../method/values/value'
 import { partOf } from './anchors'

@@ -13,7 +13,7 @@ import {
     type TextColumn,
     type TextTable,
 } from '../language/text-table'
-import type { Analysis, Place } from '../method/analysis'
+import type { Analysis } from '../method/analysis'
 import {
     countQuality,
     heldByParents,
@@ -21,14 +21,14 @@ import {
     type CountCell,
     type CountQuality,
 } from '../method/cleaning/count-quality'
-import { MONTHS_IN_YEAR } from '../method/dataset'
+import { isWholeYear, type Place } from '../method/indexing'
 import { TOLERANCE } from '../method/numbers'
 import { analysisUnits } from '../method/tree'
 import type { Settings } from '../settings/schema'
 import { partOf } from './anchors'
 import type { DatedAnalysis } from './dated-analysis'
 
-export interface Named extends DatedAnalysis {
+export interface AnalysisWithNames extends DatedAnalysis {
     settings: Pick<Settings, 'indicators'>
 }
 
@@ -42,7 +42,7 @@ export const isLowRate = (
     rate !== null && rate < assumptions.cleaning.minReportingRate - TOLERANCE
 
 export const cellNames = (
-    { analysis, periods, settings }: Named,
+    { analysis, periods, settings }: AnalysisWithNames,
     { unit, year, indicator }: CountCell
 ): Record<keyof CountCell, string> => ({
     unit: analysis.units[unit].name,
@@ -69,7 +69,10 @@ const breaksSentence = (
     )
 }
 
-export const qualityFinding = (results: Named, cell: CountCell): string => {
+export const qualityFinding = (
+    results: AnalysisWithNames,
+    cell: CountCell
+): string => {
     const { reported, adjusted, change, reportingRate, excluded } =
         countQuality(results.analysis, cell)
     const { enabled } = results.analysis.assumptions.cleaning
@@ -118,7 +121,10 @@ export const qualityFinding = (results: Named, cell: CountCell): string => {
 }
 
 /** What limits the cleaning of this count, a sentence each. */
-export const qualityNotes = (results: Named, cell: CountCell): string[] => {
+export const qualityNotes = (
+    results: AnalysisWithNames,
+    cell: CountCell
+): string[] => {
     const { analysis } = results
     const held = heldByParents(analysis, cell)
     return [
@@ -181,7 +187,7 @@ export const breakdownName = (by: Breakdown): string =>
 
 /** Reported beside adjusted, for the analysis units at or below the cell's (the most changed first), for its years, or for all indicators. */
 export const qualityTable = (
-    results: Named,
+    results: AnalysisWithNames,
     cell: CountCell,
     by: Breakdown
 ): TextTable<CountQuality> => {
@@ -238,8 +244,8 @@ export const qualityTable = (
                         levelBreak && flagName('level-break'),
                         isLowRate(analysis, reportingRate) &&
                             flagName('low-reporting'),
-                        analysis.finishedMonths[year - analysis.years[0]] <
-                            MONTHS_IN_YEAR && flagName('partial-year'),
+                        !isWholeYear(analysis, year) &&
+                            flagName('partial-year'),
                     ]
                         .filter(Boolean)
                         .join(', ')

@@ -1,5 +1,5 @@
 // Numbers as people type them: 95.1, 95,1, "95 %", 1 234 567, 1.234,5.
-import { cellText, type Cell } from './cell-text'
+import { cellText, type TableCell } from './cell-text'
 
 export type DecimalMark = '.' | ','
 
@@ -42,11 +42,11 @@ const readingsOf = (text: string): { mark: DecimalMark; value: number }[] => {
 }
 
 // A leading apostrophe is how Excel is told to keep a number as text.
-const plainText = (cell: Cell | undefined): string =>
+const plainText = (cell: TableCell | undefined): string =>
     cellText(cell).normalize('NFKC').replace(/^'/, '')
 
 export const parseNumber = (
-    cell: Cell | undefined,
+    cell: TableCell | undefined,
     hint: NumberHint = null
 ): ParsedNumber => {
     if (typeof cell === 'number') {
@@ -78,7 +78,7 @@ export const parseNumber = (
 }
 
 /** The decimal mark that the cells prove, or null if they prove none or both. */
-export const decimalMarkOf = (cells: Cell[]): DecimalMark | null => {
+export const decimalMarkOf = (cells: TableCell[]): DecimalMark | null => {
     const proven = new Set<DecimalMark>()
     for (const cell of cells) {
         if (typeof cell === 'string' && /[.,]\d/.test(cell)) {

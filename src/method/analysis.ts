@@ -9,6 +9,7 @@ import type {
 import type { CountTotals } from './cleaning/count-totals'
 import type { Dataset, Reports } from './dataset'
 import type { AnchorId, Group, SourceChoice, SourceId, Stage } from './ids'
+import type { Place } from './indexing'
 import type { Width } from './intervals/width'
 import type { AnchorCoverage } from './surveys/anchor-coverage'
 import type { Tree } from './tree'
@@ -92,12 +93,6 @@ export type SourceInputs = Omit<
     'sources' | 'denominators' | 'choices' | 'decided' | 'calibrations'
 > & { rates: Rates[] }
 
-/** `unit` is an index in `units`; `year` is one of `years`. */
-export interface Place {
-    unit: number
-    year: number
-}
-
 export interface Cell extends Place {
     indicator: string
     source: SourceChoice
@@ -106,17 +101,6 @@ export interface Cell extends Place {
 export interface StageCell extends Place {
     stage: Stage
     source: SourceChoice
-}
-
-export const yearlyIndex = (
-    { years, units }: Pick<Analysis, 'years' | 'units'>,
-    { unit, year }: Place
-): number => {
-    const y = year - years[0]
-    if (!(y >= 0 && y < years.length && unit >= 0 && unit < units.length)) {
-        throw new RangeError(`Unit ${unit} in ${year} is outside the analysis`)
-    }
-    return unit * years.length + y
 }
 
 export const indicatorOf = (

@@ -1,8 +1,8 @@
 // What is shown until the user chooses otherwise.
 import type { User } from '../dhis2/user'
-import { yearlyIndex, type Analysis } from '../method/analysis'
-import { MONTHS_IN_YEAR } from '../method/dataset'
+import type { Analysis } from '../method/analysis'
 import { isAnchor } from '../method/ids'
+import { isWholeYear, yearlyIndex } from '../method/indexing'
 
 /** Of these ids, the first that measures something: an anchor's own coverage is only assumed. */
 export const defaultIndicator = (ids: string[]): string =>
@@ -40,7 +40,6 @@ export const yearsWithData = (analysis: Analysis): number[] => {
 /** The latest whole year with data, else the latest with any. */
 export const defaultYear = (analysis: Analysis): number => {
     const years = yearsWithData(analysis)
-    const isWhole = (year: number) =>
-        analysis.finishedMonths[analysis.years.indexOf(year)] === MONTHS_IN_YEAR
+    const isWhole = (year: number) => isWholeYear(analysis, year)
     return years.findLast(isWhole) ?? years.at(-1) ?? analysis.years[0]
 }

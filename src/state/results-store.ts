@@ -13,7 +13,7 @@ import type { Settings } from '../settings/schema'
 import type { Engine } from './engine/engine-messages'
 import type { Session } from './session'
 
-export interface Wanted {
+export interface ResultsRequest {
     settings: Settings
     decision: Revision<Decision> | null
     roots: Root[]
@@ -21,7 +21,7 @@ export interface Wanted {
 }
 
 /** One consistent whole: `analysis` is what `settings` and `decision` make of `dataset`. */
-export interface Results extends LoadedDataset, Wanted {
+export interface Results extends LoadedDataset, ResultsRequest {
     periods: Periods
     analysis: Analysis
 }
@@ -35,7 +35,7 @@ export interface ResultsState {
 }
 
 /** What decides which data is fetched, besides the choice of indicators. */
-const mappingOf = ({ settings, roots }: Wanted): string =>
+const mappingOf = ({ settings, roots }: ResultsRequest): string =>
     JSON.stringify([
         roots.map(({ id }) => id),
         settings.analysisLevel,
@@ -57,12 +57,15 @@ const mappingOf = ({ settings, roots }: Wanted): string =>
     ])
 
 /** True when the results rest on the right data, though perhaps not yet on the latest assumptions. */
-export const covers = (results: Wanted, wanted: Wanted): boolean =>
+export const covers = (
+    results: ResultsRequest,
+    wanted: ResultsRequest
+): boolean =>
     mappingOf(results) === mappingOf(wanted) &&
     wanted.indicatorIds.every((id) => results.indicatorIds.includes(id))
 
 interface Load {
-    of: Wanted
+    of: ResultsRequest
     control: AbortController
     done: Promise<LoadedDataset & { periods: Periods }>
 }
@@ -74,7 +77,7 @@ export class ResultsStore {
         cancelled: false,
     }
     private readonly listeners = new Set<() => void>()
-    private wanted: Wanted | null = null
+    private wanted: ResultsRequest | null = null
     private load: Load | null = null
     private engineFree: Promise<unknown> = Promise.resolve()
 
@@ -91,7 +94,7 @@ export class ResultsStore {
     }
 
     /** Never rejects: the outcome lands in the state. The latest request wins. */
-    async request(asked: Wanted): Promise<void> {
+    async request(asked: ResultsRequest): Promise<void> {
         // Indicators that are loaded already stay, so that going back to one costs nothing.
         const held = this.state.results?.indicatorIds ?? []
         const wanted = {
@@ -180,13 +183,13 @@ export class ResultsStore {
         return this.loadAll()
     }
 
-    private startLoad(of: Wanted): Load {
+    private startLoad(of: ResultsRequest): Load {
         const control = new AbortController()
         return { of, control, done: this.fetch(of, control.signal) }
     }
 
     private async fetch(
-        { settings, roots, indicatorIds }: Wanted,
+        { settings, roots, indicatorIds }: ResultsRequest,
         signal: AbortSignal
     ): Load['done'] {
         const { api, calendar, cache } = this.session
@@ -220,7 +223,7 @@ export class ResultsStore {
 
     private analyse(
         { dataset }: LoadedDataset,
-        { settings, decision }: Wanted
+        { settings, decision }: ResultsRequest
     ): Promise<Analysis> {
         const decided = decision?.value
         return this.engine.analyse(dataset, settings, {

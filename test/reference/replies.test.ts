@@ -5,9 +5,9 @@ import {
     readDimensions,
     readRows,
 } from '../../src/dhis2/analytics/analytics-reply'
-import { fromEngineError } from '../../src/dhis2/engine-errors'
 import { loadGeometry } from '../../src/dhis2/metadata/geometry'
 import { loadChildren, loadLevels } from '../../src/dhis2/metadata/org-units'
+import { fromEngineError } from '../../src/dhis2/runtime-errors'
 import { describeWithRealData, realData } from '../support/real-data'
 
 const recorded = (name) =>

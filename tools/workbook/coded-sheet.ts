@@ -1,6 +1,6 @@
 // A sheet of a Countdown workbook: column codes, two rows of notes, then data.
 import type { Sheet } from '../../src/import/tables/sheet'
-import { cellText, type Cell } from '../../src/language/cell-text'
+import { cellText, type TableCell } from '../../src/language/cell-text'
 import { fold } from '../../src/language/fold'
 import { parseNumber, type NumberHint } from '../../src/language/parse-number'
 import { UserError } from '../../src/language/user-error'
@@ -16,10 +16,10 @@ const SPELLINGS: [RegExp, string][] = [
 ]
 
 /** What is left of a name or code when case, accents, spaces and punctuation are ignored. */
-export const keyOf = (cell: Cell): string =>
+export const keyOf = (cell: TableCell): string =>
     fold(cellText(cell)).replaceAll(' ', '')
 
-const codeOf = (cell: Cell): string =>
+const codeOf = (cell: TableCell): string =>
     SPELLINGS.reduce(
         (code, [other, usual]) => code.replace(other, usual),
         keyOf(cell)
@@ -28,7 +28,7 @@ const codeOf = (cell: Cell): string =>
 export interface CodedRow {
     /** As the spreadsheet shows it. */
     number: number
-    cell: (code: string) => Cell
+    cell: (code: string) => TableCell
     /** NaN for a blank cell or an absent column. */
     amount: (code: string, hint?: NumberHint) => number
     error: (problem: string) => UserError
@@ -76,7 +76,7 @@ export const codedSheet = (
         )
     }
 
-    const codedRow = (cells: Cell[], index: number): CodedRow => {
+    const codedRow = (cells: TableCell[], index: number): CodedRow => {
         const cell = (code: string) => cells[columnOf(code)] ?? null
         const error = (problem: string) =>
             new UserError(`Sheet ${name}, row ${index + 1}: ${problem}`)

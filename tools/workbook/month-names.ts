@@ -1,4 +1,4 @@
-import { cellText, type Cell } from '../../src/language/cell-text'
+import { cellText, type TableCell } from '../../src/language/cell-text'
 import { fold } from '../../src/language/fold'
 import { fromTo } from '../country/months'
 
@@ -14,7 +14,7 @@ const NAMES = ['en', 'fr', 'pt'].flatMap((language) => {
 })
 
 /** 1 to 12, from a number, a date, or an English, French or Portuguese name. Null if it is none, or unclear ("jui"). */
-export const monthOfCell = (cell: Cell): number | null => {
+export const monthOfCell = (cell: TableCell): number | null => {
     const text = cellText(cell)
     const number = Number(/^\d{4}-(\d\d)-\d\d$/.exec(text)?.[1] ?? text)
     if (MONTHS.includes(number)) {

@@ -3,7 +3,7 @@ import { knownInterval } from '../../findings/range'
 import { formatNumber, formatPercent } from '../../language/format'
 import { i18n } from '../../language/i18n'
 import { indicatorName, sourceName } from '../../language/names'
-import type { Analysis, Place } from '../../method/analysis'
+import type { Analysis } from '../../method/analysis'
 import { resolveBasis } from '../../method/denominators/basis'
 import {
     stepFactor,
@@ -11,6 +11,7 @@ import {
     twinRuleOf,
 } from '../../method/denominators/cascade'
 import { entryStage, STAGES, type SourceId, type Stage } from '../../method/ids'
+import type { Place } from '../../method/indexing'
 import {
     explainDenominator,
     type Derivation,

@@ -8,6 +8,7 @@ import {
     type CountCell,
 } from '../../method/cleaning/count-quality'
 import type { Dataset } from '../../method/dataset'
+import { finishedMonthsIn } from '../../method/indexing'
 import { analysisUnits } from '../../method/tree'
 import type { Periods } from '../../periods/periods'
 import type { HeatMapData } from './reporting-heat-map'
@@ -40,7 +41,7 @@ export const reportingHeat = (
             ...lowestReportingFirst(analysis, cell).slice(0, MOST_ROWS),
         ]),
     ]
-    const months = analysis.finishedMonths[cell.year - analysis.years[0]]
+    const months = finishedMonthsIn(analysis, cell.year)
     return {
         columns: [
             ...Array.from({ length: months }, (_, month) =>

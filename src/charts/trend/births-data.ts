@@ -1,6 +1,6 @@
 import type { DatedAnalysis } from '../../findings/dated-analysis'
-import type { Place } from '../../method/analysis'
 import { isGrowthSource } from '../../method/ids'
+import type { Place } from '../../method/indexing'
 import type { TrendChartData } from './trend-chart'
 import { sourcesTrend } from './trend-data'
 

@@ -3,19 +3,16 @@ import { knownInterval } from '../../findings/range'
 import { i18n } from '../../language/i18n'
 import { sourceName } from '../../language/names'
 import type { Analysis, Cell, StageCell } from '../../method/analysis'
-import { MONTHS_IN_YEAR } from '../../method/dataset'
+import { finishedMonthsIn, isWholeYear } from '../../method/indexing'
 import { inequality } from '../../method/values/inequality'
 import { readDenominator, readValue } from '../../method/values/value'
 import { COLOURS, KIND_STYLES, SOURCE_STYLES } from '../parts/palette'
 import { kindOf } from '../parts/value-kind'
 import type { TrendChartData, TrendSeries } from './trend-chart'
 
-const monthsOf = (analysis: Analysis, year: number): number =>
-    analysis.finishedMonths[year - analysis.years[0]]
-
 /** The years with a finished month. */
 export const begunYears = (analysis: Analysis): number[] =>
-    analysis.years.filter((year) => monthsOf(analysis, year) > 0)
+    analysis.years.filter((year) => finishedMonthsIn(analysis, year) > 0)
 
 export const trendYears = (
     { analysis, periods }: DatedAnalysis,
@@ -23,7 +20,7 @@ export const trendYears = (
 ): TrendChartData['years'] =>
     years.map((year) => ({
         label: periods.yearLabel(year),
-        partial: monthsOf(analysis, year) < MONTHS_IN_YEAR,
+        partial: !isWholeYear(analysis, year),
     }))
 
 const withValues = (series: TrendSeries[]): TrendSeries[] =>
@@ -86,8 +83,7 @@ export const sourcesTrend = (
 ): TrendChartData => {
     const { analysis } = results
     const years = begunYears(analysis).filter(
-        (year) =>
-            year === cell.year || monthsOf(analysis, year) === MONTHS_IN_YEAR
+        (year) => year === cell.year || isWholeYear(analysis, year)
     )
     const own = readDenominator(analysis, cell).source
     const series = [...analysis.sources]

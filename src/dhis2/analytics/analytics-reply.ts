@@ -20,7 +20,7 @@ const gridSchema = v.object({
     rows: v.custom<unknown[]>(Array.isArray),
 })
 
-export interface Cell {
+export interface AnalyticsValue {
     dx: string
     pe: string
     ou: string
@@ -28,7 +28,10 @@ export interface Cell {
 }
 
 /** Visits each row that has a value. */
-export const readRows = (reply: unknown, visit: (cell: Cell) => void): void => {
+export const readRows = (
+    reply: unknown,
+    visit: (cell: AnalyticsValue) => void
+): void => {
     const { headers, rows } = readReply(gridSchema, reply)
     const [dx, pe, ou, value] = ['dx', 'pe', 'ou', 'value'].map((column) =>
         headers.findIndex(({ name }) => name === column)

@@ -1,8 +1,9 @@
 // Where DHIS2's figures will differ from the app's once the plan is published, and by how much.
 import { letBrowserPaint } from '../../browser/let-browser-paint'
-import { yearlyIndex, type Analysis } from '../../method/analysis'
+import type { Analysis } from '../../method/analysis'
 import { sourceFor } from '../../method/denominators/basis'
 import { groupOfStage, STAGES, type Stage } from '../../method/ids'
+import { yearlyIndex } from '../../method/indexing'
 import { blanks, orNull } from '../../method/numbers'
 import { sumUpward } from '../../method/tree'
 import { readDenominator } from '../../method/values/value'

@@ -1,6 +1,6 @@
 // Sets the decided denominators against what DHIS2 holds: every value, and what publishing would do to it.
 import { letBrowserPaint } from '../../browser/let-browser-paint'
-import { yearlyIndex, type Analysis, type Place } from '../../method/analysis'
+import type { Analysis } from '../../method/analysis'
 import { MONTHS_IN_YEAR } from '../../method/dataset'
 import {
     STAGES,
@@ -9,6 +9,7 @@ import {
     type SourceId,
     type Stage,
 } from '../../method/ids'
+import { yearlyIndex, type Place } from '../../method/indexing'
 import { isOver100 } from '../../method/values/flags'
 import { readDenominator } from '../../method/values/value'
 import type { Periods } from '../../periods/periods'

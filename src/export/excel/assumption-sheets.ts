@@ -18,7 +18,7 @@ import {
     sheetName,
     unitCells,
     unitColumns,
-    type Cell,
+    type SheetCell,
     type Column,
     type Figure,
     type Sheet,
@@ -180,7 +180,7 @@ export const surveySheet = (report: Report, units: number[]): SurveyValues => {
     const key = (survey: string, indicator: string, area: string[]) =>
         [survey, indicator, ...[...area].sort()].join()
     const rowOf = new Map<string, number>()
-    const rows: Cell[][] = []
+    const rows: SheetCell[][] = []
     for (const survey of settings.surveys) {
         for (const value of survey.values) {
             const { indicator, orgUnitIds } = value

@@ -15,6 +15,7 @@ import {
     type SourceId,
     type Stage,
 } from '../../method/ids'
+import { yearIndexOf } from '../../method/indexing'
 import {
     readDenominator,
     type DenominatorValue,
@@ -37,7 +38,7 @@ import {
     unitCells,
     unitColumns,
     WHOLE,
-    type Cell,
+    type SheetCell,
     type Column,
     type Sheet,
 } from './sheet'
@@ -51,7 +52,7 @@ interface Inputs {
 }
 
 interface Block {
-    rows: Cell[][]
+    rows: SheetCell[][]
     /** The sheet's row with a unit's total. */
     rowOf: (unit: number) => number
     /** The sheet's row with the count that a unit holds itself. */
@@ -99,7 +100,7 @@ const sourceBlock = (
         assumptions
     )
 
-    const cascade = (unit: number): Cell[] => {
+    const cascade = (unit: number): SheetCell[] => {
         const row = countRowOf.get(unit) ?? -1
         const { count, coverage, factor } = holding(unit)
         const linked = sameCounts?.countRowOf.get(unit)
@@ -135,7 +136,7 @@ const sourceBlock = (
                 ...(isWithheld(child) ? parts(child) : []),
             ]),
         ].flat()
-    const total = (unit: number): Cell[] => {
+    const total = (unit: number): SheetCell[] => {
         const reason = isWithheld(unit) ? reasonOf(unit) : null
         const rows = parts(unit)
         return [
@@ -183,10 +184,10 @@ const sourceBlock = (
 const finalRows = (
     { report, units }: Inputs,
     blocks: Map<SourceId, Block>
-): Cell[][] => {
+): SheetCell[][] => {
     const { analysis } = report
     const finalRow = new Map(units.map((unit, index) => [unit, index + 1]))
-    const cell = (unit: number, stage: Stage): Cell => {
+    const cell = (unit: number, stage: Stage): SheetCell => {
         const sourceOf = (of: number) =>
             sourceFor(analysis, { unit: of, stage, source: 'decided' })
         const source = sourceOf(unit)
@@ -231,7 +232,7 @@ export const cascadeSheet = (inputs: Inputs): Sheet => {
         const block = sourceBlock(inputs, source, {
             start,
             sameCounts:
-                anchor?.referenceYear === place.year - analysis.years[0]
+                anchor?.referenceYear === yearIndexOf(analysis, place.year)
                     ? blocks.get(anchor.id)
                     : undefined,
         })

@@ -1,9 +1,13 @@
 // What each unit itself, beyond its children, puts into the cascade on one source.
-import { yearlyIndex } from '../../method/analysis'
 import { MONTHS_IN_YEAR } from '../../method/dataset'
 import { stageSize } from '../../method/denominators/basis'
 import { growthSince } from '../../method/denominators/growth'
 import type { SourceId } from '../../method/ids'
+import {
+    finishedMonthsIn,
+    yearIndexOf,
+    yearlyIndex,
+} from '../../method/indexing'
 import { sum, TOLERANCE } from '../../method/numbers'
 import type { Report } from '../report/report'
 import type { SurveyValues } from './assumption-sheets'
@@ -23,13 +27,13 @@ export const holdingsOn = (
     source: SourceId,
     coverageOf: SurveyValues['coverageOf']
 ): ((unit: number) => Holding) => {
-    const { children, years, finishedMonths } = analysis
+    const { children } = analysis
     const sums = analysis.denominators[source]
     const anchor = sums?.anchor
     const counts = anchor && analysis.indicators.get(anchor.id)
     const at = (unit: number) => yearlyIndex(analysis, { unit, year })
     if (!anchor || !counts) {
-        const factor = finishedMonths[year - years[0]] / MONTHS_IN_YEAR
+        const factor = finishedMonthsIn(analysis, year) / MONTHS_IN_YEAR
         const births = (unit: number) =>
             (sums && stageSize(sums, at(unit), 'liveBirths')) || 0
         return (unit) => {
@@ -41,7 +45,7 @@ export const holdingsOn = (
             }
         }
     }
-    const y = anchor.referenceYear ?? year - years[0]
+    const y = anchor.referenceYear ?? yearIndexOf(analysis, year)
     const growth =
         anchor.referenceYear === null
             ? null
@@ -49,7 +53,9 @@ export const holdingsOn = (
     return (unit) => ({
         count: (children[unit].length > 0
             ? counts.beyondChildren
-            : counts.used)[yearlyIndex(analysis, { unit, year: years[y] })],
+            : counts.used)[
+            yearlyIndex(analysis, { unit, year: analysis.years[y] })
+        ],
         coverage: coverageOf(anchor.id, unit, y),
         factor: growth ? growth.factor[at(unit)] : 1,
     })

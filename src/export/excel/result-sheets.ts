@@ -17,7 +17,7 @@ import {
     ONE_DECIMAL,
     unitCells,
     unitColumns,
-    type Cell,
+    type SheetCell,
     type Column,
     type Sheet,
 } from './sheet'
@@ -35,7 +35,7 @@ const sourceColumns = (): Column[] => [
     [i18n.t('Flags'), 60],
 ]
 
-const sourceCells = (value: DenominatorValue): Cell[] => [
+const sourceCells = (value: DenominatorValue): SheetCell[] => [
     value.mixed
         ? i18n.t('With the exceptions of the decision')
         : sourceName(value.source),
@@ -45,8 +45,8 @@ const sourceCells = (value: DenominatorValue): Cell[] => [
 const indicatorRows = (
     report: Report,
     units: number[],
-    cells: (unit: number, indicator: string) => Cell[]
-): Cell[][] =>
+    cells: (unit: number, indicator: string) => SheetCell[]
+): SheetCell[][] =>
     units.flatMap((unit) =>
         [...report.analysis.indicators.keys()].map((indicator) => [
             ...unitCells(report, unit),

@@ -15,13 +15,13 @@ export interface Figure {
     isInput?: boolean
 }
 
-export type Cell = string | Figure | { heading: string } | null
+export type SheetCell = string | Figure | { heading: string } | null
 
 export interface Sheet {
     name: string
     /** In characters. */
     widths: number[]
-    rows: Cell[][]
+    rows: SheetCell[][]
     /** One table under a header row, which stays in view. Otherwise text wraps. */
     isList: boolean
     /** Sorting would break formulas that point at other rows, so it gets no filter. */
@@ -41,7 +41,7 @@ export const input = (value: Figure['value'], format = EXACT): Figure => ({
     isInput: true,
 })
 
-export const headings = (titles: string[]): Cell[] =>
+export const headings = (titles: string[]): SheetCell[] =>
     titles.map((heading) => ({ heading }))
 
 /** Excel allows 31 characters and few signs, whatever a translation holds. */
@@ -51,7 +51,7 @@ export const sheetName = (title: string): string =>
 export const listSheet = (
     title: string,
     columns: Column[],
-    rows: Cell[][]
+    rows: SheetCell[][]
 ): Sheet => ({
     name: sheetName(title),
     widths: columns.map(([, width]) => width),
@@ -73,7 +73,7 @@ export const unitColumns = (): Column[] => [
     [i18n.t('Id'), 14],
 ]
 
-export const unitCells = (report: Report, unit: number): Cell[] => {
+export const unitCells = (report: Report, unit: number): SheetCell[] => {
     const { units } = report.analysis
     const { name, parent, id } = units[unit]
     return [name, units[parent]?.name ?? null, levelName(report, unit), id]

@@ -4,7 +4,7 @@ import writeXlsxFile, {
 } from 'write-excel-file/universal'
 import { FONT, INK } from '../report/look'
 import { plainText } from '../report/plain-text'
-import type { Cell, Sheet } from './sheet'
+import type { SheetCell, Sheet } from './sheet'
 
 const HEADING = {
     fontWeight: 'bold',
@@ -34,7 +34,7 @@ const heightFor = (text: string, width: number): number =>
     )
 
 const written = (
-    cell: Cell,
+    cell: SheetCell,
     column: number,
     { isList, widths }: Sheet
 ): WrittenCell => {

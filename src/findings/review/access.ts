@@ -1,7 +1,8 @@
 // Reaching Every District sorts areas by access (Penta1 coverage) and utilisation (dropout after Penta1).
-import type { Analysis, Cell, Place } from '../../method/analysis'
+import type { Analysis, Cell } from '../../method/analysis'
 import { countQuality } from '../../method/cleaning/count-quality'
 import { anchorOf, type SourceChoice, type SourceId } from '../../method/ids'
+import type { Place } from '../../method/indexing'
 import {
     DROPOUTS,
     readDropout,

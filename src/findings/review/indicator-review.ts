@@ -1,6 +1,7 @@
 // One indicator against its target, last year and the parent.
-import type { Analysis, Cell, Place } from '../../method/analysis'
+import type { Analysis, Cell } from '../../method/analysis'
 import type { FlagId } from '../../method/ids'
+import { hasYear, type Place } from '../../method/indexing'
 import { difference, type Difference } from '../../method/intervals/difference'
 import { readValue, type Value } from '../../method/values/value'
 
@@ -85,10 +86,9 @@ export const reviewIndicator = (
         ...given,
         value,
         standing: standingOf(value, target),
-        lastYear:
-            cell.year > analysis.years[0]
-                ? compare(analysis, cell, { year: cell.year - 1 })
-                : null,
+        lastYear: hasYear(analysis, cell.year - 1)
+            ? compare(analysis, cell, { year: cell.year - 1 })
+            : null,
         parent: parent < 0 ? null : compare(analysis, cell, { unit: parent }),
     }
 }

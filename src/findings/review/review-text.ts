@@ -10,6 +10,7 @@ import { i18n } from '../../language/i18n'
 import { sourceName } from '../../language/names'
 import type { TextColumn, TextTable } from '../../language/text-table'
 import { MONTHS_IN_YEAR } from '../../method/dataset'
+import { finishedMonthsIn } from '../../method/indexing'
 import { projectionCaveat, restsOnProjection } from '../range'
 import {
     direction,
@@ -57,7 +58,7 @@ export const reviewFinding = (review: Review): string => {
 /** What a reader must know to read the indicators rightly. */
 export const indicatorNotes = (review: Review): string[] => {
     const { analysis, indicators, unit, year } = review
-    const months = analysis.finishedMonths[year - analysis.years[0]]
+    const months = finishedMonthsIn(analysis, year)
     const sources = [...new Set(indicators.map(({ value }) => value.source))]
     const namesOn = (source: string) =>
         indicators

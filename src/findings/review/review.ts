@@ -1,6 +1,7 @@
 // The review of one org unit and year, as data. The screen, the projector, the printed page and the slides all draw on it.
 import { indicatorName } from '../../language/names'
-import type { Analysis, Place } from '../../method/analysis'
+import type { Analysis } from '../../method/analysis'
+import { hasYear, type Place } from '../../method/indexing'
 import {
     DROPOUTS,
     readDropout,
@@ -66,8 +67,9 @@ export const buildReview = (
         unitName: name,
         yearName: yearName(subject, year),
         parentName: parent < 0 ? null : analysis.units[parent].name,
-        lastYearName:
-            year > analysis.years[0] ? yearName(subject, year - 1) : null,
+        lastYearName: hasYear(analysis, year - 1)
+            ? yearName(subject, year - 1)
+            : null,
         hasData: indicators.some(({ value }) => value.numerator !== null),
         indicators,
         dropouts: DROPOUTS.flatMap((pair) => {

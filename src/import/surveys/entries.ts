@@ -1,5 +1,5 @@
 // Long and wide tables alike become one list, with an entry for each cell that holds a figure.
-import { cellText, type Cell } from '../../language/cell-text'
+import { cellText, type TableCell } from '../../language/cell-text'
 import { fold } from '../../language/fold'
 import { i18n } from '../../language/i18n'
 import { FileAreas, placeNamed, placeReader } from './areas/file-areas'
@@ -14,7 +14,7 @@ import { valueColumns } from './value-columns'
 export interface Entry {
     row: number
     column: Column
-    cell: Cell
+    cell: TableCell
     part: Part
     areaKey: string
     labelKey: string

@@ -1,4 +1,4 @@
-import { cellText, type Cell } from '../../language/cell-text'
+import { cellText, type TableCell } from '../../language/cell-text'
 import { fold } from '../../language/fold'
 import { i18n } from '../../language/i18n'
 import { parseNumber } from '../../language/parse-number'
@@ -11,7 +11,7 @@ export interface Table {
     title: string
     headerRow: number
     headers: string[]
-    rows: { row: number; cells: Cell[] }[]
+    rows: { row: number; cells: TableCell[] }[]
     /** How much of the header was understood. */
     score: number
 }
@@ -19,10 +19,13 @@ export interface Table {
 const HEADER_WITHIN = 50
 const UNIT_OR_EMPTY = /^\(?(%|n)?\)?$/i
 
-export const isNumber = (cell: Cell | undefined): boolean =>
+export const isNumber = (cell: TableCell | undefined): boolean =>
     parseNumber(cell, 'decimal').kind === 'number'
 
-const headerScore = (cells: Cell[], isMeasure: (name: string) => boolean) => {
+const headerScore = (
+    cells: TableCell[],
+    isMeasure: (name: string) => boolean
+) => {
     const texts = cells.map(cellText).filter(Boolean)
     const hasFigure = texts.some((text) => isNumber(text) && withoutYear(text))
     if (texts.length < 2 || hasFigure) {
@@ -54,7 +57,7 @@ export const findTable = (
     const at = scores.indexOf(score)
     const headers = rows[at].map(cellText)
     const folded = headers.map(fold)
-    const isData = (cells: Cell[]) =>
+    const isData = (cells: TableCell[]) =>
         cells.some((cell) => !UNIT_OR_EMPTY.test(cellText(cell))) &&
         !cells.every((cell) => cell === null || cellText(cell)[0] === '#') &&
         !folded.every((name, column) => name === fold(cellText(cells[column])))

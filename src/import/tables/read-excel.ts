@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from 'fflate'
 import readXlsxFile from 'read-excel-file/universal'
-import type { Cell } from '../../language/cell-text'
+import type { TableCell } from '../../language/cell-text'
 import { i18n } from '../../language/i18n'
 import { UserError } from '../../language/user-error'
 import { toSheet, type Sheet } from './sheet'
@@ -42,7 +42,7 @@ const markPercentCells = (xml: string, styles: Set<string>): string =>
                       : cell
           )
 
-const parseExcelNumber = (text: string): Cell =>
+const parseExcelNumber = (text: string): TableCell =>
     text.endsWith('%')
         ? `${Number((parseFloat(text) * 100).toPrecision(12))}%`
         : Number(text)
@@ -83,7 +83,7 @@ const repack = (parts: Map<string, string>): ArrayBuffer => {
         .buffer
 }
 
-const toCell = (value: unknown): Cell => {
+const toCell = (value: unknown): TableCell => {
     if (value instanceof Date) {
         return value.toJSON()?.slice(0, 10) ?? null
     }

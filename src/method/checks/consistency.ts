@@ -1,6 +1,7 @@
 // Countdown's consistency ratios: do the counts stand to each other as the survey says they should?
-import { yearlyIndex, type Analysis, type Place } from '../analysis'
+import type { Analysis } from '../analysis'
 import type { Assumptions, Limits } from '../assumptions'
+import { yearlyIndex, type Place } from '../indexing'
 import { orNull, sum } from '../numbers'
 import { weightsAt } from '../surveys/interpolate'
 

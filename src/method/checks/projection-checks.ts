@@ -1,6 +1,7 @@
 // Is the projection credible? Against the UN's estimates, against itself, and over time.
-import { yearlyIndex, type Analysis, type Place } from '../analysis'
+import type { Analysis } from '../analysis'
 import { POPULATIONS, type PopulationId } from '../dataset'
+import { yearlyIndex, type Place } from '../indexing'
 import { orNull } from '../numbers'
 import { analysisUnits, countryOf } from '../tree'
 

@@ -1,12 +1,7 @@
 // What was reported and what cleaning makes of it, whether or not cleaning is switched on.
-import {
-    indicatorOf,
-    reportingRate,
-    yearlyIndex,
-    type Analysis,
-    type Place,
-} from '../analysis'
+import { indicatorOf, reportingRate, type Analysis } from '../analysis'
 import { MONTHS_IN_YEAR, type Dataset } from '../dataset'
+import { yearlyIndex, type Place } from '../indexing'
 import { orNull } from '../numbers'
 import { analysisUnits, subtree } from '../tree'
 import { isExcluded } from './series-cleaner'

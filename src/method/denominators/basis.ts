@@ -1,11 +1,5 @@
 // Finds the denominator that a figure stands on, or why there is none.
-import {
-    yearlyIndex,
-    type Analysis,
-    type Denominators,
-    type Place,
-    type StageCell,
-} from '../analysis'
+import type { Analysis, Denominators, StageCell } from '../analysis'
 import type { Rates } from '../assumptions'
 import {
     anchorOf,
@@ -16,6 +10,7 @@ import {
     type SourceId,
     type Stage,
 } from '../ids'
+import { yearlyIndex, type Place } from '../indexing'
 import type { Width } from '../intervals/width'
 import { sum } from '../numbers'
 import { STAGE_INDEX } from './cascade'

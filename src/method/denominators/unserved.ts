@@ -1,7 +1,8 @@
 // What a choice of sources would leave without a denominator.
-import { yearlyIndex, type Analysis } from '../analysis'
+import type { Analysis } from '../analysis'
 import type { SourceChoices } from '../assumptions'
 import { groupOfStage, SOURCES, type Group, type SourceId } from '../ids'
+import { yearlyIndex } from '../indexing'
 import { stageSize } from './basis'
 import { decidedSources } from './decided-sources'
 

@@ -1,5 +1,6 @@
-import { yearlyIndex, type Analysis } from '../analysis'
+import type { Analysis } from '../analysis'
 import type { Basis } from '../denominators/basis'
+import { yearlyIndex } from '../indexing'
 import { plus } from '../numbers'
 import { subtree } from '../tree'
 import type { AreaYear, SurveyArea } from './anchor-coverage'

@@ -1,6 +1,7 @@
 // Dropout = 100 × (first − last) / first. It needs no denominator. Below 0, more finished than started.
-import { yearlyIndex, type Analysis, type Place } from '../analysis'
+import type { Analysis } from '../analysis'
 import type { Limits } from '../assumptions'
+import { yearlyIndex, type Place } from '../indexing'
 import { countLimits } from '../intervals/chance'
 
 export const DROPOUTS = [

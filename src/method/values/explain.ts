@@ -2,10 +2,8 @@
 import {
     indicatorOf,
     reportingRate,
-    yearlyIndex,
     type Analysis,
     type Cell,
-    type Place,
     type StageCell,
 } from '../analysis'
 import type { Limits } from '../assumptions'
@@ -29,6 +27,7 @@ import {
     type SourceId,
     type Stage,
 } from '../ids'
+import { yearlyIndex, type Place } from '../indexing'
 import {
     coverageParts,
     denominatorParts,

@@ -1,7 +1,6 @@
 // One coverage figure or denominator, with its interval and flags.
 import {
     indicatorOf,
-    yearlyIndex,
     type AnalysedIndicator,
     type Analysis,
     type Cell,
@@ -18,6 +17,7 @@ import {
     type Reason,
     type SourceId,
 } from '../ids'
+import { yearlyIndex } from '../indexing'
 import {
     coverageParts,
     denominatorParts,

@@ -3,13 +3,13 @@ import { cellNames, parentColumn } from '../../findings/quality'
 import { formatNumber } from '../../language/format'
 import { i18n } from '../../language/i18n'
 import { numberColumn, wordColumn } from '../../language/text-table'
-import type { Place } from '../../method/analysis'
 import {
     countQuality,
     levelBreaks,
     MOST_TRACED_UNITS,
     noteworthyMonths,
 } from '../../method/cleaning/count-quality'
+import type { Place } from '../../method/indexing'
 import { useResults } from '../../state/results'
 import { useSelection } from '../../state/selection'
 import { Note } from '../../ui/layout'

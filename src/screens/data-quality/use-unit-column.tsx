@@ -1,5 +1,5 @@
 import { i18n } from '../../language/i18n'
-import type { Place } from '../../method/analysis'
+import type { Place } from '../../method/indexing'
 import { useResults } from '../../state/results'
 import { navigate } from '../../state/route'
 import { LinkButton } from '../../ui/link-button'

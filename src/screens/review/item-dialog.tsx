@@ -10,7 +10,7 @@ import { Note, Row, Stack } from '../../ui/layout'
 import { useAction } from '../../ui/use-action'
 import type { Meeting } from './use-meeting'
 
-export interface Draft {
+export interface UnsavedItem {
     /** As it was when the editing began, or blank. */
     item: Item
     isNew: boolean
@@ -18,7 +18,7 @@ export interface Draft {
 }
 
 // What was typed outlasts a stray click outside the dialog, and a visit to another screen.
-const unsaved = new Map<string, Draft>()
+const unsaved = new Map<string, UnsavedItem>()
 
 const problemsOf = ({ text, due }: Item) => ({
     text:
@@ -35,7 +35,7 @@ const problemsOf = ({ text, due }: Item) => ({
 
 interface Props {
     meeting: Meeting
-    opened: Draft
+    opened: UnsavedItem
     onClose: () => void
 }
 
@@ -50,7 +50,7 @@ export const ItemDialog = ({ meeting, opened, onClose }: Props) => {
     const problems = problemsOf(item)
     const shown = isChecked ? problems : null
 
-    const update = (change: Partial<Draft>) => {
+    const update = (change: Partial<UnsavedItem>) => {
         unsaved.set(key, { ...draft, ...change })
         setDraft({ ...draft, ...change })
     }

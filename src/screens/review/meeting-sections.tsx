@@ -17,7 +17,7 @@ import { Loading } from '../../ui/loading'
 import { Section } from '../../ui/screen'
 import { Table } from '../../ui/table'
 import { useAction } from '../../ui/use-action'
-import { ItemDialog, type Draft } from './item-dialog'
+import { ItemDialog, type UnsavedItem } from './item-dialog'
 import styles from './review.module.css'
 import type { Meeting } from './use-meeting'
 
@@ -30,7 +30,7 @@ export const MeetingSections = ({
 }) => {
     const { today } = useSession().server
     const { yearLabel } = useResults().periods
-    const [draft, setDraft] = useState<Draft | null>(null)
+    const [draft, setDraft] = useState<UnsavedItem | null>(null)
     // An earlier year's action stays in view once it is done, so that a slip can be undone.
     const [marked, setMarked] = useState<string[]>([])
     const marking = useAction()

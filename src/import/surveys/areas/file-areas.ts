@@ -1,4 +1,4 @@
-import { cellText, type Cell } from '../../../language/cell-text'
+import { cellText, type TableCell } from '../../../language/cell-text'
 import { fold } from '../../../language/fold'
 import type { Table } from '../find-table'
 import type { Column, ColumnRole } from '../preview'
@@ -27,7 +27,7 @@ export const placeReader = (
     table: Table,
     columns: Column[],
     isUnitId: (id: string) => boolean
-): ((cells: Cell[]) => Place | null) => {
+): ((cells: TableCell[]) => Place | null) => {
     const distinct = ({ index }: Column) =>
         new Set(
             table.rows

@@ -17,13 +17,13 @@ import { useDraft } from '../draft'
 /** By item id. An item without data has none. */
 type Totals = Map<string, number | undefined>
 
-interface Wanted {
+interface ItemsToCheck {
     itemIds: string[]
     periods: Periods
     signal: AbortSignal
 }
 
-const countTotals = async ({ api, user }: Session, wanted: Wanted) => {
+const countTotals = async ({ api, user }: Session, wanted: ItemsToCheck) => {
     const rootIds = user.viewRoots.map(({ id }) => id)
     const totals = await loadYearTotals(api, { ...wanted, rootIds })
     const [year] = wanted.periods.years
@@ -33,7 +33,7 @@ const countTotals = async ({ api, user }: Session, wanted: Wanted) => {
 // Read as the analysis reads them, which for a financial year is a blend of two calendar years.
 const populationTotals = async (
     { api, user }: Session,
-    { itemIds, periods, signal }: Wanted
+    { itemIds, periods, signal }: ItemsToCheck
 ): Promise<Totals> => {
     const series = await loadPopulation(
         (block) => fetchSeries(api, block, { signal }),

@@ -14,7 +14,8 @@ import {
 } from '../../../language/format'
 import { i18n } from '../../../language/i18n'
 import { indicatorName, sourceName, stageName } from '../../../language/names'
-import type { Cell, Place, StageCell } from '../../../method/analysis'
+import type { Cell, StageCell } from '../../../method/analysis'
+import type { Place } from '../../../method/indexing'
 import {
     explainDenominator,
     explainValue,

@@ -1,8 +1,8 @@
-// The data engine reports failures loosely: 401, 403 and 409 alike, and an HTML error's status only in its message.
+// The app runtime reports failures loosely: 401, 403 and 409 alike, and an HTML error's status only in its message.
 import * as v from 'valibot'
 import { ApiError, type ApiErrorKind } from './errors'
 
-const engineError = v.object({
+const runtimeError = v.object({
     type: v.string(),
     message: v.string(),
     details: v.unknown(),
@@ -29,17 +29,17 @@ const statusInMessage = (message: string): number =>
     Number(/\((\d{3})\)$/.exec(message)?.[1]) ||
     (message === 'Unauthorized' ? 401 : 403)
 
-export const fromEngineError = (error: unknown): ApiError => {
-    if (!v.is(engineError, error)) {
-        // The engine lets through whatever breaks while it reads the body.
+export const fromRuntimeError = (error: unknown): ApiError => {
+    if (!v.is(runtimeError, error)) {
+        // The runtime lets through whatever breaks while it reads the body.
         const message = String(error)
         const kind = message.startsWith('SyntaxError') ? 'bad-reply' : 'network'
         return new ApiError({ kind, message })
     }
     const { type, details } = error
     if (type === 'network') {
-        // On 414 the engine tries a query alias, which fails, and wraps that failure in a second one.
-        return v.is(engineError, details)
+        // On 414 the runtime tries a query alias, which fails, and wraps that failure in a second one.
+        return v.is(runtimeError, details)
             ? new ApiError({
                   kind: 'other',
                   status: 414,
@@ -63,7 +63,7 @@ export const fromEngineError = (error: unknown): ApiError => {
     })
 }
 
-/** After a redirect to the login page, the engine resolves with that page as a string. */
+/** After a redirect to the login page, the runtime resolves with that page as a string. */
 export const requireJson = (reply: unknown): unknown => {
     if (reply instanceof Blob && reply.size === 0) {
         return null
