@@ -2,7 +2,7 @@ import { scaleLinear } from 'd3-scale'
 import { line } from 'd3-shape'
 import { formatExact, formatNumber } from '../language/format'
 import { i18n } from '../language/i18n'
-import type { MonthStatus } from '../method/cleaning/series-cleaner'
+import type { MonthStatus } from '../method/cleaning/month-status'
 import type {
     CleaningTrace,
     MonthTrace,

@@ -1,7 +1,7 @@
 // What cleaning did to one month, and why.
 import { formatExact, formatNumber } from '../language/format'
 import { i18n } from '../language/i18n'
-import type { MonthStatus } from '../method/cleaning/series-cleaner'
+import type { MonthStatus } from '../method/cleaning/month-status'
 import type {
     CleaningTrace,
     MonthTrace,

@@ -61,3 +61,29 @@ export const inYearIndex = (
 /** The position in a monthly array of month 0 to 11 of a yearly position. */
 export const monthlyAt = (at: number, month: number): number =>
     at * MONTHS_IN_YEAR + month
+
+/** A series is one unit's months, over all the years. */
+export const seriesLength = ({ years }: Years): number =>
+    years.length * MONTHS_IN_YEAR
+
+/** Where a unit's series begins in a monthly array. */
+export const seriesStart = (frame: Years, unit: number): number =>
+    unit * seriesLength(frame)
+
+/** The position in a series of month 0 to 11 of a year. */
+export const monthInSeries = (yearIndex: number, month: number): number =>
+    yearIndex * MONTHS_IN_YEAR + month
+
+export const yearIndexInSeries = (position: number): number =>
+    Math.floor(position / MONTHS_IN_YEAR)
+
+/** Month 0 to 11 of a position in a series. */
+export const monthOfYear = (position: number): number =>
+    position % MONTHS_IN_YEAR
+
+/** The position in an array that holds any number of periods for each unit, as analytics returns them. */
+export const periodAt = (
+    periodsPerUnit: number,
+    unit: number,
+    period: number
+): number => unit * periodsPerUnit + period

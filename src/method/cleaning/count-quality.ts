@@ -4,7 +4,7 @@ import { MONTHS_IN_YEAR, type Dataset } from '../dataset'
 import { yearlyIndex, type Place } from '../indexing'
 import { orNull } from '../numbers'
 import { analysisUnits, subtree } from '../tree'
-import { isExcluded } from './series-cleaner'
+import { isExcluded } from './cleaning-settings'
 import { traceCleaning, type MonthTrace } from './trace-cleaning'
 
 export interface CountCell extends Place {

@@ -3,9 +3,11 @@ import type { Assumptions, Cleaning, IndicatorSpec } from '../assumptions'
 import { MONTHS_IN_YEAR, type Dataset, type Reports } from '../dataset'
 import { blanks, plus, TOLERANCE } from '../numbers'
 import { sumUpward, treeOf, type Tree } from '../tree'
+import { kOf } from './cleaning-settings'
 import { markLevelBreaks } from './level-break'
+import { STATUS } from './month-status'
 import { MonthlyReporting } from './monthly-reporting'
-import { kOf, SeriesCleaner, STATUS } from './series-cleaner'
+import { SeriesCleaner } from './series-cleaner'
 
 /** Every array is yearly, and a parent's figure is the sum over all below it unless it says otherwise. */
 export interface CountTotals {
@@ -13,9 +15,9 @@ export interface CountTotals {
     adjusted: Float64Array
     /** Whichever of the two the cleaning switch selects. */
     used: Float64Array
-    /** At any k, the count would be `base + k × silent`. */
-    base: Float64Array
-    silent: Float64Array
+    /** At any k, the count would be `atZeroK + k × addedPerK`. */
+    atZeroK: Float64Array
+    addedPerK: Float64Array
     /** What a parent holds beyond its children. It is taken as reported. NaN for none. It ends with the last parent. */
     beyondChildren: Float64Array
     /** Months that are outliers, not counting those that a user has kept. */
@@ -48,11 +50,11 @@ const emptyTotals = ({ children, years }: Dataset & Tree): BothWays => {
         outliers: new Uint32Array(size),
         filled: new Uint32Array(size),
     }
-    const using = (used: Float64Array, base: Float64Array): CountTotals => ({
+    const using = (used: Float64Array, atZeroK: Float64Array): CountTotals => ({
         ...shared,
         used,
-        base,
-        silent: new Float64Array(size),
+        atZeroK,
+        addedPerK: new Float64Array(size),
         beyondChildren: blanks((lastParent + 1) * years.length),
         missing: new Uint32Array(size),
         levelBreak: new Uint8Array(size),
@@ -90,8 +92,8 @@ const addAnalysisUnit = (
         // Plain variables, because this is the engine's hottest loop.
         let reported = NaN
         let adjusted = NaN
-        let base = 0
-        let silent = 0
+        let atZeroK = 0
+        let addedPerK = 0
         let silentAsReported = 0
         for (
             let month = y * MONTHS_IN_YEAR;
@@ -110,8 +112,8 @@ const addAnalysisUnit = (
                 (madeUp
                     ? cleaner.adjusted[month] / (1 + share * cleaner.k)
                     : cleaner.reported[month]) || 0
-            base += count
-            silent += count * share
+            atZeroK += count
+            addedPerK += count * share
             silentAsReported +=
                 (cleaner.reported[month] || 0) * reporting.silentActual[month]
             if (status !== REPORTED) {
@@ -122,11 +124,11 @@ const addAnalysisUnit = (
             }
         }
         cleaned.used[at] = adjusted
-        cleaned.base[at] = base
-        cleaned.silent[at] = silent
+        cleaned.atZeroK[at] = atZeroK
+        cleaned.addedPerK[at] = addedPerK
         cleaned.levelBreak[at] = cleaned.outliers[at] > finished / 2 ? 1 : 0
         asReported.used[at] = reported
-        asReported.silent[at] = silentAsReported
+        asReported.addedPerK[at] = silentAsReported
         asReported.missing[at] = cleaned.missing[at] + cleaned.filled[at]
         asReported.levelBreak[at] = cleaned.levelBreak[at]
     })
@@ -159,7 +161,7 @@ const addBeyondChildren = (
             }
         }
         cleaned.used[at] = cleaner.excluded[y] ? NaN : asReported.used[at]
-        cleaned.base[at] = cleaned.used[at] || 0
+        cleaned.atZeroK[at] = cleaned.used[at] || 0
         cleaned.beyondChildren[at] = cleaned.used[at]
         asReported.beyondChildren[at] = asReported.used[at]
     })
@@ -170,11 +172,14 @@ const addUp = (
     { units, finishedMonths }: Dataset
 ): void => {
     // As reported, these are the same arrays as others.
-    for (const once of [cleaned.base, cleaned.outliers, cleaned.filled]) {
+    for (const once of [cleaned.atZeroK, cleaned.outliers, cleaned.filled]) {
         sumUpward(units, once)
     }
-    for (const { used, silent, missing, levelBreak } of [cleaned, asReported]) {
-        for (const own of [used, silent, missing]) {
+    for (const { used, addedPerK, missing, levelBreak } of [
+        cleaned,
+        asReported,
+    ]) {
+        for (const own of [used, addedPerK, missing]) {
             sumUpward(units, own)
         }
         markLevelBreaks(used, finishedMonths, levelBreak)

@@ -3,45 +3,14 @@
 import type { Cleaning, IndicatorSpec } from '../assumptions'
 import { MONTHS_IN_YEAR, type Dataset, type Values } from '../dataset'
 import { blanks } from '../numbers'
+import { isExcluded, kOf } from './cleaning-settings'
 import { medianInPlace } from './median'
+import { STATUS } from './month-status'
 import type { MonthlyReporting } from './monthly-reporting'
 
 const MAD_TO_SD = 1.4826
 
-export const MONTH_STATUSES = [
-    'unfinished',
-    'reported',
-    'read-as-zero',
-    'missing',
-    'not-expected',
-    'filled',
-    'outlier-replaced',
-    // An outlier with no ordinary month in its year to replace it, or in a month with no report due.
-    'outlier-left',
-    'outlier-kept',
-    'excluded',
-] as const
-export type MonthStatus = (typeof MONTH_STATUSES)[number]
-
-export const STATUS = Object.fromEntries(
-    MONTH_STATUSES.map((status, code) => [status, code])
-) as Record<MonthStatus, number>
 const { reported: REPORTED, missing: MISSING, 'outlier-left': OUTLIER } = STATUS
-
-export const kOf = (
-    { kByDataSet, defaultK }: Cleaning,
-    { dataSet }: IndicatorSpec
-): number => (dataSet && kByDataSet[dataSet.id]) ?? defaultK
-
-export const isExcluded = (
-    { excludedYears }: Cleaning,
-    indicator: string,
-    year: number
-): boolean =>
-    excludedYears.some(
-        (entry) =>
-            entry.year === year && (entry.indicator ?? indicator) === indicator
-    )
 
 /** `clean` reuses the arrays for the next unit. */
 export class SeriesCleaner {

@@ -1,12 +1,9 @@
 import type { Assumptions } from '../assumptions'
 import { MONTHS_IN_YEAR, type Dataset } from '../dataset'
 import { orNull } from '../numbers'
+import { MONTH_STATUSES, type MonthStatus } from './month-status'
 import { MonthlyReporting } from './monthly-reporting'
-import {
-    MONTH_STATUSES,
-    SeriesCleaner,
-    type MonthStatus,
-} from './series-cleaner'
+import { SeriesCleaner } from './series-cleaner'
 
 export interface MonthTrace {
     year: number

@@ -71,9 +71,9 @@ export const derivedSource = (
             sums.cohort[at] = count / proportion
             own[at] = (count / proportion) * scale
             sums.base[at] =
-                ((isParent ? count : counts.base[from]) / proportion) * scale
+                ((isParent ? count : counts.atZeroK[from]) / proportion) * scale
             sums.silent[at] =
-                ((isParent ? 0 : counts.silent[from]) / proportion) * scale
+                ((isParent ? 0 : counts.addedPerK[from]) / proportion) * scale
         }
         if (count > 0) {
             unsurveyed[at] |= area < 0 ? 1 : 0

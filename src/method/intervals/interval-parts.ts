@@ -72,15 +72,15 @@ const anchorReportingEffect = (
 export const reportingEffect = (
     analysis: Analysis,
     basis: Basis,
-    { used, base, silent }: AnalysedIndicator
+    { used, atZeroK, addedPerK }: AnalysedIndicator
 ): Effect => {
     const { at } = basis
     const count = used[at] || NaN
     return effectMinus(
         effectOfK(
             analysis.assumptions.uncertainty.kRange,
-            base[at] / count,
-            silent[at] / count
+            atZeroK[at] / count,
+            addedPerK[at] / count
         ),
         anchorReportingEffect(analysis, basis)
     )

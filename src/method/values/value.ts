@@ -7,7 +7,7 @@ import {
     type StageCell,
 } from '../analysis'
 import type { Calibration, Limits } from '../assumptions'
-import { isExcluded } from '../cleaning/series-cleaner'
+import { isExcluded } from '../cleaning/cleaning-settings'
 import { resolveBasis, sourceFor } from '../denominators/basis'
 import {
     anchorOf,
