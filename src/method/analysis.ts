@@ -18,7 +18,7 @@ import type { Tree } from './tree'
 export interface AnchorSums {
     id: AnchorId
     /** For a growth source, the index of the reference year, which the next two describe. Else null. */
-    referenceYear: number | null
+    referenceYearIndex: number | null
     count: Float64Array
     /** The count over its survey coverage. */
     cohort: Float64Array

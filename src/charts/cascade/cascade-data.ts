@@ -4,12 +4,12 @@ import { formatNumber, formatPercent } from '../../language/format'
 import { i18n } from '../../language/i18n'
 import { indicatorName, sourceName } from '../../language/names'
 import type { Analysis } from '../../method/analysis'
-import { resolveBasis } from '../../method/denominators/basis'
 import {
     stepFactor,
     STEPS,
     twinRuleOf,
 } from '../../method/denominators/cascade'
+import { findDenominator } from '../../method/denominators/find-denominator'
 import { entryStage, STAGES, type SourceId, type Stage } from '../../method/ids'
 import type { Place } from '../../method/indexing'
 import {
@@ -43,9 +43,9 @@ export const cascadeData = (
     cell: Place & { source: SourceId }
 ): CascadeData | null => {
     const entry = { ...cell, stage: entryStage(cell.source) }
-    const resolved = resolveBasis(analysis, entry)
+    const chosen = findDenominator(analysis, entry)
     const { derivation } = explainDenominator(analysis, entry)
-    if (typeof resolved === 'string' || !derivation) {
+    if (typeof chosen === 'string' || !derivation) {
         return null
     }
     const rule = twinRuleOf(
@@ -57,7 +57,7 @@ export const cascadeData = (
         if (!step) {
             return null
         }
-        const rate = resolved.basis.rates[step.rate]
+        const rate = chosen.onSource.rates[step.rate]
         const factor = stepFactor(step, rate, rule)
         const direction =
             STAGES.indexOf(stage) > STAGES.indexOf(entry.stage) ? 1 : -1

@@ -1,7 +1,7 @@
 // Where DHIS2's figures will differ from the app's once the plan is published, and by how much.
 import { letBrowserPaint } from '../../browser/let-browser-paint'
 import type { Analysis } from '../../method/analysis'
-import { sourceFor } from '../../method/denominators/basis'
+import { sourceFor } from '../../method/denominators/find-denominator'
 import { groupOfStage, STAGES, type Stage } from '../../method/ids'
 import { yearlyIndex } from '../../method/indexing'
 import { blanks, orNull } from '../../method/numbers'

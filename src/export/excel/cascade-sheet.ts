@@ -2,8 +2,8 @@
 import { reasonText } from '../../language/flags'
 import { i18n } from '../../language/i18n'
 import { sourceName, stageName } from '../../language/names'
-import { sourceFor } from '../../method/denominators/basis'
 import { stageFactors, twinRuleOf } from '../../method/denominators/cascade'
+import { sourceFor } from '../../method/denominators/find-denominator'
 import { unitRates } from '../../method/denominators/unit-rates'
 import {
     anchorOf,
@@ -232,7 +232,7 @@ export const cascadeSheet = (inputs: Inputs): Sheet => {
         const block = sourceBlock(inputs, source, {
             start,
             sameCounts:
-                anchor?.referenceYear === yearIndexOf(analysis, place.year)
+                anchor?.referenceYearIndex === yearIndexOf(analysis, place.year)
                     ? blocks.get(anchor.id)
                     : undefined,
         })

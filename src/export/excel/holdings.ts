@@ -1,6 +1,6 @@
 // What each unit itself, beyond its children, puts into the cascade on one source.
 import { MONTHS_IN_YEAR } from '../../method/dataset'
-import { stageSize } from '../../method/denominators/basis'
+import { stageSize } from '../../method/denominators/find-denominator'
 import { growthSince } from '../../method/denominators/growth'
 import type { SourceId } from '../../method/ids'
 import {
@@ -45,9 +45,9 @@ export const holdingsOn = (
             }
         }
     }
-    const y = anchor.referenceYear ?? yearIndexOf(analysis, year)
+    const y = anchor.referenceYearIndex ?? yearIndexOf(analysis, year)
     const growth =
-        anchor.referenceYear === null
+        anchor.referenceYearIndex === null
             ? null
             : growthSince({ ...analysis, rates: [] }, y)
     return (unit) => ({

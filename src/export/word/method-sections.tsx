@@ -19,7 +19,7 @@ import { i18n } from '../../language/i18n'
 import { indicatorName, rateName, sourceName } from '../../language/names'
 import { numberColumn, wordColumn } from '../../language/text-table'
 import type { Survey } from '../../method/assumptions'
-import { sourceFor } from '../../method/denominators/basis'
+import { sourceFor } from '../../method/denominators/find-denominator'
 import { ANCHORS, isGrowthSource, RATES } from '../../method/ids'
 import type { Settings } from '../../settings/schema'
 import {

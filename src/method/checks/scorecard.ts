@@ -2,7 +2,7 @@
 import { indicatorOf, type Analysis } from '../analysis'
 import { median } from '../cleaning/median'
 import { MONTHS_IN_YEAR } from '../dataset'
-import { resolveBasis } from '../denominators/basis'
+import { findDenominator } from '../denominators/find-denominator'
 import type { Group, SourceId, Stage } from '../ids'
 import { mean, orNull } from '../numbers'
 import { allAnalysisUnits } from '../tree'
@@ -61,13 +61,13 @@ const yearlyChanges = (
     )
     return units.flatMap((unit) => {
         const sizes = wholeYears.map((year) => {
-            const resolved = resolveBasis(analysis, {
+            const chosen = findDenominator(analysis, {
                 unit,
                 year,
                 source: of.source,
                 stage: of.stage,
             })
-            return typeof resolved === 'string' ? NaN : resolved.size
+            return typeof chosen === 'string' ? NaN : chosen.size
         })
         return sizes
             .map((size, y) => 100 * Math.abs(size / sizes[y - 1] - 1))

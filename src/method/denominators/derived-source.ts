@@ -10,16 +10,16 @@ import {
 import { addSurveyError } from '../intervals/survey-error'
 import { blanks } from '../numbers'
 import { sumUpward } from '../tree'
-import { growthReferenceYear, growthSince } from './growth'
+import { growthReferenceYearIndex, growthSince } from './growth'
 import { throughCascade } from './through-cascade'
 
 const emptySums = (
     id: AnchorId,
-    referenceYear: number | null,
+    referenceYearIndex: number | null,
     size: number
 ): AnchorSums => ({
     id,
-    referenceYear,
+    referenceYearIndex,
     count: blanks(size),
     cohort: blanks(size),
     base: blanks(size),
@@ -41,7 +41,7 @@ export const derivedSource = (
     const counts = inputs.indicators.get(anchor)
     const coverage = inputs.anchors[anchor]
     const reference = isGrowthSource(source)
-        ? growthReferenceYear(inputs, anchor)
+        ? growthReferenceYearIndex(inputs, anchor)
         : null
     const cannotGrow =
         reference !== null &&

@@ -7,7 +7,7 @@ import { blanks } from '../numbers'
 const PREFERRED = ['under1', 'liveBirths', 'total'] as const
 
 /** The index of the latest whole year that a survey of this anchor describes, or -1. */
-export const growthReferenceYear = (
+export const growthReferenceYearIndex = (
     { years, finishedMonths, assumptions }: SourceInputs,
     anchor: AnchorId
 ): number =>

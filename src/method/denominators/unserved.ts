@@ -3,8 +3,8 @@ import type { Analysis } from '../analysis'
 import type { SourceChoices } from '../assumptions'
 import { groupOfStage, SOURCES, type Group, type SourceId } from '../ids'
 import { yearlyIndex } from '../indexing'
-import { stageSize } from './basis'
 import { decidedSources } from './decided-sources'
+import { stageSize } from './find-denominator'
 
 export interface Unserved {
     group: Group

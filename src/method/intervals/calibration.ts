@@ -94,7 +94,7 @@ export const calibrate = (analysis: Analysis): Calibration[] =>
             const anchor = analysis.denominators[source]?.anchor
             const isPlain =
                 anchor &&
-                analysis.years[anchor.referenceYear ?? -1] ===
+                analysis.years[anchor.referenceYearIndex ?? -1] ===
                     figures.survey.referenceYear
             const calibration = isPlain
                 ? known.get(anchor.id)

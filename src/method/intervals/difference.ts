@@ -2,7 +2,10 @@
 // value or one mortality rate, moves them together and cancels, so overlapping intervals can still differ.
 import { indicatorOf, type Analysis, type Cell } from '../analysis'
 import type { Limits } from '../assumptions'
-import { resolveBasis, type Basis } from '../denominators/basis'
+import {
+    findDenominator,
+    type SourceDenominator,
+} from '../denominators/find-denominator'
 import { surveyUses } from '../surveys/survey-use'
 import { readValue } from '../values/value'
 import { coverageParts, reportingEffect } from './interval-parts'
@@ -30,11 +33,14 @@ export interface Difference {
 
 type Effects = Map<string, Effect>
 
-const surveyEffects = (analysis: Analysis, basis: Basis): Effects =>
+const surveyEffects = (
+    analysis: Analysis,
+    onSource: SourceDenominator
+): Effects =>
     new Map(
-        surveyUses(analysis, basis).flatMap(({ area, value, share }) =>
+        surveyUses(analysis, onSource).flatMap(({ area, value, share }) =>
             value.surveys.map(({ id, weight }) => [
-                `${basis.sums.anchor?.id}/${id}/${area.orgUnitIds.join()}`,
+                `${onSource.sums.anchor?.id}/${id}/${area.orgUnitIds.join()}`,
                 {
                     atLow:
                         share * weight * Math.log(value.low / value.proportion),
@@ -47,12 +53,14 @@ const surveyEffects = (analysis: Analysis, basis: Basis): Effects =>
         )
     )
 
-const coverageRateEffects = (analysis: Analysis, basis: Basis): Effects =>
+const coverageRateEffects = (
+    analysis: Analysis,
+    onSource: SourceDenominator
+): Effects =>
     new Map(
-        rateEffects(analysis.assumptions, basis, basis.rates).map((effect) => [
-            effect.rate,
-            effectMinus(NO_EFFECT, effect),
-        ])
+        rateEffects(analysis.assumptions, onSource, onSource.rates).map(
+            (effect) => [effect.rate, effectMinus(NO_EFFECT, effect)]
+        )
     )
 
 const unshared = (a: Effects, b: Effects): Width[] =>
@@ -65,24 +73,27 @@ const unshared = (a: Effects, b: Effects): Width[] =>
 const measure = (analysis: Analysis, cell: Cell) => {
     const indicator = indicatorOf(analysis, cell.indicator)
     const { coverage, interval, flags } = readValue(analysis, cell)
-    const resolved = resolveBasis(analysis, { ...cell, stage: indicator.stage })
+    const chosen = findDenominator(analysis, {
+        ...cell,
+        stage: indicator.stage,
+    })
     if (
         coverage === null ||
         !interval ||
         flags.includes('circular') ||
-        typeof resolved === 'string'
+        typeof chosen === 'string'
     ) {
         return null
     }
-    const { basis } = resolved
+    const { onSource } = chosen
     return {
         coverage,
         interval,
-        basis,
-        parts: coverageParts(analysis, resolved, indicator),
-        surveys: surveyEffects(analysis, basis),
-        rates: coverageRateEffects(analysis, basis),
-        reporting: reportingEffect(analysis, basis, indicator),
+        onSource,
+        parts: coverageParts(analysis, chosen, indicator),
+        surveys: surveyEffects(analysis, onSource),
+        rates: coverageRateEffects(analysis, onSource),
+        reporting: reportingEffect(analysis, onSource, indicator),
     }
 }
 
@@ -95,8 +106,8 @@ const widthOfRatio = (a: Measured, b: Measured): Width => {
     )
     // How far a unit lies from the area whose survey value it borrows is the same from year to year.
     const sameBorrower =
-        a.basis.unit === b.basis.unit &&
-        a.basis.sums.anchor?.id === b.basis.sums.anchor?.id
+        a.onSource.unit === b.onSource.unit &&
+        a.onSource.sums.anchor?.id === b.onSource.sums.anchor?.id
     return combine([
         survey.width(),
         ...unshared(a.rates, b.rates),

@@ -2,7 +2,10 @@
 // a product, so each part is a width on the log scale.
 import type { AnalysedIndicator, Analysis } from '../analysis'
 import type { Limits } from '../assumptions'
-import type { Basis, Resolved } from '../denominators/basis'
+import type {
+    SourceDenominator,
+    ChosenDenominator,
+} from '../denominators/find-denominator'
 import { PARTS, type AnchorId, type PartId } from '../ids'
 import { sum } from '../numbers'
 import { chanceWidth, countLimits } from './chance'
@@ -30,18 +33,19 @@ const NESTED_IN = new Map<string, AnchorId>([
 
 const anchorIsSameYear = (
     { years }: Analysis,
-    { sums, year }: Basis
+    { sums, year }: SourceDenominator
 ): boolean =>
     sums.anchor !== null &&
-    (sums.anchor.referenceYear === null ||
-        years[sums.anchor.referenceYear] === year)
+    (sums.anchor.referenceYearIndex === null ||
+        years[sums.anchor.referenceYearIndex] === year)
 
 export const isCircular = (
     analysis: Analysis,
-    basis: Basis,
+    onSource: SourceDenominator,
     indicator: string
 ): boolean =>
-    basis.sums.anchor?.id === indicator && anchorIsSameYear(analysis, basis)
+    onSource.sums.anchor?.id === indicator &&
+    anchorIsSameYear(analysis, onSource)
 
 /** `base` and `silent` are shares of the figure in use. */
 const effectOfK = (
@@ -58,7 +62,7 @@ const effectOfK = (
 
 const anchorReportingEffect = (
     { assumptions }: Analysis,
-    { sums: { anchor }, at, entrySize }: Basis
+    { sums: { anchor }, at, entrySize }: SourceDenominator
 ): Effect =>
     anchor
         ? effectOfK(
@@ -71,10 +75,10 @@ const anchorReportingEffect = (
 /** What k does to coverage. It moves count and anchor together, so it cancels within a data set. */
 export const reportingEffect = (
     analysis: Analysis,
-    basis: Basis,
+    onSource: SourceDenominator,
     { used, atZeroK, addedPerK }: AnalysedIndicator
 ): Effect => {
-    const { at } = basis
+    const { at } = onSource
     const count = used[at] || NaN
     return effectMinus(
         effectOfK(
@@ -82,89 +86,92 @@ export const reportingEffect = (
             atZeroK[at] / count,
             addedPerK[at] / count
         ),
-        anchorReportingEffect(analysis, basis)
+        anchorReportingEffect(analysis, onSource)
     )
 }
 
 // Count and anchor are both drawn from the earlier, larger of their two stages.
-const cohortSize = ({ size, entrySize }: Basis): number =>
+const cohortSize = ({ size, entrySize }: SourceDenominator): number =>
     Math.max(size, entrySize)
 
-const anchorChance = (basis: Basis): Width => {
+const anchorChance = (onSource: SourceDenominator): Width => {
     const {
         at,
         entrySize,
         sums: { anchor },
-    } = basis
+    } = onSource
     return anchor
         ? chanceWidth(
               anchor.count[at],
-              (anchor.cohort[at] * cohortSize(basis)) / entrySize
+              (anchor.cohort[at] * cohortSize(onSource)) / entrySize
           )
         : NO_WIDTH
 }
 
 const coverageChance = (
     analysis: Analysis,
-    basis: Basis,
+    onSource: SourceDenominator,
     { id, used }: AnalysedIndicator
 ): Width => {
-    const { anchor } = basis.sums
-    if (isCircular(analysis, basis, id)) {
+    const { anchor } = onSource.sums
+    if (isCircular(analysis, onSource, id)) {
         return NO_WIDTH
     }
     if (
         anchor &&
         NESTED_IN.get(id) === anchor.id &&
-        anchorIsSameYear(analysis, basis)
+        anchorIsSameYear(analysis, onSource)
     ) {
-        return chanceWidth(used[basis.at], anchor.count[basis.at])
+        return chanceWidth(used[onSource.at], anchor.count[onSource.at])
     }
     return combine([
-        chanceWidth(used[basis.at], cohortSize(basis)),
-        flip(anchorChance(basis)),
+        chanceWidth(used[onSource.at], cohortSize(onSource)),
+        flip(anchorChance(onSource)),
     ])
 }
 
 /** How large a count of 0 might have been by chance. */
-export const highestForZero = (basis: Basis): number =>
-    countLimits(0, cohortSize(basis)).high
+export const highestForZero = (onSource: SourceDenominator): number =>
+    countLimits(0, cohortSize(onSource)).high
 
-const surveyWidth = ({ at, sums: { anchor } }: Basis): Width =>
+const surveyWidth = ({ at, sums: { anchor } }: SourceDenominator): Width =>
     anchor ? { down: anchor.surveyDown[at], up: anchor.surveyUp[at] } : NO_WIDTH
 
-const borrowedWidth = ({ at, sums: { anchor } }: Basis): Width =>
+const borrowedWidth = ({ at, sums: { anchor } }: SourceDenominator): Width =>
     anchor
         ? { down: anchor.borrowedDown[at], up: anchor.borrowedUp[at] }
         : NO_WIDTH
 
-const denominatorPartsOn = (analysis: Analysis, basis: Basis): Parts => ({
-    survey: surveyWidth(basis),
-    borrowed: borrowedWidth(basis),
-    rates: basis.rateWidth,
-    reporting: widthOfEffect(anchorReportingEffect(analysis, basis)),
-    chance: anchorChance(basis),
+const denominatorPartsOn = (
+    analysis: Analysis,
+    onSource: SourceDenominator
+): Parts => ({
+    survey: surveyWidth(onSource),
+    borrowed: borrowedWidth(onSource),
+    rates: onSource.rateWidth,
+    reporting: widthOfEffect(anchorReportingEffect(analysis, onSource)),
+    chance: anchorChance(onSource),
 })
 
 const coveragePartsOn = (
     analysis: Analysis,
-    basis: Basis,
+    onSource: SourceDenominator,
     indicator: AnalysedIndicator
 ): Parts => ({
-    survey: flip(surveyWidth(basis)),
-    borrowed: flip(borrowedWidth(basis)),
-    rates: flip(basis.rateWidth),
-    reporting: widthOfEffect(reportingEffect(analysis, basis, indicator)),
-    chance: coverageChance(analysis, basis, indicator),
+    survey: flip(surveyWidth(onSource)),
+    borrowed: flip(borrowedWidth(onSource)),
+    rates: flip(onSource.rateWidth),
+    reporting: widthOfEffect(reportingEffect(analysis, onSource, indicator)),
+    chance: coverageChance(analysis, onSource, indicator),
 })
 
 // A sum over several sources takes each source's widths in proportion to its share.
 const blend = (
-    mix: NonNullable<Resolved['mix']>,
-    partsOn: (basis: Basis) => Parts
+    mix: NonNullable<ChosenDenominator['mix']>,
+    partsOn: (onSource: SourceDenominator) => Parts
 ): Parts => {
     const weighted = mix.map((entry) => ({
-        parts: partsOn(entry.basis),
+        parts: partsOn(entry.onSource),
         share: entry.share,
     }))
     const side = (id: PartId, key: keyof Width): number =>
@@ -176,22 +183,24 @@ const blend = (
 
 export const denominatorParts = (
     analysis: Analysis,
-    resolved: Resolved
+    chosen: ChosenDenominator
 ): Parts =>
-    resolved.mix
-        ? blend(resolved.mix, (basis) => denominatorPartsOn(analysis, basis))
-        : denominatorPartsOn(analysis, resolved.basis)
+    chosen.mix
+        ? blend(chosen.mix, (onSource) =>
+              denominatorPartsOn(analysis, onSource)
+          )
+        : denominatorPartsOn(analysis, chosen.onSource)
 
 export const coverageParts = (
     analysis: Analysis,
-    resolved: Resolved,
+    chosen: ChosenDenominator,
     indicator: AnalysedIndicator
 ): Parts =>
-    resolved.mix
-        ? blend(resolved.mix, (basis) =>
-              coveragePartsOn(analysis, basis, indicator)
+    chosen.mix
+        ? blend(chosen.mix, (onSource) =>
+              coveragePartsOn(analysis, onSource, indicator)
           )
-        : coveragePartsOn(analysis, resolved.basis, indicator)
+        : coveragePartsOn(analysis, chosen.onSource, indicator)
 
 export const totalWidth = ({
     survey,

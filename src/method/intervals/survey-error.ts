@@ -95,7 +95,7 @@ export const addSurveyError = (
                     share.parent.size += size
                 }
                 const { orgUnitIds, byYear } = coverage.areas[share.area]
-                const value = byYear[sums.referenceYear ?? y]
+                const value = byYear[sums.referenceYearIndex ?? y]
                 addError(survey, size / total[at(unit)], value)
                 if (value.spread) {
                     // Over the whole of an area, its units' departures from the area's value cancel.

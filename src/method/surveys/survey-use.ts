@@ -1,5 +1,5 @@
 import type { Analysis } from '../analysis'
-import type { Basis } from '../denominators/basis'
+import type { SourceDenominator } from '../denominators/find-denominator'
 import { yearlyIndex } from '../indexing'
 import { plus } from '../numbers'
 import { subtree } from '../tree'
@@ -17,14 +17,14 @@ export interface SurveyUse {
 /** The survey values behind a denominator, the weightiest first. None for a projected source. */
 export const surveyUses = (
     analysis: Analysis,
-    { unit, year, sums: { anchor }, at }: Basis
+    { unit, year, sums: { anchor }, at }: SourceDenominator
 ): SurveyUse[] => {
     const counts = anchor && analysis.indicators.get(anchor.id)
     if (!anchor || !counts) {
         return []
     }
     const { areas, areaOfUnit } = analysis.anchors[anchor.id]
-    const y = anchor.referenceYear ?? year - analysis.years[0]
+    const y = anchor.referenceYearIndex ?? year - analysis.years[0]
     const inside = subtree(analysis, unit)
     const countByArea = new Map<number, number>()
     for (const part of inside) {

@@ -8,17 +8,17 @@ import {
 } from '../analysis'
 import type { Limits } from '../assumptions'
 import {
-    resolveBasis,
-    stageSize,
-    type Basis,
-    type Resolved,
-} from '../denominators/basis'
-import {
     pathBetween,
     stepFactor,
     twinRuleOf,
     type Crossing,
 } from '../denominators/cascade'
+import {
+    findDenominator,
+    stageSize,
+    type SourceDenominator,
+    type ChosenDenominator,
+} from '../denominators/find-denominator'
 import {
     entryStage,
     PARTS,
@@ -148,48 +148,49 @@ export const explainCount = (
 
 const explainAnchor = (
     analysis: Analysis,
-    basis: Basis
+    onSource: SourceDenominator
 ): Derivation['anchor'] => {
     const {
         unit,
         at,
         sums: { anchor },
-    } = basis
+    } = onSource
     if (!anchor) {
         return null
     }
     const year =
-        anchor.referenceYear === null
-            ? basis.year
-            : analysis.years[anchor.referenceYear]
+        anchor.referenceYearIndex === null
+            ? onSource.year
+            : analysis.years[anchor.referenceYearIndex]
     return {
         id: anchor.id,
         count: explainCount(analysis, { unit, year, indicator: anchor.id }),
         surveyPercent: (100 * anchor.count[at]) / anchor.cohort[at],
         cohort: anchor.cohort[at],
-        surveys: surveyUses(analysis, basis),
+        surveys: surveyUses(analysis, onSource),
     }
 }
 
 const derivationOf = (
     analysis: Analysis,
-    { basis, mix }: Resolved
+    { onSource, mix }: ChosenDenominator
 ): Derivation => {
-    const { source, sums, at } = basis
+    const { source, sums, at } = onSource
     const rule = twinRuleOf(source, analysis.assumptions.multipleBirthsRule)
-    const entry = { stage: entryStage(source), size: basis.entrySize }
+    const entry = { stage: entryStage(source), size: onSource.entrySize }
     return {
         source,
-        anchor: explainAnchor(analysis, basis),
+        anchor: explainAnchor(analysis, onSource),
         growth:
-            sums.anchor && sums.anchor.referenceYear !== null
+            sums.anchor && sums.anchor.referenceYearIndex !== null
                 ? entry.size / sums.anchor.cohort[at]
                 : null,
-        finishedMonths: analysis.finishedMonths[basis.year - analysis.years[0]],
+        finishedMonths:
+            analysis.finishedMonths[onSource.year - analysis.years[0]],
         entry,
-        steps: pathBetween(entry.stage, basis.stage).map(
+        steps: pathBetween(entry.stage, onSource.stage).map(
             ({ step, direction }) => {
-                const rate = basis.rates[step.rate]
+                const rate = onSource.rates[step.rate]
                 const factor = stepFactor(step, rate, rule)
                 const stage = direction === 1 ? step.to : step.from
                 return {
@@ -205,13 +206,13 @@ const derivationOf = (
         unitsWithout:
             source === 'un'
                 ? 0
-                : unitsBelowWithout(analysis, basis, (part) =>
+                : unitsBelowWithout(analysis, onSource, (part) =>
                       stageSize(sums, part, entry.stage)
                   ),
         mix:
             mix &&
             mix.map((part) => ({
-                source: part.basis.source,
+                source: part.onSource.source,
                 share: part.share,
             })),
     }
@@ -237,15 +238,15 @@ export const explainDenominator = (
     cell: StageCell
 ): DenominatorExplanation => {
     const value = readDenominator(analysis, cell)
-    const resolved = resolveBasis(analysis, cell)
-    return typeof resolved === 'string'
+    const chosen = findDenominator(analysis, cell)
+    return typeof chosen === 'string'
         ? { value, derivation: null, parts: [] }
         : {
               value,
-              derivation: derivationOf(analysis, resolved),
+              derivation: derivationOf(analysis, chosen),
               parts: explainParts(
-                  denominatorParts(analysis, resolved),
-                  resolved.size
+                  denominatorParts(analysis, chosen),
+                  chosen.size
               ),
           }
 }
@@ -254,11 +255,14 @@ export const explainValue = (analysis: Analysis, cell: Cell): Explanation => {
     const indicator = indicatorOf(analysis, cell.indicator)
     const value = readValue(analysis, cell)
     const count = explainCount(analysis, cell)
-    const resolved = resolveBasis(analysis, { ...cell, stage: indicator.stage })
-    if (typeof resolved === 'string') {
+    const chosen = findDenominator(analysis, {
+        ...cell,
+        stage: indicator.stage,
+    })
+    if (typeof chosen === 'string') {
         return { value, count, derivation: null, parts: [] }
     }
-    const derivation = derivationOf(analysis, resolved)
+    const derivation = derivationOf(analysis, chosen)
     if (!value.coverage) {
         // No multiple of 0 is anything else, so chance alone gives a count of 0 its width.
         return {
@@ -275,7 +279,7 @@ export const explainValue = (analysis: Analysis, cell: Cell): Explanation => {
         count,
         derivation,
         parts: explainParts(
-            coverageParts(analysis, resolved, indicator),
+            coverageParts(analysis, chosen, indicator),
             value.coverage
         ),
     }

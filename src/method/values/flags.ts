@@ -4,7 +4,7 @@ import {
     type Analysis,
 } from '../analysis'
 import { MONTHS_IN_YEAR } from '../dataset'
-import type { Basis } from '../denominators/basis'
+import type { SourceDenominator } from '../denominators/find-denominator'
 import type { FlagId } from '../ids'
 import { TOLERANCE } from '../numbers'
 
@@ -23,14 +23,17 @@ export const inputFlags = (
     analysis: Analysis,
     at: number,
     {
-        basis,
+        onSource,
         indicator,
-    }: { basis: Basis | null; indicator: AnalysedIndicator | null }
+    }: {
+        onSource: SourceDenominator | null
+        indicator: AnalysedIndicator | null
+    }
 ): FlagId[] => {
     const y = at % analysis.years.length
-    const sums = basis?.sums.anchor
+    const sums = onSource?.sums.anchor
     const anchor = sums && analysis.indicators.get(sums.id)
-    const anchorAt = at - y + (sums?.referenceYear ?? y)
+    const anchorAt = at - y + (sums?.referenceYearIndex ?? y)
     const lowest = analysis.assumptions.cleaning.minReportingRate - TOLERANCE
     const flags: FlagId[] = []
     if (sums && isWeakAnchor((100 * sums.count[at]) / sums.cohort[at])) {

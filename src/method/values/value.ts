@@ -8,7 +8,7 @@ import {
 } from '../analysis'
 import type { Calibration, Limits } from '../assumptions'
 import { isExcluded } from '../cleaning/cleaning-settings'
-import { resolveBasis, sourceFor } from '../denominators/basis'
+import { findDenominator, sourceFor } from '../denominators/find-denominator'
 import {
     anchorOf,
     entryStage,
@@ -85,8 +85,8 @@ export const readDenominator = (
     cell: StageCell
 ): DenominatorValue => {
     const at = yearlyIndex(analysis, cell)
-    const resolved = resolveBasis(analysis, cell)
-    if (typeof resolved === 'string') {
+    const chosen = findDenominator(analysis, cell)
+    if (typeof chosen === 'string') {
         const source = sourceFor(analysis, cell)
         return {
             source,
@@ -94,26 +94,29 @@ export const readDenominator = (
             denominator: null,
             interval: null,
             flags: [
-                ...inputFlags(analysis, at, { basis: null, indicator: null }),
+                ...inputFlags(analysis, at, {
+                    onSource: null,
+                    indicator: null,
+                }),
                 'no-denominator',
             ],
             reason: whyNoDenominator(
                 analysis,
                 { year: cell.year, source },
-                resolved
+                chosen
             ),
         }
     }
-    const { basis, size, mix } = resolved
+    const { onSource, size, mix } = chosen
     return {
-        source: basis.source,
+        source: onSource.source,
         mixed: mix !== null,
         denominator: size,
         interval: limitsAround(
             size,
-            totalWidth(denominatorParts(analysis, resolved))
+            totalWidth(denominatorParts(analysis, chosen))
         ),
-        flags: inputFlags(analysis, at, { basis, indicator: null }),
+        flags: inputFlags(analysis, at, { onSource, indicator: null }),
         reason: null,
     }
 }
@@ -124,14 +127,14 @@ const withoutCoverage = (
     indicator: AnalysedIndicator
 ): Value => {
     const at = yearlyIndex(analysis, cell)
-    const resolved = resolveBasis(analysis, cell)
-    const below = typeof resolved === 'string' ? null : resolved
-    const source = below?.basis.source ?? sourceFor(analysis, cell)
-    const flags = inputFlags(analysis, at, { basis: null, indicator })
+    const chosen = findDenominator(analysis, cell)
+    const below = typeof chosen === 'string' ? null : chosen
+    const source = below?.onSource.source ?? sourceFor(analysis, cell)
+    const flags = inputFlags(analysis, at, { onSource: null, indicator })
     flags.push('no-denominator')
     const reason =
-        typeof resolved === 'string'
-            ? whyNoDenominator(analysis, { year: cell.year, source }, resolved)
+        typeof chosen === 'string'
+            ? whyNoDenominator(analysis, { year: cell.year, source }, chosen)
             : 'no-count'
     return {
         source,
@@ -152,35 +155,34 @@ export const readValue = (analysis: Analysis, cell: Cell): Value => {
     const { unit, year, source } = cell
     const indicator = indicatorOf(analysis, cell.indicator)
     const below = { unit, year, source, stage: indicator.stage }
-    const resolved = resolveBasis(analysis, below)
+    const chosen = findDenominator(analysis, below)
     if (
-        typeof resolved === 'string' ||
-        !(indicator.used[resolved.basis.at] >= 0)
+        typeof chosen === 'string' ||
+        !(indicator.used[chosen.onSource.at] >= 0)
     ) {
         return withoutCoverage(analysis, below, indicator)
     }
-    const { basis, size, mix } = resolved
-    const count = indicator.used[basis.at]
+    const { onSource, size, mix } = chosen
+    const count = indicator.used[onSource.at]
     const coverage = (100 * count) / size
-    const circular = isCircular(analysis, basis, indicator.id)
+    const circular = isCircular(analysis, onSource, indicator.id)
     // A count of 0 reaches from 0 to what chance might have given.
-    const centre = count > 0 ? coverage : (100 * highestForZero(basis)) / size
+    const centre =
+        count > 0 ? coverage : (100 * highestForZero(onSource)) / size
 
-    const { down, up } = totalWidth(
-        coverageParts(analysis, resolved, indicator)
-    )
+    const { down, up } = totalWidth(coverageParts(analysis, chosen, indicator))
     const width = { down: count > 0 ? down : Infinity, up }
     const interval = limitsAround(centre, width)
-    if (circular && !mix && indicator.stage === entryStage(basis.source)) {
+    if (circular && !mix && indicator.stage === entryStage(onSource.source)) {
         // This is the survey's own figure, which cannot pass 100%.
         interval.high = Math.max(coverage, Math.min(interval.high, 100))
     }
     const calibration = circular
         ? null
-        : (indicator.calibrations.get(basis.source) ?? null)
+        : (indicator.calibrations.get(onSource.source) ?? null)
     const extra = Z95 * (calibration?.tau ?? 0)
 
-    const flags = inputFlags(analysis, basis.at, { basis, indicator })
+    const flags = inputFlags(analysis, onSource.at, { onSource, indicator })
     if (circular) {
         flags.unshift('circular')
     }
@@ -191,7 +193,7 @@ export const readValue = (analysis: Analysis, cell: Cell): Value => {
         flags.unshift('over-100')
     }
     return {
-        source: basis.source,
+        source: onSource.source,
         mixed: mix !== null,
         numerator: count,
         denominator: size,

@@ -16,7 +16,7 @@ import { sum } from '../numbers'
 import { STAGE_INDEX } from './cascade'
 
 /** One source's denominator for one unit, year and stage. */
-export interface Basis extends Place {
+export interface SourceDenominator extends Place {
     at: number
     stage: Stage
     source: SourceId
@@ -28,12 +28,12 @@ export interface Basis extends Place {
     rateWidth: Width
 }
 
-export interface Resolved {
+export interface ChosenDenominator {
     /** For a sum over several sources, the unit's figures on the one that gives most of it. */
-    basis: Basis
+    onSource: SourceDenominator
     size: number
     /** Null unless exceptions make the unit a sum over several sources. The largest share comes first. */
-    mix: { basis: Basis; share: number }[] | null
+    mix: { onSource: SourceDenominator; share: number }[] | null
 }
 
 export const stageSize = (
@@ -62,11 +62,11 @@ const whyUnavailable = (
         : 'no-reference-year'
 }
 
-const basisOn = (
+const denominatorOn = (
     analysis: Analysis,
     cell: Place & { stage: Stage },
     source: SourceId
-): Basis | Reason => {
+): SourceDenominator | Reason => {
     const { unit, year, stage } = cell
     const at = yearlyIndex(analysis, cell)
     const sums = analysis.denominators[source]
@@ -116,7 +116,7 @@ const addMix = (
     const source = sourceFor(analysis, cell)
     const add = (to: SourceId, size: number) =>
         sizes.set(to, (sizes.get(to) ?? 0) + size)
-    const own = basisOn(analysis, cell, source)
+    const own = denominatorOn(analysis, cell, source)
     if (typeof own === 'string') {
         return own
     }
@@ -124,7 +124,7 @@ const addMix = (
     for (const unit of mixed[cell.unit] ? analysis.children[cell.unit] : []) {
         const child = { ...cell, unit }
         if (mixed[unit] || sourceFor(analysis, child) !== source) {
-            const replaced = basisOn(analysis, child, source)
+            const replaced = denominatorOn(analysis, child, source)
             const reason = addMix(analysis, child, sizes)
             if (typeof replaced !== 'string') {
                 add(source, -replaced.size)
@@ -137,19 +137,19 @@ const addMix = (
     return null
 }
 
-export const resolveBasis = (
+export const findDenominator = (
     analysis: Analysis,
     cell: StageCell
-): Resolved | Reason => {
-    const basis = basisOn(analysis, cell, sourceFor(analysis, cell))
-    if (typeof basis === 'string') {
-        return basis
+): ChosenDenominator | Reason => {
+    const onSource = denominatorOn(analysis, cell, sourceFor(analysis, cell))
+    if (typeof onSource === 'string') {
+        return onSource
     }
     if (
         cell.source !== 'decided' ||
         !analysis.decided[groupOfStage(cell.stage)].mixed[cell.unit]
     ) {
-        return { basis, size: basis.size, mix: null }
+        return { onSource, size: onSource.size, mix: null }
     }
     const sizes = new Map<SourceId, number>()
     const reason = addMix(analysis, cell, sizes)
@@ -160,11 +160,11 @@ export const resolveBasis = (
     const mix = [...sizes]
         .sort((a, b) => b[1] - a[1])
         .map(([source, part]) => {
-            const whole = basisOn(analysis, cell, source)
+            const whole = denominatorOn(analysis, cell, source)
             return {
-                basis: typeof whole === 'string' ? basis : whole,
+                onSource: typeof whole === 'string' ? onSource : whole,
                 share: part / size,
             }
         })
-    return { basis: mix[0].basis, size, mix }
+    return { onSource: mix[0].onSource, size, mix }
 }
