@@ -1,4 +1,4 @@
-// npm run check-server -- --url URL. See docs/live-check.md.
+// npm run check-server -- --url URL. See docs/install.md.
 import { parseArgs } from 'node:util'
 import { ApiError, describeError, isLoginExpired } from '../../src/dhis2/errors'
 import { connect } from '../connect'
