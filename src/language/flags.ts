@@ -68,6 +68,12 @@ const FLAGS: Record<FlagId, () => { name: string; advice: string }> = {
 export const flagName = (id: FlagId): string => FLAGS[id]().name
 export const flagAdvice = (id: FlagId): string => FLAGS[id]().advice
 
+/** "Certainly over 100%" says "Over 100%" too, so it stands alone. */
+export const shownFlags = (flags: FlagId[]): FlagId[] =>
+    flags.includes('over-100-certain')
+        ? flags.filter((flag) => flag !== 'over-100')
+        : flags
+
 const REASONS: Record<Reason, () => string> = {
     'no-finished-month': () => i18n.t('No month of this year is finished yet'),
     'excluded-year': () => i18n.t('This year was excluded under Data quality'),

@@ -3,16 +3,18 @@ import { useEffect, useRef } from 'react'
 import { IntervalChart } from '../charts/interval/interval-chart'
 import { lowestFirst, unitIntervals } from '../charts/interval/interval-data'
 import { coverageFinding, yearName } from '../findings/coverage'
+import { coverageColumns } from '../findings/tables/coverage-columns'
 import {
     commonSource,
     unitValues,
     type UnitValue,
 } from '../findings/unit-values'
-import { formatLimits, formatList, formatPercent } from '../language/format'
+import { formatList } from '../language/format'
 import { i18n } from '../language/i18n'
 import { indicatorName } from '../language/names'
 import { readValue } from '../method/values/value'
 import { ChartFigure } from '../screens/shared/chart-figure'
+import { drawnColumn } from '../screens/shared/drawn-column'
 import { FlagTags } from '../screens/shared/flag-tags'
 import { useResults } from '../state/results'
 import { useSession } from '../state/session'
@@ -31,26 +33,13 @@ export interface TileProps {
     }) => void
 }
 
-const columns = (): Column<UnitValue>[] => [
-    { id: 'unit', title: i18n.t('Org unit'), cell: ({ label }) => label },
-    {
-        id: 'coverage',
-        title: i18n.t('Coverage'),
-        numeric: true,
-        cell: ({ value }) => formatPercent(value.coverage),
-    },
-    {
-        id: 'interval',
-        title: i18n.t('95% interval'),
-        numeric: true,
-        cell: ({ value }) => formatLimits(value.interval),
-    },
-    {
-        id: 'flags',
-        title: i18n.t('Flags'),
-        cell: ({ value }) => <FlagTags flags={value.flags} />,
-    },
-]
+const columns = (): Column<UnitValue>[] => {
+    const { coverage, interval, flags } = coverageColumns()
+    return [
+        { id: 'unit', title: i18n.t('Org unit'), cell: ({ label }) => label },
+        ...[coverage, interval, flags].map(drawnColumn<UnitValue>),
+    ]
+}
 
 const Coverage = ({
     indicator,

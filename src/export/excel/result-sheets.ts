@@ -1,46 +1,32 @@
 // The app's figures as plain numbers, a row for each org unit and indicator, source or stage.
+import {
+    coverageColumns,
+    type CoverageRow,
+} from '../../findings/tables/coverage-columns'
+import { denominatorColumns } from '../../findings/tables/denominator-columns'
+import type { ValueColumn } from '../../findings/tables/value-column'
 import { reasonText } from '../../language/flags'
 import { i18n } from '../../language/i18n'
 import { indicatorName, sourceName, stageName } from '../../language/names'
 import { countQuality } from '../../method/cleaning/count-quality'
 import { STAGES } from '../../method/ids'
-import {
-    readDenominator,
-    readValue,
-    type DenominatorValue,
-} from '../../method/values/value'
+import { readDenominator, readValue } from '../../method/values/value'
+import { cellOf } from '../report/main-results'
 import type { Report } from '../report/report'
-import { finalName, flagsText } from '../report/value-text'
+import { finalName, finalValue } from '../report/value-text'
 import {
     figure,
     listSheet,
-    ONE_DECIMAL,
     unitCells,
     unitColumns,
     type SheetCell,
     type Column,
     type Sheet,
 } from './sheet'
+import { valueCells, valueHeadings } from './value-cells'
 
 const numeric = (titles: string[]): Column[] =>
     titles.map((title) => [title, 16])
-
-const limitTitles = (): string[] => [
-    i18n.t('Lower 95% limit'),
-    i18n.t('Upper 95% limit'),
-]
-
-const sourceColumns = (): Column[] => [
-    [i18n.t('Source'), 36],
-    [i18n.t('Flags'), 60],
-]
-
-const sourceCells = (value: DenominatorValue): SheetCell[] => [
-    value.mixed
-        ? i18n.t('With the exceptions of the decision')
-        : sourceName(value.source),
-    flagsText(value),
-]
 
 const indicatorRows = (
     report: Report,
@@ -115,70 +101,43 @@ export const sourcesSheet = (report: Report, units: number[]): Sheet =>
         )
     )
 
-export const finalSheet = (report: Report, units: number[]): Sheet =>
-    listSheet(
+export const finalSheet = (report: Report, units: number[]): Sheet => {
+    const columns = Object.values(denominatorColumns())
+    return listSheet(
         finalName(report),
         [
             ...unitColumns(),
             [i18n.t('Population'), 32],
-            ...numeric([i18n.t('Denominator'), ...limitTitles()]),
-            ...sourceColumns(),
+            ...valueHeadings(columns),
         ],
         units.flatMap((unit) =>
-            STAGES.map((stage) => {
-                const value = readDenominator(report.analysis, {
-                    ...report.place,
-                    unit,
-                    stage,
-                    source: 'decided',
-                })
-                return [
-                    ...unitCells(report, unit),
-                    stageName(stage),
-                    figure(value.denominator),
-                    figure(value.interval?.low),
-                    figure(value.interval?.high),
-                    ...sourceCells(value),
-                ]
-            })
+            STAGES.map((stage) => [
+                ...unitCells(report, unit),
+                stageName(stage),
+                ...valueCells(columns, {
+                    value: finalValue(report, stage, unit),
+                }),
+            ])
         )
     )
+}
 
-export const coverageSheet = (report: Report, units: number[]): Sheet =>
-    listSheet(
+export const coverageSheet = (report: Report, units: number[]): Sheet => {
+    const columns = Object.values<ValueColumn<CoverageRow>>(coverageColumns())
+    return listSheet(
         i18n.t('Coverage'),
         [
             ...unitColumns(),
             [i18n.t('Indicator'), 32],
-            ...numeric([
-                i18n.t('Count'),
-                i18n.t('Denominator'),
-                i18n.t('Coverage (%)'),
-                ...limitTitles(),
-                i18n.t('Survey-calibrated range, lowest'),
-                i18n.t('Survey-calibrated range, highest'),
-            ]),
-            ...sourceColumns(),
+            ...valueHeadings(columns),
         ],
-        indicatorRows(report, units, (unit, indicator) => {
-            const value = readValue(report.analysis, {
-                ...report.place,
-                unit,
-                indicator,
-                source: 'decided',
+        indicatorRows(report, units, (unit, indicator) =>
+            valueCells(columns, {
+                value: readValue(report.analysis, {
+                    ...cellOf(report, indicator),
+                    unit,
+                }),
             })
-            const { coverage, interval, range } = value
-            return [
-                figure(value.numerator),
-                figure(value.denominator),
-                ...[
-                    coverage,
-                    interval?.low,
-                    interval?.high,
-                    range?.low,
-                    range?.high,
-                ].map((percent) => figure(percent, ONE_DECIMAL)),
-                ...sourceCells(value),
-            ]
-        })
+        )
     )
+}

@@ -3,7 +3,6 @@ import { i18n } from '../../language/i18n'
 import { levelName, type Report } from '../report/report'
 
 export const WHOLE = '#,##0'
-export const ONE_DECIMAL = '0.0'
 export const EXACT = 'General'
 
 export interface Figure {

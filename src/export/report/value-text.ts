@@ -1,16 +1,27 @@
-import { flagAdvice, flagName, reasonText } from '../../language/flags'
+import { flagAdvice, flagName } from '../../language/flags'
 import { i18n } from '../../language/i18n'
-import { FLAGS, type FlagId } from '../../method/ids'
-import type { DenominatorValue } from '../../method/values/value'
+import { FLAGS, type FlagId, type Stage } from '../../method/ids'
+import {
+    readDenominator,
+    type DenominatorValue,
+} from '../../method/values/value'
 import type { Report } from './report'
 
 /** Denominators are final only once someone has decided on them. */
 export const finalName = ({ decision }: Report): string =>
     decision ? i18n.t('Final denominators') : i18n.t('Default denominators')
 
-/** Why there is no value, or else its flags. */
-export const flagsText = ({ flags, reason }: DenominatorValue): string =>
-    reason ? reasonText(reason) : flags.map(flagName).join(', ')
+export const finalValue = (
+    { analysis, place }: Report,
+    stage: Stage,
+    unit = place.unit
+): DenominatorValue =>
+    readDenominator(analysis, {
+        unit,
+        year: place.year,
+        stage,
+        source: 'decided',
+    })
 
 export interface FlagMeaning {
     flag: FlagId
@@ -18,7 +29,7 @@ export interface FlagMeaning {
     advice: string
 }
 
-/** Each flag that `flagsText` shows for these values, with its meaning. */
+/** Each flag of these values, with its meaning. A missing value gives its reason instead. */
 export const flagMeanings = (values: DenominatorValue[]): FlagMeaning[] => {
     const shown = new Set(
         values.flatMap(({ flags, reason }) => (reason ? [] : flags))

@@ -1,42 +1,37 @@
 // The two tables of the poster.
 import { partOf } from '../../findings/anchors'
-import { formatLimits } from '../../language/format'
+import { denominatorColumns } from '../../findings/tables/denominator-columns'
+import type { ValueRow } from '../../findings/tables/value-column'
 import { i18n } from '../../language/i18n'
 import { stageName } from '../../language/names'
-import { numberColumn, wordColumn } from '../../language/text-table'
+import { wordColumn } from '../../language/text-table'
 import { STAGES, type Stage } from '../../method/ids'
-import {
-    readDenominator,
-    readValue,
-    type DenominatorValue,
-} from '../../method/values/value'
+import { readValue } from '../../method/values/value'
 import { figureColumn, gridOf, type Grid } from '../report/grid'
 import { cellOf, documentUnits, mainIndicators } from '../report/main-results'
 import type { Report } from '../report/report'
-import { finalName, flagMeanings, type FlagMeaning } from '../report/value-text'
+import {
+    finalName,
+    finalValue,
+    flagMeanings,
+    type FlagMeaning,
+} from '../report/value-text'
 
-export const denominatorGrid = (report: Report): Grid =>
-    gridOf<DenominatorValue & { stage: Stage }>({
+export const denominatorGrid = (report: Report): Grid => {
+    const { denominator, interval } = denominatorColumns()
+    return gridOf<ValueRow & { stage: Stage }>({
         label: finalName(report),
         rows: STAGES.map((stage) => ({
             stage,
-            ...readDenominator(report.analysis, {
-                ...report.place,
-                stage,
-                source: 'decided',
-            }),
+            value: finalValue(report, stage),
         })),
         columns: [
             wordColumn(i18n.t('Population'), ({ stage }) => stageName(stage)),
-            numberColumn(
-                i18n.t('Denominator'),
-                ({ denominator }) => denominator
-            ),
-            figureColumn(i18n.t('95% interval'), ({ interval }) =>
-                formatLimits(interval, 0)
-            ),
+            denominator,
+            interval,
         ],
     })
+}
 
 /** How many of the listed units have each flag on an indicator that the poster shows. */
 export const flagGrid = (

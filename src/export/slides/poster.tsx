@@ -9,14 +9,14 @@ import {
     spreadFinding,
     type KeyFigure,
 } from '../../findings/coverage'
+import { coverageColumns } from '../../findings/tables/coverage-columns'
 import { unitValues } from '../../findings/unit-values'
 import { flagName } from '../../language/flags'
-import { formatLimits, formatPercent } from '../../language/format'
 import { i18n } from '../../language/i18n'
 import { indicatorName } from '../../language/names'
 import { readValue } from '../../method/values/value'
 import { choiceSentences } from '../report/assumptions'
-import { type Grid } from '../report/grid'
+import type { Grid } from '../report/grid'
 import { INK } from '../report/look'
 import {
     cellOf,
@@ -26,7 +26,6 @@ import {
     type Boundaries,
 } from '../report/main-results'
 import type { Progress, Report } from '../report/report'
-import { flagsText } from '../report/value-text'
 import {
     addChart,
     addTable,
@@ -81,16 +80,17 @@ const nameOf = ({ settings }: Report, indicator: string): string =>
     indicatorName(indicator, settings.indicators)
 
 const keyFigure = (report: Report, indicator: string): KeyFigure => {
-    const value = readValue(report.analysis, cellOf(report, indicator))
+    const { coverage, interval, flags } = coverageColumns()
+    const row = { value: readValue(report.analysis, cellOf(report, indicator)) }
     return {
         label: nameOf(report, indicator),
-        figure: formatPercent(value.coverage),
+        figure: coverage.cell(row),
         note: [
-            value.interval &&
+            row.value.interval &&
                 i18n.t('95% interval {{limits}}', {
-                    limits: formatLimits(value.interval),
+                    limits: interval.cell(row),
                 }),
-            flagsText(value),
+            flags.cell(row),
         ]
             .filter(Boolean)
             .join('\n'),

@@ -9,19 +9,19 @@ import {
     spreadFinding,
 } from '../../findings/coverage'
 import { rangeFinding } from '../../findings/range'
+import { coverageColumns } from '../../findings/tables/coverage-columns'
+import { neededColumns } from '../../findings/tables/value-column'
 import {
     commonSource,
     unitValues,
     type UnitValue,
 } from '../../findings/unit-values'
-import { formatLimits, formatPercent } from '../../language/format'
 import { i18n } from '../../language/i18n'
 import { indicatorName, sourceName } from '../../language/names'
-import { numberColumn, wordColumn } from '../../language/text-table'
+import { wordColumn } from '../../language/text-table'
 import { indicatorOf } from '../../method/analysis'
 import { groupOfStage, STAGES } from '../../method/ids'
 import { readValue } from '../../method/values/value'
-import { figureColumn } from '../report/grid'
 import {
     byLabel,
     cellOf,
@@ -30,8 +30,12 @@ import {
     mainIndicators,
     type Boundaries,
 } from '../report/main-results'
-import { type Report } from '../report/report'
-import { flagMeanings, flagsText, type FlagMeaning } from '../report/value-text'
+import type { Report } from '../report/report'
+import {
+    finalValue,
+    flagMeanings,
+    type FlagMeaning,
+} from '../report/value-text'
 import {
     CHART_WIDTH,
     figure,
@@ -41,42 +45,23 @@ import {
     table,
     type Block,
 } from './blocks'
-import { finalValue } from './denominators-section'
 
-type CoverageRow = Pick<UnitValue, 'label' | 'value'>
+type LabelledRow = Pick<UnitValue, 'label' | 'value'>
 
 const coverageTable = (
     label: string,
     first: string,
-    rows: CoverageRow[]
+    rows: LabelledRow[]
 ): Block[] =>
-    table<CoverageRow>({
+    table<LabelledRow>({
         label,
         rows: rows.some(({ value }) => value.numerator !== null) ? rows : [],
         columns: [
             wordColumn(first, (row) => row.label),
-            numberColumn(i18n.t('Count'), ({ value }) => value.numerator),
-            numberColumn(
-                i18n.t('Denominator'),
-                ({ value }) => value.denominator
+            ...neededColumns<LabelledRow>(
+                Object.values(coverageColumns()),
+                rows
             ),
-            numberColumn(
-                i18n.t('Coverage'),
-                ({ value }) => value.coverage,
-                formatPercent
-            ),
-            figureColumn(i18n.t('95% interval'), ({ value }) =>
-                formatLimits(value.interval)
-            ),
-            ...(rows.some(({ value }) => value.range)
-                ? [
-                      figureColumn<CoverageRow>(
-                          i18n.t('Survey-calibrated range'),
-                          ({ value }) => formatLimits(value.range)
-                      ),
-                  ]
-                : []),
-            wordColumn(i18n.t('Flags'), ({ value }) => flagsText(value)),
         ],
     })
 
@@ -155,11 +140,11 @@ const indicatorPart = (
             title,
             spread
         ),
-        coverageTable(title, i18n.t('Org unit'), rows),
+        coverageTable(title, i18n.t('Org unit'), values),
     ].flat()
 }
 
-const ownCoverage = (report: Report): CoverageRow[] =>
+const ownCoverage = (report: Report): LabelledRow[] =>
     [...report.analysis.indicators.keys()].map((indicator) => ({
         label: indicatorName(indicator, report.settings.indicators),
         value: readValue(report.analysis, cellOf(report, indicator)),

@@ -1,22 +1,18 @@
 import { InputField } from '@dhis2/ui'
 import { useDeferredValue, useId, useMemo, useState } from 'react'
-import { commonSource, type UnitValue } from '../../findings/unit-values'
-import { flagName, reasonText } from '../../language/flags'
+import { coverageColumns } from '../../findings/tables/coverage-columns'
+import { neededColumns } from '../../findings/tables/value-column'
+import type { UnitValue } from '../../findings/unit-values'
+import { flagName } from '../../language/flags'
 import { fold } from '../../language/fold'
-import {
-    formatLimits,
-    formatNumber,
-    formatPercent,
-} from '../../language/format'
+import { formatNumber } from '../../language/format'
 import { i18n } from '../../language/i18n'
-import { sourceName } from '../../language/names'
 import { FLAGS, type FlagId } from '../../method/ids'
-import { isRankable } from '../../method/values/value'
 import { LinkButton } from '../../ui/link-button'
 import { Section } from '../../ui/screen'
 import { SelectField } from '../../ui/select-field'
 import { Table, type Column } from '../../ui/table'
-import { FlagTags } from '../shared/flag-tags'
+import { drawnColumn } from '../shared/drawn-column'
 
 interface Props {
     values: UnitValue[]
@@ -24,33 +20,13 @@ interface Props {
     onExplain: (unit: number) => void
 }
 
-const countColumn = (
-    id: 'numerator' | 'denominator',
-    title: string
-): Column<UnitValue> => ({
-    id,
-    title,
-    numeric: true,
-    cell: ({ value }) => formatNumber(value[id]),
-    sortKey: ({ value }) => value[id],
-})
-
-const limitsColumn = (
-    id: 'interval' | 'range',
-    title: string
-): Column<UnitValue> => ({
-    id,
-    title,
-    numeric: true,
-    cell: ({ value }) => <bdi>{formatLimits(value[id])}</bdi>,
-})
-
 const columnsOf = ({
     values,
     onOpen,
     onExplain,
 }: Props): Column<UnitValue>[] => {
-    const columns: (Column<UnitValue> | false)[] = [
+    const { coverage, interval, range, ...others } = coverageColumns()
+    return [
         {
             id: 'name',
             title: i18n.t('Org unit'),
@@ -60,44 +36,21 @@ const columnsOf = ({
             sortKey: ({ label }) => label,
         },
         {
-            id: 'coverage',
-            title: i18n.t('Coverage'),
-            numeric: true,
-            cell: ({ unit, value }) => (
+            ...coverage,
+            cell: (row) => (
                 <LinkButton
                     title={i18n.t('How it was computed')}
-                    onClick={() => onExplain(unit)}
+                    onClick={() => onExplain(row.unit)}
                 >
-                    {value.coverage === null
-                        ? flagName('no-denominator')
-                        : formatPercent(value.coverage)}
+                    {coverage.cell(row)}
                 </LinkButton>
             ),
-            // What cannot be ranked comes last in both directions.
-            sortKey: ({ value }) => (isRankable(value) ? value.coverage : null),
         },
-        limitsColumn('interval', i18n.t('95% interval')),
-        values.some(({ value }) => value.range) &&
-            limitsColumn('range', i18n.t('Survey-calibrated range')),
-        countColumn('numerator', i18n.t('Count')),
-        countColumn('denominator', i18n.t('Denominator')),
-        !commonSource(values) && {
-            id: 'source',
-            title: i18n.t('Source'),
-            cell: ({ value }) => sourceName(value.source),
-        },
-        {
-            id: 'flags',
-            title: i18n.t('Flags'),
-            cell: ({ value }) =>
-                value.reason ? (
-                    reasonText(value.reason)
-                ) : (
-                    <FlagTags flags={value.flags} />
-                ),
-        },
+        ...neededColumns<UnitValue>(
+            [interval, range, ...Object.values(others)],
+            values
+        ).map(drawnColumn),
     ]
-    return columns.flatMap((column) => column || [])
 }
 
 export const CoverageTable = ({ values: latest, onOpen, onExplain }: Props) => {

@@ -1,9 +1,7 @@
 import { begunYears } from '../../charts/trend/trend-data'
 import { placedTitle, yearName } from '../../findings/coverage'
-import { intervalText, knownInterval } from '../../findings/range'
+import { denominatorColumns } from '../../findings/tables/denominator-columns'
 import { unitLabels } from '../../findings/unit-values'
-import { reasonText } from '../../language/flags'
-import { formatLimits, formatNumber } from '../../language/format'
 import { i18n } from '../../language/i18n'
 import { sourceName, stageName } from '../../language/names'
 import type { StageCell } from '../../method/analysis'
@@ -22,27 +20,25 @@ interface Props {
     onExplain: (cell: StageCell) => void
 }
 
-const Figure = ({ cell, onExplain }: Props) => {
-    const { denominator, interval, reason } = readDenominator(
-        useResults().analysis,
-        cell
-    )
-    return reason ? (
-        <span className={styles.reason}>{reasonText(reason)}</span>
+/** One cell holds a denominator over its interval, or why there is none. */
+const Figure = ({
+    cell,
+    columns: { denominator, interval, flags },
+    onExplain,
+}: Props & { columns: ReturnType<typeof denominatorColumns> }) => {
+    const row = { value: readDenominator(useResults().analysis, cell) }
+    return row.value.reason ? (
+        <span className={styles.reason}>{flags.cell(row)}</span>
     ) : (
         <>
             <LinkButton
                 title={i18n.t('How it was computed')}
                 onClick={() => onExplain(cell)}
             >
-                {formatNumber(denominator)}
+                {denominator.cell(row)}
             </LinkButton>
             <Note>
-                <bdi>
-                    {knownInterval(interval)
-                        ? formatLimits(interval, 0)
-                        : intervalText(interval)}
-                </bdi>
+                <bdi>{interval.cell(row)}</bdi>
             </Note>
         </>
     )
@@ -55,6 +51,7 @@ const useSources = (): SourceChoice[] => {
 
 export const SourcesTable = ({ cell, onExplain }: Props) => {
     const results = useResults()
+    const columns = denominatorColumns()
     return (
         <Table
             label={i18n.t('All sources over the years')}
@@ -70,6 +67,7 @@ export const SourcesTable = ({ cell, onExplain }: Props) => {
                         cell: (source) => (
                             <Figure
                                 cell={{ ...cell, year, source }}
+                                columns={columns}
                                 onExplain={onExplain}
                             />
                         ),
@@ -93,6 +91,7 @@ export const UnitsSection = ({ cell, onExplain }: Props) => {
         label,
         unit: listing.units[index],
     }))
+    const columns = denominatorColumns()
     const title = placedTitle(
         i18n.t('{{stage}} by org unit', { stage: stageName(cell.stage) }),
         results,
@@ -125,12 +124,18 @@ export const UnitsSection = ({ cell, onExplain }: Props) => {
                         cell: ({ unit }) => (
                             <Figure
                                 cell={{ ...cell, unit, source }}
+                                columns={columns}
                                 onExplain={onExplain}
                             />
                         ),
                         sortKey: ({ unit }) =>
-                            readDenominator(analysis, { ...cell, unit, source })
-                                .denominator,
+                            columns.denominator.numbers[0].of({
+                                value: readDenominator(analysis, {
+                                    ...cell,
+                                    unit,
+                                    source,
+                                }),
+                            }),
                     })),
                 ]}
             />

@@ -1,5 +1,5 @@
 import { IconError16, IconWarning16, Tag } from '@dhis2/ui'
-import { flagAdvice, flagName } from '../../language/flags'
+import { flagAdvice, flagName, shownFlags } from '../../language/flags'
 import type { FlagId } from '../../method/ids'
 import styles from './flag-tags.module.css'
 
@@ -13,20 +13,12 @@ const iconOf = (flag: FlagId) =>
 /** Each flag by name, so that none relies on colour. */
 export const FlagTags = ({ flags }: { flags: FlagId[] }) => (
     <span className={styles.tags}>
-        {flags
-            .filter(
-                (flag) =>
-                    flag !== 'over-100' || !flags.includes('over-100-certain')
-            )
-            .map((flag) => (
-                <span key={flag} title={flagAdvice(flag)}>
-                    <Tag
-                        negative={flag.startsWith('over-100')}
-                        icon={iconOf(flag)}
-                    >
-                        {flagName(flag)}
-                    </Tag>
-                </span>
-            ))}
+        {shownFlags(flags).map((flag) => (
+            <span key={flag} title={flagAdvice(flag)}>
+                <Tag negative={flag.startsWith('over-100')} icon={iconOf(flag)}>
+                    {flagName(flag)}
+                </Tag>
+            </span>
+        ))}
     </span>
 )
