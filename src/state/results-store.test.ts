@@ -1,4 +1,5 @@
 import { connected } from '../../test/support/connected'
+import { loadChildren } from '../dhis2/metadata/org-units'
 import { analyse } from '../method/analyse'
 import { ResultsStore } from './results-store'
 import { loadSession } from './session'
@@ -22,7 +23,7 @@ const opened = async () => {
             rates: { ...country.settings.rates, pregnancyLoss },
         },
     })
-    return { standIn, store, wanted, withLoss, sent }
+    return { standIn, api, store, wanted, withLoss, sent }
 }
 
 test('only what the view needs is loaded, until a download asks for the rest', async () => {
@@ -65,4 +66,71 @@ test('going to a screen that needs nothing new keeps the very same results', asy
     const { results } = store.getState()
     await store.request({ ...wanted, indicatorIds: [] })
     expect(store.getState().results).toBe(results)
+})
+
+test("a region uses the decision's calibrations only under the settings that they were measured with", async () => {
+    const { api, store, wanted, withLoss } = await opened()
+    await store.request(wanted)
+    const { analysis } = store.getState().results
+    const calibrations = [
+        { indicator: 'penta3', source: 'penta1', tau: 0.08, bias: 1, areas: 9 },
+    ]
+    const value = {
+        ...analysis.choices,
+        settings: wanted.settings,
+        calibrations,
+    }
+    const [region] = await loadChildren(api, wanted.roots[0].id)
+    const ofRegion = { decision: { value }, roots: [region] }
+    const usedWith = async (request) => {
+        await store.request({ ...request, ...ofRegion })
+        expect(store.getState().error).toBeUndefined()
+        return store.getState().results.analysis.calibrations
+    }
+    expect(await usedWith(wanted)).toEqual(calibrations)
+    expect(await usedWith(withLoss(0.07))).toEqual([])
+    // A target moves no denominator.
+    const settings = { ...wanted.settings, targets: { penta3: 42 } }
+    expect(await usedWith({ ...wanted, settings })).toEqual(calibrations)
+})
+
+test('a new decision is followed, though the settings stay the same', async () => {
+    const { store, wanted } = await opened()
+    await store.request(wanted)
+    const projection = { national: 'projection', subnational: 'projection' }
+    const choices = {
+        sources: { maternal: projection, child: projection },
+        exceptions: [],
+    }
+    const value = { ...choices, settings: wanted.settings, calibrations: [] }
+    await store.request({ ...wanted, decision: { value } })
+    expect(store.getState().results.analysis.choices).toEqual(choices)
+})
+
+test('a changed data item is fetched, for an indicator and for a population', async () => {
+    const { store, wanted } = await opened()
+    const datasetWith = async (parts) => {
+        await store.request({
+            ...wanted,
+            settings: { ...wanted.settings, ...parts },
+        })
+        return store.getState().results.dataset
+    }
+    const before = await datasetWith({})
+    expect(before.counts.penta3).not.toEqual(before.counts.bcg)
+    expect(before.population.under1).not.toEqual(before.population.total)
+
+    const { items } = wanted.settings.indicators.find(({ id }) => id === 'bcg')
+    const indicators = wanted.settings.indicators.map((indicator) =>
+        indicator.id === 'penta3' ? { ...indicator, items } : indicator
+    )
+    const { counts } = await datasetWith({ indicators })
+    expect(counts.penta3.join()).toBe(before.counts.bcg.join())
+
+    const { population } = wanted.settings
+    const after = await datasetWith({
+        indicators,
+        population: { ...population, under1: population.total },
+    })
+    expect(after.population.under1.join()).toBe(before.population.total.join())
 })

@@ -1,4 +1,3 @@
-import { deserialize, serialize } from 'node:v8'
 import fc from 'fast-check'
 import { toDataset } from '../../../tools/country/to-dataset'
 import { sampleCountry } from '../../../tools/sample-country/sample-country'
@@ -10,23 +9,25 @@ import {
 } from '../../method/cleaning/cleaning-edits'
 import { EngineClient } from './engine-client'
 
-const copy = (value) => deserialize(serialize(value))
-
-/** The worker's real code, behind messages that are copied. */
+/** The worker's real code, behind messages that are copied and buffers that are handed over. */
 const connect = () => {
     const sent = []
+    const handedOver = []
     const page = {
-        postMessage: (message) => {
+        postMessage: (message, options) => {
             sent.push(message)
-            scope.onmessage({ data: copy(message) })
+            scope.onmessage({ data: structuredClone(message, options) })
         },
     }
     const scope = {
-        postMessage: (reply) => page.onmessage({ data: copy(reply) }),
+        postMessage: (reply, options) => {
+            handedOver.push(...options.transfer)
+            page.onmessage({ data: structuredClone(reply, options) })
+        },
     }
     globalThis.self = scope
     jest.isolateModules(() => jest.requireActual('./engine.worker'))
-    return { client: new EngineClient(page), sent }
+    return { client: new EngineClient(page), sent, handedOver }
 }
 
 const country = sampleCountry({ districts: 12, today: '2026-01-15' })
@@ -132,4 +133,56 @@ test('only the series whose totals change are sent again', async () => {
     expect(await sentFor(withOutlierKept(cleaning, outlier, true))).toEqual([
         'penta1',
     ])
+})
+
+test('the worker hands its results over, and keeps what the next analysis needs', async () => {
+    const { client, handedOver } = connect()
+    const { settings } = country
+    await client.analyse(whole, settings, {})
+    expect(handedOver.length).toBeGreaterThan(0)
+    expect(handedOver.filter(({ byteLength }) => byteLength > 0)).toEqual([])
+
+    // A change of rate sends no series, and leaves the anchors as they were.
+    const changed = {
+        ...settings,
+        rates: { ...settings.rates, pregnancyLoss: 0.07 },
+    }
+    const got = await client.analyse(whole, changed, {})
+    expect(asText(got) === asText(analyse(whole, changed))).toBe(true)
+})
+
+test("the worker follows the decision's sources and exceptions, and forgets them with it", async () => {
+    const { client } = connect()
+    const choices = {
+        sources: {
+            maternal: { national: 'projection', subnational: 'penta1' },
+            child: { national: 'anc1', subnational: 'projection' },
+        },
+        exceptions: [
+            { orgUnitId: outlier.orgUnitId, group: 'child', source: 'bcg' },
+        ],
+    }
+    const { decided } = await client.analyse(whole, country.settings, {
+        choices,
+    })
+    const undecided = await client.analyse(whole, country.settings, {})
+    const decidedBy = (options) =>
+        JSON.stringify(analyse(whole, country.settings, options).decided)
+    expect(decidedBy({ choices })).not.toBe(decidedBy({}))
+    expect(JSON.stringify(decided)).toBe(decidedBy({ choices }))
+    expect(JSON.stringify(undecided.decided)).toBe(decidedBy({}))
+})
+
+test("the worker uses the decision's calibrations for part of a country", async () => {
+    const { client } = connect()
+    const calibrations = [
+        { indicator: 'penta3', source: 'penta1', tau: 0.08, bias: 1, areas: 9 },
+    ]
+    // The same units, as if they were one region of a larger country.
+    const part = {
+        ...whole,
+        units: whole.units.map((unit) => ({ ...unit, level: unit.level + 1 })),
+    }
+    const got = await client.analyse(part, country.settings, { calibrations })
+    expect(got.calibrations).toEqual(calibrations)
 })
