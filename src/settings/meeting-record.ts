@@ -14,7 +14,7 @@ const LONGEST_ON_PAPER = 300
 
 const dateSchema = v.pipe(v.string(), v.isoDate())
 
-const itemSchema = v.object({
+export const itemSchema = v.object({
     id: idSchema,
     kind: v.picklist(['note', 'action']),
     /** The year under review when it was recorded. */

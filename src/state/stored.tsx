@@ -24,7 +24,7 @@ import {
     SettingsClash,
     type Latest,
 } from './stored-records'
-import { keepTrial, recallTrial } from './trial-storage'
+import { keepTrial, recallTrial } from './trial'
 
 export interface Stored {
     /** What this user sees: their trial, else what is saved. Null on a first run. */

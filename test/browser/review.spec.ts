@@ -116,6 +116,20 @@ test('two people saving at once lose nothing, and a failed save keeps its text',
     ])
 })
 
+test('an unsaved action outlives a reload, until it is cancelled', async ({
+    page,
+    openApp,
+}) => {
+    await openApp({ user: officer('First'), path: '#/review' })
+    await typeAction(page, 'Mend the fridge')
+    for (const text of ['Mend the fridge', '']) {
+        await page.reload()
+        await button(page, 'Add an action').click()
+        await expect(field(page, 'What')).toHaveValue(text)
+        await button(page, 'Cancel').click()
+    }
+})
+
 test('a changed target changes the result', async ({ page, openApp }) => {
     await openApp({ path: '#/review' })
     const row = actionRow(page, 'Measles 2')

@@ -16,7 +16,7 @@ export interface Vocabulary {
     isPlace: (name: string) => boolean
 }
 
-interface Draft extends Omit<Column, 'role'> {
+interface ColumnGuess extends Omit<Column, 'role'> {
     role?: ColumnRole
     /** The distinct texts in the column. */
     texts: string[]
@@ -25,13 +25,16 @@ interface Draft extends Omit<Column, 'role'> {
 const SAMPLE = 200
 const FINER_THAN_ANY_REGION = 1000
 
-const mostly = ({ texts }: Draft, test: (text: string) => boolean): boolean => {
+const mostly = (
+    { texts }: ColumnGuess,
+    test: (text: string) => boolean
+): boolean => {
     const sample = texts.slice(0, SAMPLE)
     return sample.length > 0 && sample.filter(test).length >= sample.length / 2
 }
 
-const withRole = (drafts: Draft[], role?: ColumnRole): Draft[] =>
-    drafts.filter((draft) => draft.role === role)
+const withRole = (guesses: ColumnGuess[], role?: ColumnRole): ColumnGuess[] =>
+    guesses.filter((guess) => guess.role === role)
 
 const roleOfHeader = (
     header: string,
@@ -52,76 +55,79 @@ const roleOfHeader = (
 }
 
 /** Under a header that we do not know, the cells may still show what the column is. */
-const guessFromCells = (drafts: Draft[], words: Vocabulary): void => {
+const guessFromCells = (guesses: ColumnGuess[], words: Vocabulary): void => {
     const tests: [ColumnRole, (text: string) => boolean][] = [
         ['indicator', (text) => words.measureOf(text) !== null],
         ['area', words.isPlace],
     ]
     for (const [role, test] of tests) {
-        for (const draft of withRole(drafts)) {
-            const isWanted = role === 'area' || !withRole(drafts, role).length
-            if (isWanted && !mostly(draft, isNumber) && mostly(draft, test)) {
-                draft.role = role
+        for (const guess of withRole(guesses)) {
+            const isWanted = role === 'area' || !withRole(guesses, role).length
+            if (isWanted && !mostly(guess, isNumber) && mostly(guess, test)) {
+                guess.role = role
             }
         }
     }
 }
 
-const fineness = ({ header, texts }: Draft): number =>
+const fineness = ({ header, texts }: ColumnGuess): number =>
     /^(region|regiao|provinc|state|adm(in)? ?1)/.test(fold(header))
         ? texts.length
         : texts.length + FINER_THAN_ANY_REGION
 
 /** Of several columns of places, the finest names the area and the others its parents. */
-const chooseArea = (drafts: Draft[]): void => {
-    const places = withRole(drafts, 'area')
+const chooseArea = (guesses: ColumnGuess[]): void => {
+    const places = withRole(guesses, 'area')
     const dhs = places.find(
         ({ header }) => fold(header) === 'characteristiclabel'
     )
     const finest =
         dhs ??
         places.toSorted((a, b) => fineness(a) - fineness(b)).at(-1) ??
-        withRole(drafts, 'country')[0]
+        withRole(guesses, 'country')[0]
     for (const place of places) {
         place.role = dhs ? 'ignored' : 'parent'
     }
     // Taking a row for the whole country is worse than asking about a column that is no place.
     const area =
         finest ??
-        withRole(drafts).find(
-            (draft) => draft.texts.length > 0 && !mostly(draft, isNumber)
+        withRole(guesses).find(
+            (guess) => guess.texts.length > 0 && !mostly(guess, isNumber)
         )
     if (area) {
         area.role = 'area'
     }
 }
 
-const chooseValues = (drafts: Draft[], { measureOf }: Vocabulary): void => {
-    const has = (role: ColumnRole) => withRole(drafts, role).length > 0
+const chooseValues = (
+    guesses: ColumnGuess[],
+    { measureOf }: Vocabulary
+): void => {
+    const has = (role: ColumnRole) => withRole(guesses, role).length > 0
     const isLong = has('indicator')
     const isSettled = isLong && has('value')
-    const numeric = withRole(drafts).filter(
-        (draft) => draft.header && mostly(draft, isNumber)
+    const numeric = withRole(guesses).filter(
+        (guess) => guess.header && mostly(guess, isNumber)
     )
-    for (const draft of withRole(drafts)) {
-        const measure = measureOf(withoutYear(draft.header))
-        const isAreaOrYear = !has('area') || yearIn(draft.header) !== null
+    for (const guess of withRole(guesses)) {
+        const measure = measureOf(withoutYear(guess.header))
+        const isAreaOrYear = !has('area') || yearIn(guess.header) !== null
         if (isLong && measure && kindOf(measure) === 'size') {
-            draft.role = 'sampleSize'
+            guess.role = 'sampleSize'
         } else if (!isLong && measure) {
-            draft.role = 'value'
+            guess.role = 'value'
         } else if (
-            numeric.includes(draft) &&
+            numeric.includes(guess) &&
             !isSettled &&
             (!isLong || isAreaOrYear || numeric.length === 1)
         ) {
-            draft.role = 'value'
+            guess.role = 'value'
         }
     }
 }
 
-const preferUnweighted = (drafts: Draft[]): void => {
-    const sizes = withRole(drafts, 'sampleSize')
+const preferUnweighted = (guesses: ColumnGuess[]): void => {
+    const sizes = withRole(guesses, 'sampleSize')
     if (sizes.some(({ header }) => saysUnweighted(header))) {
         sizes
             .filter(({ header }) => !saysUnweighted(header))
@@ -130,18 +136,18 @@ const preferUnweighted = (drafts: Draft[]): void => {
 }
 
 export const guessColumns = (table: Table, words: Vocabulary): Column[] => {
-    const drafts = table.headers.map((header, index): Draft => {
+    const guesses = table.headers.map((header, index): ColumnGuess => {
         const texts = [
             ...new Set(table.rows.map(({ cells }) => cellText(cells[index]))),
         ].filter(Boolean)
         const role = roleOfHeader(header, table.headers, words)
         return { index, header, role, texts, example: texts[0] ?? '' }
     })
-    guessFromCells(drafts, words)
-    chooseArea(drafts)
-    chooseValues(drafts, words)
-    preferUnweighted(drafts)
-    return drafts
+    guessFromCells(guesses, words)
+    chooseArea(guesses)
+    chooseValues(guesses, words)
+    preferUnweighted(guesses)
+    return guesses
         .filter(({ header, example }) => header || example)
         .map(({ index, header, example, role = 'ignored' }) => ({
             index,

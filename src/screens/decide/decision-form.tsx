@@ -12,7 +12,7 @@ import { ErrorNotice } from '../../ui/error-notice'
 import { Columns, Note, Row, Stack } from '../../ui/layout'
 import { Section } from '../../ui/screen'
 import { useAction } from '../../ui/use-action'
-import { useDraft, type Draft } from './draft'
+import { useDecisionDraft, type DecisionDraft } from './decision-draft'
 import { GroupChoice, type Choices } from './group-choice'
 import { useObstacle } from './use-obstacle'
 
@@ -33,7 +33,7 @@ export const DecisionForm = ({ advice }: { advice?: Advice[] }) => {
     const { analysis, settings } = useResults()
     const { saved, decision, recordDecision } = useStored()
     const id = useId()
-    const [draft, setDraft] = useDraft()
+    const [draft, setDraft] = useDecisionDraft()
     const [outcome, setOutcome] = useState<'no-reason' | 'recorded'>()
     const recording = useAction()
     const obstacle = useObstacle()
@@ -60,7 +60,7 @@ export const DecisionForm = ({ advice }: { advice?: Advice[] }) => {
         [settings, saved]
     )
 
-    const edit = (change: Draft) => {
+    const edit = (change: DecisionDraft) => {
         setDraft({ ...draft, ...change })
         setOutcome(undefined)
     }

@@ -4,21 +4,13 @@ import { ItemClash, type Change } from '../../dhis2/data-store/review-notes'
 import { formatDate, formatNumber } from '../../language/format'
 import { i18n } from '../../language/i18n'
 import { isDate, LONGEST_TEXT, type Item } from '../../settings/meeting-record'
+import { useSession } from '../../state/session'
 import { Dialog } from '../../ui/dialog'
 import { ErrorNotice } from '../../ui/error-notice'
 import { Note, Row, Stack } from '../../ui/layout'
 import { useAction } from '../../ui/use-action'
+import { itemDraftId, itemDrafts, type UnsavedItem } from './item-draft'
 import type { Meeting } from './use-meeting'
-
-export interface UnsavedItem {
-    /** As it was when the editing began, or blank. */
-    item: Item
-    isNew: boolean
-    edits: Partial<Item>
-}
-
-// What was typed outlasts a stray click outside the dialog, and a visit to another screen.
-const unsaved = new Map<string, UnsavedItem>()
 
 const problemsOf = ({ text, due }: Item) => ({
     text:
@@ -40,9 +32,9 @@ interface Props {
 }
 
 export const ItemDialog = ({ meeting, opened, onClose }: Props) => {
-    const { kind, year, id } = opened.item
-    const key = [meeting.unitId, ...(opened.isNew ? [kind, year] : [id])].join()
-    const [draft, setDraft] = useState(unsaved.get(key) ?? opened)
+    const { kind } = opened.item
+    const key = itemDraftId(useSession().user.id, meeting.unitId, opened)
+    const [draft, setDraft] = useState(itemDrafts.recall(key) ?? opened)
     const [isChecked, setChecked] = useState(false)
     const saving = useAction()
     const name = useId()
@@ -51,13 +43,13 @@ export const ItemDialog = ({ meeting, opened, onClose }: Props) => {
     const shown = isChecked ? problems : null
 
     const update = (change: Partial<UnsavedItem>) => {
-        unsaved.set(key, { ...draft, ...change })
+        itemDrafts.keep(key, { ...draft, ...change })
         setDraft({ ...draft, ...change })
     }
     const edit = (edits: Partial<Item>) =>
         update({ edits: { ...draft.edits, ...edits } })
     const finish = () => {
-        unsaved.delete(key)
+        itemDrafts.keep(key, null)
         onClose()
     }
     const send = (change: Change) =>

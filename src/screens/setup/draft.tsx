@@ -11,7 +11,7 @@ import type { Settings } from '../../settings/schema'
 import { requiredContext } from '../../state/required-context'
 import { useSession } from '../../state/session'
 import { useStored } from '../../state/stored'
-import { keepEdits, recallEdits, type Edits } from './draft-storage'
+import { keptEdits, type Edits } from './kept-edits'
 
 type Parts = Partial<Settings>
 
@@ -60,18 +60,18 @@ interface Props {
 export const DraftProvider = ({ start, children }: Props) => {
     const { user, calendar, server, levels } = useSession()
     const inUse = useStored().settings
-    const [kept, setKept] = useState(() => recallEdits(user.id))
+    const [kept, setKept] = useState(() => keptEdits.recall(user.id))
     const edits = useMemo(
         () => (kept ? onTopOf(inUse, kept) : fresh(start, inUse)),
         [kept, inUse, start]
     )
     const keep = (next: Edits | null) => {
-        keepEdits(user.id, next)
+        keptEdits.keep(user.id, next)
         setKept(next)
     }
     // One event may make several changes, so each starts from the last one kept.
     const update = (changes: (latest: Edits) => Partial<Edits>) => {
-        const last = recallEdits(user.id)
+        const last = keptEdits.recall(user.id)
         const latest = last && last !== kept ? last : edits
         keep({ ...latest, ...changes(latest) })
     }
@@ -117,7 +117,7 @@ export const DraftProvider = ({ start, children }: Props) => {
                     })),
                 setAreas: (areas) => update(() => ({ areas })),
                 replace: (settings) => keep(fresh(settings, inUse)),
-                discard: () => recallEdits(user.id) === kept && keep(null),
+                discard: () => keptEdits.recall(user.id) === kept && keep(null),
             }}
         >
             {children}

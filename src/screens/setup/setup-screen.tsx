@@ -10,8 +10,8 @@ import { Loading } from '../../ui/loading'
 import { Screen } from '../../ui/screen'
 import { useAsync } from '../../ui/use-async'
 import { DraftProvider } from './draft'
-import { recallEdits } from './draft-storage'
 import { blankSettings, loadProposal } from './items/load-proposal'
+import { keptEdits } from './kept-edits'
 import { SetupEditor } from './setup-editor'
 
 export const SetupScreen = () => {
@@ -23,7 +23,7 @@ export const SetupScreen = () => {
         useCallback(
             async (signal) =>
                 isFirstRun
-                    ? (recallEdits(session.user.id)?.settings ??
+                    ? (keptEdits.recall(session.user.id)?.settings ??
                       loadProposal(session, signal))
                     : null,
             [session, isFirstRun]
