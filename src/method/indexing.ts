@@ -27,6 +27,10 @@ export const finishedMonthsIn = (frame: Progress, year: number): number =>
 export const isWholeYear = (frame: Progress, year: number): boolean =>
     finishedMonthsIn(frame, year) === MONTHS_IN_YEAR
 
+/** The years that have at least one finished month. */
+export const startedYears = (frame: Progress): number[] =>
+    frame.years.filter((year) => finishedMonthsIn(frame, year) > 0)
+
 export const yearlyLength = ({ units, years }: Grid): number =>
     units.length * years.length
 
@@ -80,6 +84,12 @@ export const yearIndexInSeries = (position: number): number =>
 /** Month 0 to 11 of a position in a series. */
 export const monthOfYear = (position: number): number =>
     position % MONTHS_IN_YEAR
+
+export const isFinishedInSeries = (
+    { finishedMonths }: Progress,
+    position: number
+): boolean =>
+    monthOfYear(position) < finishedMonths[yearIndexInSeries(position)]
 
 /** The position in an array that holds any number of periods for each unit, as analytics returns them. */
 export const periodAt = (

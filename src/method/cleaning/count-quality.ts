@@ -1,10 +1,16 @@
 // What was reported and what cleaning makes of it, whether or not cleaning is switched on.
 import { indicatorOf, reportingRate, type Analysis } from '../analysis'
-import { MONTHS_IN_YEAR, type Dataset } from '../dataset'
-import { yearlyIndex, type Place } from '../indexing'
+import type { Dataset } from '../dataset'
+import {
+    finishedMonthsIn,
+    monthlyAt,
+    yearlyIndex,
+    type Place,
+} from '../indexing'
 import { orNull } from '../numbers'
 import { analysisUnits, subtree } from '../tree'
 import { isExcluded } from './cleaning-settings'
+import { monthlyReportingRate, reportsCounted } from './reporting-rate'
 import { traceCleaning, type MonthTrace } from './trace-cleaning'
 
 export interface CountCell extends Place {
@@ -140,20 +146,24 @@ export const monthlyRates = (
         ({ id }) => id === indicator
     )?.dataSet
     const reports = dataSet && dataset.reports[dataSet.id]
-    const starts = analysisUnits(analysis, unit).map(
-        (part) => yearlyIndex(analysis, { unit: part, year }) * MONTHS_IN_YEAR
+    const places = analysisUnits(analysis, unit).map((part) =>
+        yearlyIndex(analysis, { unit: part, year })
     )
     return Array.from(
-        { length: analysis.finishedMonths[year - analysis.years[0]] },
+        { length: finishedMonthsIn(analysis, year) },
         (_, month) => {
             let expected = 0
             let received = 0
-            for (const start of starts) {
-                const due = reports?.expected[start + month] || 0
+            for (const at of places) {
+                const position = monthlyAt(at, month)
+                const due = reports?.expected[position] || 0
                 expected += due
-                received += Math.min(reports?.received[start + month] || 0, due)
+                received += reportsCounted(
+                    reports?.received[position] ?? 0,
+                    due
+                )
             }
-            return orNull(received / expected)
+            return orNull(monthlyReportingRate(received, expected))
         }
     )
 }

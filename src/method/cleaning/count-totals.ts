@@ -1,13 +1,19 @@
 // Yearly counts, reported and adjusted: cleaned in each analysis unit, then summed upward.
 import type { Assumptions, Cleaning, IndicatorSpec } from '../assumptions'
-import { MONTHS_IN_YEAR, type Dataset, type Reports } from '../dataset'
-import { blanks, plus, TOLERANCE } from '../numbers'
+import type { Dataset, Reports } from '../dataset'
+import { yearlyAt, yearlyLength } from '../indexing'
+import { blanks } from '../numbers'
 import { sumUpward, treeOf, type Tree } from '../tree'
+import { cleanUnit } from './clean-unit'
 import { kOf } from './cleaning-settings'
 import { markLevelBreaks } from './level-break'
-import { STATUS } from './month-status'
-import { MonthlyReporting } from './monthly-reporting'
-import { SeriesCleaner } from './series-cleaner'
+import { emptyReporting } from './reporting-rate'
+import { emptySeries } from './series'
+import {
+    totalAnalysisUnit,
+    totalBeyondChildren,
+    totalReports,
+} from './year-totals'
 
 /** Every array is yearly, and a parent's figure is the sum over all below it unless it says otherwise. */
 export interface CountTotals {
@@ -15,7 +21,7 @@ export interface CountTotals {
     adjusted: Float64Array
     /** Whichever of the two the cleaning switch selects. */
     used: Float64Array
-    /** At any k, the count would be `atZeroK + k × addedPerK`. */
+    /** At any k, the count would be `atZeroK + k × addedPerK`. The interval's reporting part rests on this. */
     atZeroK: Float64Array
     addedPerK: Float64Array
     /** What a parent holds beyond its children. It is taken as reported. NaN for none. It ends with the last parent. */
@@ -25,25 +31,27 @@ export interface CountTotals {
     filled: Uint32Array
     /** Months that were due and add nothing to `used`. */
     missing: Uint32Array
-    /** The unit's own verdict, not a sum. */
+    /** 1 where the unit's year breaks its level. It is not a sum. */
     levelBreak: Uint8Array
 }
 
 /** For both positions of the cleaning switch, so that it costs little to flip. The two share most arrays. */
-interface BothWays {
+export interface CleanedAndReported {
     cleaned: CountTotals
     asReported: CountTotals
 }
 
 export interface Totals {
-    counts: Record<string, BothWays>
+    counts: Record<string, CleanedAndReported>
     /** Yearly, by data set id. No month counts more reports than it expected. */
     reports: Record<string, Reports>
 }
 
-const emptyTotals = ({ children, years }: Dataset & Tree): BothWays => {
-    const size = children.length * years.length
-    const lastParent = children.findLastIndex(({ length }) => length > 0)
+const emptyTotals = (dataset: Dataset & Tree): CleanedAndReported => {
+    const size = yearlyLength(dataset)
+    const lastParent = dataset.children.findLastIndex(
+        ({ length }) => length > 0
+    )
     const shared = {
         reported: blanks(size),
         adjusted: blanks(size),
@@ -55,7 +63,7 @@ const emptyTotals = ({ children, years }: Dataset & Tree): BothWays => {
         used,
         atZeroK,
         addedPerK: new Float64Array(size),
-        beyondChildren: blanks((lastParent + 1) * years.length),
+        beyondChildren: blanks(yearlyAt(dataset, lastParent + 1, 0)),
         missing: new Uint32Array(size),
         levelBreak: new Uint8Array(size),
     })
@@ -65,157 +73,60 @@ const emptyTotals = ({ children, years }: Dataset & Tree): BothWays => {
     }
 }
 
-interface Series extends BothWays {
-    id: string
-    cleaner: SeriesCleaner
-}
-
-const {
-    reported: REPORTED,
-    filled: FILLED,
-    missing: MISSING,
-    'outlier-replaced': REPLACED,
-    'outlier-left': LEFT,
-} = STATUS
-
-const addAnalysisUnit = (
-    { cleaner, cleaned, asReported }: Series,
-    unit: number,
-    {
-        reporting,
-        finishedMonths,
-    }: { reporting: MonthlyReporting; finishedMonths: number[] }
-): void => {
-    cleaner.clean(unit, reporting)
-    finishedMonths.forEach((finished, y) => {
-        const at = unit * finishedMonths.length + y
-        // Plain variables, because this is the engine's hottest loop.
-        let reported = NaN
-        let adjusted = NaN
-        let atZeroK = 0
-        let addedPerK = 0
-        let silentAsReported = 0
-        for (
-            let month = y * MONTHS_IN_YEAR;
-            month < y * MONTHS_IN_YEAR + finished;
-            month++
-        ) {
-            const status = cleaner.status[month]
-            reported = plus(reported, cleaner.reported[month])
-            adjusted = plus(adjusted, cleaner.adjusted[month])
-            // The interval goes by the month's real rate, however poor, unless its count was made up from other months.
-            const madeUp = status === FILLED || status === REPLACED
-            const share = madeUp
-                ? reporting.silentUsed[month]
-                : reporting.silentActual[month]
-            const count =
-                (madeUp
-                    ? cleaner.adjusted[month] / (1 + share * cleaner.k)
-                    : cleaner.reported[month]) || 0
-            atZeroK += count
-            addedPerK += count * share
-            silentAsReported +=
-                (cleaner.reported[month] || 0) * reporting.silentActual[month]
-            if (status !== REPORTED) {
-                cleaned.outliers[at] +=
-                    status === REPLACED || status === LEFT ? 1 : 0
-                cleaned.filled[at] += status === FILLED ? 1 : 0
-                cleaned.missing[at] += status === MISSING ? 1 : 0
-            }
-        }
-        cleaned.used[at] = adjusted
-        cleaned.atZeroK[at] = atZeroK
-        cleaned.addedPerK[at] = addedPerK
-        cleaned.levelBreak[at] = cleaned.outliers[at] > finished / 2 ? 1 : 0
-        asReported.used[at] = reported
-        asReported.addedPerK[at] = silentAsReported
-        asReported.missing[at] = cleaned.missing[at] + cleaned.filled[at]
-        asReported.levelBreak[at] = cleaned.levelBreak[at]
-    })
-}
-
-const addBeyondChildren = (
-    { id, cleaner, cleaned, asReported }: Series,
-    unit: number,
-    { counts, finishedMonths, children }: Dataset & Tree
-): void => {
-    const months = finishedMonths.length * MONTHS_IN_YEAR
-    const monthly = counts[id]
-    const below = blanks(months)
-    for (const child of children[unit]) {
-        for (let month = 0; month < months; month++) {
-            below[month] = plus(below[month], monthly[child * months + month])
-        }
-    }
-    finishedMonths.forEach((finished, y) => {
-        const at = unit * finishedMonths.length + y
-        for (
-            let month = y * MONTHS_IN_YEAR;
-            month < y * MONTHS_IN_YEAR + finished;
-            month++
-        ) {
-            const own = monthly[unit * months + month]
-            const beyond = own - (below[month] || 0)
-            if (Number.isNaN(below[month]) || beyond > own * TOLERANCE) {
-                asReported.used[at] = plus(asReported.used[at], beyond)
-            }
-        }
-        cleaned.used[at] = cleaner.excluded[y] ? NaN : asReported.used[at]
-        cleaned.atZeroK[at] = cleaned.used[at] || 0
-        cleaned.beyondChildren[at] = cleaned.used[at]
-        asReported.beyondChildren[at] = asReported.used[at]
-    })
-}
-
 const addUp = (
-    { cleaned, asReported }: BothWays,
-    { units, finishedMonths }: Dataset
+    { cleaned, asReported }: CleanedAndReported,
+    dataset: Dataset
 ): void => {
-    // As reported, these are the same arrays as others.
-    for (const once of [cleaned.atZeroK, cleaned.outliers, cleaned.filled]) {
-        sumUpward(units, once)
+    const { units } = dataset
+    // `asReported` shares these arrays, or has `used` in their place, so they are summed only here.
+    for (const yearly of [cleaned.atZeroK, cleaned.outliers, cleaned.filled]) {
+        sumUpward(units, yearly)
     }
     for (const { used, addedPerK, missing, levelBreak } of [
         cleaned,
         asReported,
     ]) {
-        for (const own of [used, addedPerK, missing]) {
-            sumUpward(units, own)
+        for (const yearly of [used, addedPerK, missing]) {
+            sumUpward(units, yearly)
         }
-        markLevelBreaks(used, finishedMonths, levelBreak)
+        markLevelBreaks(used, dataset, levelBreak)
     }
 }
 
-const yearlyReports = (
-    { expected, received }: Reports,
-    { units, children, finishedMonths }: Dataset & Tree
-): Reports => {
-    const size = units.length * finishedMonths.length
-    const yearly = {
-        expected: new Float64Array(size),
-        received: new Float64Array(size),
-    }
-    for (let at = 0; at < size; at++) {
-        const isAnalysisUnit =
-            children[Math.floor(at / finishedMonths.length)].length === 0
-        const end =
-            at * MONTHS_IN_YEAR +
-            (isAnalysisUnit ? finishedMonths[at % finishedMonths.length] : 0)
-        for (let month = at * MONTHS_IN_YEAR; month < end; month++) {
-            yearly.expected[at] += expected[month] || 0
-            yearly.received[at] +=
-                Math.min(received[month], expected[month]) || 0
+/** The indicators of one data set go together, so that its reporting rates are worked out once. */
+const totalDataSet = (
+    dataset: Dataset & Tree,
+    indicators: IndicatorSpec[],
+    cleaning: Cleaning
+): Totals['counts'] => {
+    const reporting = emptyReporting(dataset, indicators[0], cleaning)
+    const series = indicators.map((spec) =>
+        emptySeries(dataset, spec, cleaning)
+    )
+    const totals = indicators.map(() => emptyTotals(dataset))
+    dataset.children.forEach((children, unit) => {
+        if (children.length > 0) {
+            series.forEach((one, i) =>
+                totalBeyondChildren(totals[i], one, { unit, children })
+            )
+        } else {
+            cleanUnit(unit, reporting, series)
+            series.forEach((one, i) =>
+                totalAnalysisUnit(totals[i], one, reporting)
+            )
         }
-    }
-    sumUpward(units, yearly.expected)
-    sumUpward(units, yearly.received)
-    return yearly
+    })
+    totals.forEach((one) => addUp(one, dataset))
+    return Object.fromEntries(indicators.map(({ id }, i) => [id, totals[i]]))
 }
 
 /** All that an indicator's totals depend on, besides the data. While it stays the same, so do they. */
 export const totalsKey = (cleaning: Cleaning, spec: IndicatorSpec): string => {
-    const isOwn = ({ indicator }: { indicator: string | null }): boolean =>
-        (indicator ?? spec.id) === spec.id
+    const isForIndicator = ({
+        indicator,
+    }: {
+        indicator: string | null
+    }): boolean => (indicator ?? spec.id) === spec.id
     return JSON.stringify([
         spec.dataSet?.id,
         kOf(cleaning, spec),
@@ -224,8 +135,8 @@ export const totalsKey = (cleaning: Cleaning, spec: IndicatorSpec): string => {
             enabled: null,
             defaultK: null,
             kByDataSet: null,
-            keptOutliers: cleaning.keptOutliers.filter(isOwn),
-            excludedYears: cleaning.excludedYears.filter(isOwn),
+            keptOutliers: cleaning.keptOutliers.filter(isForIndicator),
+            excludedYears: cleaning.excludedYears.filter(isForIndicator),
         },
     ])
 }
@@ -235,47 +146,23 @@ export const totalCounts = (
     dataset: Dataset,
     assumptions: Pick<Assumptions, 'indicators' | 'cleaning'>
 ): Totals => {
-    const { cleaning } = assumptions
-    const { units, finishedMonths } = dataset
-    const data = { ...dataset, ...treeOf(units) }
-    const reporting = new MonthlyReporting(
-        finishedMonths,
-        cleaning.minReportingRate
-    )
-    const context = { reporting, finishedMonths }
+    const data = { ...dataset, ...treeOf(dataset.units) }
     const indicators = assumptions.indicators.filter(({ id }) =>
         Object.hasOwn(dataset.counts, id)
     )
-    const counts: Totals['counts'] = {}
-
-    for (const dataSetId of new Set(
-        indicators.map(({ dataSet }) => dataSet?.id)
-    )) {
-        const all = indicators
-            .filter(({ dataSet }) => dataSet?.id === dataSetId)
-            .map((indicator) => ({
-                id: indicator.id,
-                cleaner: new SeriesCleaner(dataset, indicator, cleaning),
-                ...emptyTotals(data),
-            }))
-        data.children.forEach((children, unit) => {
-            if (children.length > 0) {
-                all.forEach((series) => addBeyondChildren(series, unit, data))
-            } else {
-                reporting.read(
-                    dataSetId ? dataset.reports[dataSetId] : undefined,
-                    unit
-                )
-                all.forEach((series) => addAnalysisUnit(series, unit, context))
-            }
-        })
-        for (const { id, cleaned, asReported } of all) {
-            counts[id] = { cleaned, asReported }
-            addUp(counts[id], dataset)
-        }
+    const totals: Totals = { counts: {}, reports: {} }
+    for (const id of new Set(indicators.map(({ dataSet }) => dataSet?.id))) {
+        const ofDataSet = indicators.filter(({ dataSet }) => dataSet?.id === id)
+        Object.assign(
+            totals.counts,
+            totalDataSet(data, ofDataSet, assumptions.cleaning)
+        )
     }
-    const reports = Object.entries(dataset.reports).map(
-        ([id, monthly]) => [id, yearlyReports(monthly, data)] as const
-    )
-    return { counts, reports: Object.fromEntries(reports) }
+    for (const [id, monthly] of Object.entries(dataset.reports)) {
+        const yearly = totalReports(monthly, data)
+        sumUpward(dataset.units, yearly.expected)
+        sumUpward(dataset.units, yearly.received)
+        totals.reports[id] = yearly
+    }
+    return totals
 }

@@ -1,32 +1,81 @@
-import { MONTHS_IN_YEAR } from '../dataset'
+// Years whose count is on another level than the unit's other years.
+import { MONTHS_IN_YEAR, type Dataset } from '../dataset'
+import { yearlyAt } from '../indexing'
 import { medianInPlace } from './median'
 
 /**
- * Marks the years in which a unit's count is under half or over double its usual year. That is its
- * median year, or the other one where there are only two. Part years are scaled to twelve months.
+ * A part year is compared as a whole one: count × 12 / finished months.
+ *
+ * Source: this project.
+ *
+ * @example scaledToWholeYear(300, 3) // 1200
  */
+export const scaledToWholeYear = (
+    count: number,
+    finishedMonths: number
+): number => (count * MONTHS_IN_YEAR) / finishedMonths
+
+/**
+ * A unit's usual year is its median year. Of only two years it is the other one, because their
+ * median lies halfway and would hide a break.
+ *
+ * Source: this project.
+ *
+ * @example usualYear(400, 1000, 3) // 1000
+ * @example usualYear(400, 700, 2) // 1000: the years are 400 and 1,000
+ */
+export const usualYear = (
+    count: number,
+    medianYear: number,
+    yearsWithCount: number
+): number => (yearsWithCount === 2 ? 2 * medianYear - count : medianYear)
+
+/**
+ * A year breaks the level when its count is under half or over double the usual year's.
+ *
+ * Source: this project.
+ *
+ * @example isLevelBreak(499, 1000) // true
+ * @example isLevelBreak(2000, 1000) // false
+ */
+export const isLevelBreak = (count: number, usual: number): boolean =>
+    count < usual / 2 || count > usual * 2
+
+/**
+ * It also does when more than half of its finished months are outliers.
+ *
+ * Source: this project.
+ *
+ * @example isMostlyOutliers(7, 12) // true
+ */
+export const isMostlyOutliers = (
+    outliers: number,
+    finishedMonths: number
+): boolean => outliers > finishedMonths / 2
+
+/** Sets `breaks` to 1 where `isLevelBreak` holds. Both arrays are yearly. */
 export const markLevelBreaks = (
     totals: Float64Array,
-    finishedMonths: number[],
+    dataset: Dataset,
     breaks: Uint8Array
 ): void => {
-    const years = finishedMonths.length
-    const known = new Float64Array(years)
-    const wholeYear = (at: number): number =>
-        (totals[at] * MONTHS_IN_YEAR) / finishedMonths[at % years]
-    for (let start = 0; start < totals.length; start += years) {
-        let length = 0
-        for (let at = start; at < start + years; at++) {
-            if (!Number.isNaN(totals[at])) {
-                known[length++] = wholeYear(at)
+    const { units, years, finishedMonths } = dataset
+    const wholeYears = new Float64Array(years.length)
+    const scratch = new Float64Array(years.length)
+    for (let unit = 0; unit < units.length; unit++) {
+        let yearsWithCount = 0
+        for (let y = 0; y < years.length; y++) {
+            const count = totals[yearlyAt(dataset, unit, y)]
+            wholeYears[y] = scaledToWholeYear(count, finishedMonths[y])
+            if (!Number.isNaN(count)) {
+                scratch[yearsWithCount++] = wholeYears[y]
             }
         }
-        const middle = medianInPlace(known, length)
-        for (let at = start; at < start + years; at++) {
-            const own = wholeYear(at)
-            const usual = length === 2 ? 2 * middle - own : middle
-            if (own < usual / 2 || own > usual * 2) {
-                breaks[at] = 1
+        const medianYear = medianInPlace(scratch, yearsWithCount)
+        for (let y = 0; y < years.length; y++) {
+            const usual = usualYear(wholeYears[y], medianYear, yearsWithCount)
+            if (isLevelBreak(wholeYears[y], usual)) {
+                breaks[yearlyAt(dataset, unit, y)] = 1
             }
         }
     }

@@ -1,9 +1,11 @@
 import type { Assumptions } from '../assumptions'
-import { MONTHS_IN_YEAR, type Dataset } from '../dataset'
+import type { Dataset } from '../dataset'
+import { monthOfYear, yearIndexInSeries } from '../indexing'
 import { orNull } from '../numbers'
+import { cleanUnit } from './clean-unit'
 import { MONTH_STATUSES, type MonthStatus } from './month-status'
-import { MonthlyReporting } from './monthly-reporting'
-import { SeriesCleaner } from './series-cleaner'
+import { emptyReporting } from './reporting-rate'
+import { emptySeries } from './series'
 
 export interface MonthTrace {
     year: number
@@ -38,29 +40,22 @@ export const traceCleaning = (
     if (!spec || !dataset.counts[indicator]) {
         return null
     }
-    const reporting = new MonthlyReporting(
-        dataset.finishedMonths,
-        cleaning.minReportingRate
-    )
-    reporting.read(
-        spec.dataSet ? dataset.reports[spec.dataSet.id] : undefined,
-        unit
-    )
-    const cleaner = new SeriesCleaner(dataset, spec, cleaning)
-    cleaner.clean(unit, reporting)
+    const reporting = emptyReporting(dataset, spec, cleaning)
+    const series = emptySeries(dataset, spec, cleaning)
+    cleanUnit(unit, reporting, [series])
     return {
-        months: Array.from(cleaner.status, (status, at) => ({
-            year: dataset.years[Math.floor(at / MONTHS_IN_YEAR)],
-            month: at % MONTHS_IN_YEAR,
+        months: Array.from(series.status, (status, position) => ({
+            year: dataset.years[yearIndexInSeries(position)],
+            month: monthOfYear(position),
             status: MONTH_STATUSES[status],
-            reported: orNull(cleaner.reported[at]),
-            reportingRate: orNull(reporting.actual[at]),
-            rateUsed: orNull(reporting.used[at]),
-            completed: orNull(cleaner.completed[at]),
-            adjusted: orNull(cleaner.adjusted[at]),
+            reported: orNull(series.reported[position]),
+            reportingRate: orNull(reporting.actualRate[position]),
+            rateUsed: orNull(reporting.rateUsed[position]),
+            completed: orNull(series.completed[position]),
+            adjusted: orNull(series.adjusted[position]),
         })),
-        k: cleaner.k,
-        lowest: orNull(cleaner.lowest),
-        highest: orNull(cleaner.highest),
+        k: series.k,
+        lowest: orNull(series.lowest),
+        highest: orNull(series.highest),
     }
 }

@@ -24,7 +24,7 @@ describe('reporting', () => {
             ({ adjusted }) => adjusted
         )
 
-    test("silent facilities add k of a reporting one's count, with k set by data set", () => {
+    test("facilities that do not report add k of a reporting one's count, with k set by data set", () => {
         expect(withReports(all(8))[0]).toBeCloseTo(106.25)
         expect(withReports(all(8), { kByDataSet: { form: 1 } })[0]).toBeCloseTo(
             125

@@ -1,0 +1,142 @@
+// Step 1 of cleaning: the reporting rate that each month is adjusted by.
+import type { Cleaning, IndicatorSpec } from '../assumptions'
+import type { Dataset, Reports } from '../dataset'
+import { isFinishedInSeries, seriesLength, seriesStart } from '../indexing'
+import { blanks, TOLERANCE } from '../numbers'
+import { medianInPlace } from './median'
+
+/**
+ * Reports that count = reports received, up to the number expected. No row counts as none.
+ *
+ * Source: DHIS2, which caps a rate at 100%. A surplus in one month then hides no shortfall in another.
+ *
+ * @example reportsCounted(12, 10) // 10
+ */
+export const reportsCounted = (received: number, expected: number): number =>
+    Math.min(received, expected) || 0
+
+/**
+ * Reporting rate c = reports received / reports expected, at most 1. NaN where none is expected.
+ *
+ * Source: Countdown to 2030.
+ *
+ * @example monthlyReportingRate(8, 10) // 0.8
+ */
+export const monthlyReportingRate = (
+    received: number,
+    expected: number
+): number =>
+    expected > 0 ? reportsCounted(received, expected) / expected : NaN
+
+/**
+ * A rate is good enough to adjust by when it reaches the threshold, 75% by default. 0 never is.
+ *
+ * Source: Countdown to 2030.
+ *
+ * @example isGoodRate(0.75, 0.75) // true
+ */
+export const isGoodRate = (rate: number, threshold: number): boolean =>
+    rate > 0 && rate >= threshold - TOLERANCE
+
+/**
+ * The rate that a month is adjusted by: its rate if that is good, else the median of the unit's
+ * good rates. NaN when the unit has none.
+ *
+ * Source: Countdown to 2030.
+ *
+ * @example rateToAdjustBy(0.2, 0.75, 0.9) // 0.9
+ */
+export const rateToAdjustBy = (
+    rate: number,
+    threshold: number,
+    medianGoodRate: number
+): number => (isGoodRate(rate, threshold) ? rate : medianGoodRate)
+
+/** One unit's months in one data set. Each unit reuses the arrays of the last. */
+export interface MonthlyReporting {
+    readonly dataset: Dataset
+    /** Undefined for indicators that have no data set. */
+    readonly reports: Reports | undefined
+    readonly threshold: number
+    /** See `monthlyReportingRate`. NaN too for an unfinished month. */
+    readonly actualRate: Float64Array
+    /** See `rateToAdjustBy`. */
+    readonly rateUsed: Float64Array
+    /** 1 where a month is finished and a report was expected, or may have been. */
+    readonly isDue: Uint8Array
+    /** Room for the values of a median. */
+    readonly scratch: Float64Array
+}
+
+export const emptyReporting = (
+    dataset: Dataset,
+    { dataSet }: IndicatorSpec,
+    { minReportingRate }: Cleaning
+): MonthlyReporting => {
+    const length = seriesLength(dataset)
+    return {
+        dataset,
+        reports: dataSet ? dataset.reports[dataSet.id] : undefined,
+        threshold: minReportingRate,
+        actualRate: blanks(length),
+        rateUsed: blanks(length),
+        isDue: new Uint8Array(length),
+        scratch: blanks(length),
+    }
+}
+
+const readActualRates = (
+    { dataset, reports, actualRate, isDue }: MonthlyReporting,
+    unit: number
+): void => {
+    const start = seriesStart(dataset, unit)
+    let firstExpected = -1
+    let lastExpected = -1
+    for (let month = 0; month < actualRate.length; month++) {
+        const isFinished = isFinishedInSeries(dataset, month)
+        const expected = reports ? reports.expected[start + month] : NaN
+        const received = reports ? reports.received[start + month] : NaN
+        isDue[month] = isFinished && expected !== 0 ? 1 : 0
+        actualRate[month] = isFinished
+            ? monthlyReportingRate(received, expected)
+            : NaN
+        if (isFinished && expected > 0) {
+            firstExpected = firstExpected < 0 ? month : firstExpected
+            lastExpected = month
+        }
+    }
+    // DHIS2 gives no row before a unit opens or after it closes. A gap in between is only unknown.
+    if (firstExpected >= 0) {
+        isDue.fill(0, 0, firstExpected).fill(0, lastExpected + 1)
+    }
+}
+
+const medianOfGoodRates = ({
+    actualRate,
+    threshold,
+    scratch,
+}: MonthlyReporting): number => {
+    let length = 0
+    for (let month = 0; month < actualRate.length; month++) {
+        if (isGoodRate(actualRate[month], threshold)) {
+            scratch[length++] = actualRate[month]
+        }
+    }
+    return medianInPlace(scratch, length)
+}
+
+export const readReportingRates = (
+    reporting: MonthlyReporting,
+    unit: number
+): void => {
+    const { actualRate, rateUsed, threshold } = reporting
+    readActualRates(reporting, unit)
+    const medianGoodRate = medianOfGoodRates(reporting)
+    for (let month = 0; month < actualRate.length; month++) {
+        rateUsed[month] = rateToAdjustBy(
+            actualRate[month],
+            threshold,
+            medianGoodRate
+        )
+    }
+}
