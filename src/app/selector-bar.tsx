@@ -2,7 +2,7 @@ import { Button, Checkbox, IconSearch16 } from '@dhis2/ui'
 import { Fragment, useId, useState } from 'react'
 import { i18n } from '../language/i18n'
 import { indicatorName } from '../language/names'
-import { MONTHS_IN_YEAR } from '../method/dataset'
+import { finishedMonthsIn, isWholeYear } from '../method/indexing'
 import { UnitDialog } from '../screens/shared/unit-dialog'
 import { useResults } from '../state/results'
 import { navigate, useRoute } from '../state/route'
@@ -76,8 +76,8 @@ export const SelectorBar = ({ withIndicator }: { withIndicator: boolean }) => {
         return null
     }
     const { indicators, cleaning } = settings
-    const yearLabel = (value: number, y: number): string =>
-        periods.finishedMonths[y] === MONTHS_IN_YEAR
+    const yearLabel = (value: number): string =>
+        isWholeYear(periods, value)
             ? periods.yearLabel(value)
             : i18n.t('{{year}} to date', { year: periods.yearLabel(value) })
     return (
@@ -87,10 +87,10 @@ export const SelectorBar = ({ withIndicator }: { withIndicator: boolean }) => {
                 label={i18n.t('Year')}
                 value={year}
                 options={periods.years
-                    .map((value, y) => ({
+                    .map((value) => ({
                         value,
-                        label: yearLabel(value, y),
-                        disabled: periods.finishedMonths[y] === 0,
+                        label: yearLabel(value),
+                        disabled: finishedMonthsIn(periods, value) === 0,
                     }))
                     .reverse()}
                 onChange={(value) => select({ year: value })}

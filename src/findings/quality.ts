@@ -21,7 +21,7 @@ import {
     type CountCell,
     type CountQuality,
 } from '../method/cleaning/count-quality'
-import { isWholeYear, type Place } from '../method/indexing'
+import { startedYears, isWholeYear, type Place } from '../method/indexing'
 import { TOLERANCE } from '../method/numbers'
 import { analysisUnits } from '../method/tree'
 import type { Settings } from '../settings/schema'
@@ -198,10 +198,7 @@ export const qualityTable = (
                 ...cell,
                 unit,
             })),
-        year: () =>
-            analysis.years
-                .filter((_, y) => analysis.finishedMonths[y] > 0)
-                .map((year) => ({ ...cell, year })),
+        year: () => startedYears(analysis).map((year) => ({ ...cell, year })),
         indicator: () =>
             [...analysis.indicators.keys()].map((indicator) => ({
                 ...cell,

@@ -3,8 +3,9 @@ import { importUnattended } from '../../src/import/surveys/import-unattended'
 import { readTable } from '../../src/import/tables/read-table'
 import { UserError } from '../../src/language/user-error'
 import type { Survey } from '../../src/method/assumptions'
-import { MONTHS_IN_YEAR, type Dataset } from '../../src/method/dataset'
+import type { Dataset } from '../../src/method/dataset'
 import { ANCHORS } from '../../src/method/ids'
+import { isWholeYear } from '../../src/method/indexing'
 import type { Settings } from '../../src/settings/schema'
 import { readUserFile } from '../workbook/read-user-file'
 import type { Tell } from './fit-settings'
@@ -102,13 +103,11 @@ export const chooseSurveys = async (
     run: Run
 ): Promise<Settings> => {
     const { options, dataset, tell } = run
-    const { years, finishedMonths } = dataset
+    const { years } = dataset
     const settings = options.survey
         ? await withSurveyFile(given, options.survey, run)
         : given
-    const wholeYears = years.filter(
-        (_, y) => finishedMonths[y] === MONTHS_IN_YEAR
-    )
+    const wholeYears = years.filter((year) => isWholeYear(dataset, year))
     const year = wholeYears.at(-1) ?? years[0]
     const earlier = [...settings.surveys].sort(
         (a, b) => a.referenceYear - b.referenceYear

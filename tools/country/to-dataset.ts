@@ -5,6 +5,7 @@ import {
     type Dataset,
     type OrgUnit,
 } from '../../src/method/dataset'
+import { periodAt, seriesLength } from '../../src/method/indexing'
 import { blanks } from '../../src/method/numbers'
 import type { NamedItem, Settings } from '../../src/settings/schema'
 import { addTo } from './add-to'
@@ -70,15 +71,15 @@ export const toDataset = (
             const end = Math.min(held, width - shift)
             holders.forEach((holder, unit) => {
                 for (let at = Math.max(0, -shift); at < end; at++) {
-                    const value = series[unit * held + at]
-                    addTo(sums, holder * width + at + shift, value)
+                    const value = series[periodAt(held, unit, at)]
+                    addTo(sums, periodAt(width, holder, at + shift), value)
                 }
             })
         }
         for (let unit = units.length - 1; unit > 0; unit--) {
             for (let at = 0; at < width; at++) {
-                const value = sums[unit * width + at]
-                addTo(sums, units[unit].parent * width + at, value)
+                const value = sums[periodAt(width, unit, at)]
+                addTo(sums, periodAt(width, units[unit].parent, at), value)
             }
         }
         return sums
@@ -86,7 +87,7 @@ export const toDataset = (
     const monthly = (all: Float64Array[]) =>
         summed(
             all,
-            years.length * MONTHS_IN_YEAR,
+            seriesLength({ years }),
             firstMonth - monthNumber(firstYear, 1)
         )
 

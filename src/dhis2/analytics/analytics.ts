@@ -3,6 +3,7 @@ import { letBrowserPaint } from '../../browser/let-browser-paint'
 import { i18n } from '../../language/i18n'
 import { UserError } from '../../language/user-error'
 import { compact, type Values } from '../../method/dataset'
+import { periodAt } from '../../method/indexing'
 import type { Api } from '../api'
 import { ApiError } from '../errors'
 import {
@@ -102,7 +103,7 @@ const collector = (whole: Block, { onCells, onItem }: FetchOptions) => {
                 throw new ApiError({ kind: 'bad-reply', message })
             }
             if (values) {
-                values[unit * whole.pe.length + period] = value
+                values[periodAt(whole.pe.length, unit, period)] = value
             }
         })
         return settle(block)

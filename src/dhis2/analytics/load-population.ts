@@ -1,4 +1,5 @@
 import type { Values } from '../../method/dataset'
+import { periodAt, unitAt, yearIndexAt } from '../../method/indexing'
 import type { Periods, YearPart } from '../../periods/periods'
 import type { ItemFacts } from '../metadata/item-facts'
 import type { Series } from './analytics'
@@ -50,11 +51,11 @@ export const loadPopulation = async (
         const parts = partsOf(dx[0])
         const pe = [...new Set(parts.flat().map(({ id }) => id))]
         const byYear = (values: Values) =>
-            new Float64Array(unitIds.length * years.length).map((_, index) => {
-                const row = Math.floor(index / years.length) * pe.length
+            new Float64Array(unitIds.length * years.length).map((_, at) => {
+                const unit = unitAt({ years }, at)
                 return blend(
-                    parts[index % years.length],
-                    (id) => values[row + pe.indexOf(id)]
+                    parts[yearIndexAt({ years }, at)],
+                    (id) => values[periodAt(pe.length, unit, pe.indexOf(id))]
                 )
             })
         for (const [id, values] of await fetchBlock({ dx, ou: unitIds, pe })) {

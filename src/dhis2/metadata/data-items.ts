@@ -1,5 +1,6 @@
 // Data elements, operands, indicators and data sets, as Setup and loading need to know them.
 import * as v from 'valibot'
+import { yearIndexAt } from '../../method/indexing'
 import type { Periods } from '../../periods/periods'
 import type { DataItem, DataSet, YearTotals } from '../../settings/data-item'
 import { fetchSeries } from '../analytics/analytics'
@@ -231,8 +232,8 @@ export const loadYearTotals = async (
     const totals: YearTotals = new Map()
     for (const [id, values] of await fetchSeries(api, block, { signal })) {
         const byYear = new Map<number, number>()
-        values?.forEach((value, index) => {
-            const year = years[index % years.length]
+        values?.forEach((value, at) => {
+            const year = years[yearIndexAt({ years }, at)]
             if (!Number.isNaN(value)) {
                 byYear.set(year, (byYear.get(year) ?? 0) + value)
             }

@@ -1,7 +1,6 @@
 // Sets the decided denominators against what DHIS2 holds: every value, and what publishing would do to it.
 import { letBrowserPaint } from '../../browser/let-browser-paint'
 import type { Analysis } from '../../method/analysis'
-import { MONTHS_IN_YEAR } from '../../method/dataset'
 import {
     STAGES,
     type FlagId,
@@ -9,7 +8,7 @@ import {
     type SourceId,
     type Stage,
 } from '../../method/ids'
-import { yearlyIndex, type Place } from '../../method/indexing'
+import { isWholeYear, yearlyIndex, type Place } from '../../method/indexing'
 import { isOver100 } from '../../method/values/flags'
 import { readDenominator } from '../../method/values/value'
 import type { Periods } from '../../periods/periods'
@@ -65,8 +64,8 @@ export interface Plan {
     outline: Outline
 }
 
-export const wholeYears = ({ years, finishedMonths }: Analysis): number[] =>
-    years.filter((_, index) => finishedMonths[index] === MONTHS_IN_YEAR)
+export const wholeYears = (analysis: Analysis): number[] =>
+    analysis.years.filter((year) => isWholeYear(analysis, year))
 
 /** With national survey values alone every unit borrows, which sets none apart. */
 export const isFlagged = ({ flags }: Row): boolean =>

@@ -9,7 +9,7 @@ import {
     MOST_TRACED_UNITS,
     noteworthyMonths,
 } from '../../method/cleaning/count-quality'
-import type { Place } from '../../method/indexing'
+import { startedYears, type Place } from '../../method/indexing'
 import { useResults } from '../../state/results'
 import { useSelection } from '../../state/selection'
 import { Note } from '../../ui/layout'
@@ -77,21 +77,19 @@ export const OutliersTab = () => {
                         wordColumn(i18n.t('Unusual year'), ({ year }) =>
                             periods.yearLabel(year)
                         ),
-                        ...analysis.years
-                            .filter((_, y) => analysis.finishedMonths[y] > 0)
-                            .map((year) =>
-                                numberColumn<Place>(
-                                    i18n.t('Reported in {{year}}', {
-                                        year: periods.yearLabel(year),
-                                    }),
-                                    ({ unit }) =>
-                                        countQuality(analysis, {
-                                            ...cell,
-                                            unit,
-                                            year,
-                                        }).reported
-                                )
-                            ),
+                        ...startedYears(analysis).map((year) =>
+                            numberColumn<Place>(
+                                i18n.t('Reported in {{year}}', {
+                                    year: periods.yearLabel(year),
+                                }),
+                                ({ unit }) =>
+                                    countQuality(analysis, {
+                                        ...cell,
+                                        unit,
+                                        year,
+                                    }).reported
+                            )
+                        ),
                     ]}
                     rows={breaks}
                     rowKey={({ unit, year }) => `${unit}/${year}`}
