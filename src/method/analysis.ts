@@ -1,4 +1,4 @@
-// What the engine hands back: plain sums that cross from a worker cheaply. `readValue` and its
+// What `analyse` hands back: plain sums that cross from a worker cheaply. `readValue` and its
 // kin finish any one figure from them in constant time, so millions of intervals are never stored.
 import type {
     Assumptions,
@@ -17,15 +17,15 @@ import type { Tree } from './tree'
 /** The yearly arrays behind a derived source. */
 export interface AnchorSums {
     id: AnchorId
-    /** For a growth source, the index of the reference year, which the next two describe. Else null. */
+    /** For a growth source, the index in `years` of the reference year, which the next two describe. Else null. */
     referenceYearIndex: number | null
     count: Float64Array
     /** The count over its survey coverage. */
     cohort: Float64Array
-    /** At any k, the entry stage would be `base + k × silent`. */
-    base: Float64Array
-    silent: Float64Array
-    /** Widths of the denominator. */
+    /** At any k, the entry stage would be `atZeroK + k × addedPerK`. */
+    atZeroK: Float64Array
+    addedPerK: Float64Array
+    /** The survey's and the borrowed value's parts of the denominator's interval, as widths. */
     surveyDown: Float64Array
     surveyUp: Float64Array
     borrowedDown: Float64Array
@@ -71,7 +71,7 @@ export interface DecidedSources {
     mixed: Uint8Array
 }
 
-/** Yearly arrays are indexed `unit * years.length + yearIndex`. */
+/** `indexing.ts` gives the position of a unit and year in a yearly array. */
 export interface Analysis
     extends Tree, Pick<Dataset, 'years' | 'finishedMonths' | 'population'> {
     assumptions: Assumptions
@@ -113,6 +113,13 @@ export const indicatorOf = (
     }
     return indicator
 }
+
+/** The yearly array in which to read what a unit holds itself: for a parent, what lies beyond its children. */
+export const countsHeldBy = (
+    { children }: Tree,
+    { used, beyondChildren }: CountTotals,
+    unit: number
+): Float64Array => (children[unit].length > 0 ? beyondChildren : used)
 
 /** 0 to 1, or null where no report was expected or the indicator has no data set. */
 export const reportingRate = (

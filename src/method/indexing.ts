@@ -1,6 +1,7 @@
 // Where a unit, a year and a month lie in the dense arrays. No other file does this arithmetic.
 // A yearly array holds each unit's years side by side, and a monthly array each year's twelve months.
 import { MONTHS_IN_YEAR, type Dataset } from './dataset'
+import { STAGES } from './ids'
 
 type Years = Pick<Dataset, 'years'>
 type Grid = Pick<Dataset, 'years' | 'units'>
@@ -61,6 +62,16 @@ export const inYearIndex = (
     at: number,
     yearIndex: number
 ): number => at - yearIndexAt(frame, at) + yearIndex
+
+/** The position of the unit's parent in the same year, or null for a top unit. */
+export const parentAt = (grid: Grid, at: number): number | null => {
+    const { parent } = grid.units[unitAt(grid, at)]
+    return parent < 0 ? null : yearlyAt(grid, parent, yearIndexAt(grid, at))
+}
+
+/** The position in an array that holds every stage of the cascade for each yearly position. */
+export const stageAt = (at: number, stageIndex: number): number =>
+    at * STAGES.length + stageIndex
 
 /** The position in a monthly array of month 0 to 11 of a yearly position. */
 export const monthlyAt = (at: number, month: number): number =>

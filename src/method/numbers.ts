@@ -1,4 +1,4 @@
-// Inside the engine "no value" is NaN, which fits a typed array. What it hands out says null.
+// Inside the method "no value" is NaN, which fits a typed array. What it hands out says null.
 
 export const orNull = (value: number): number | null =>
     Number.isFinite(value) ? value : null

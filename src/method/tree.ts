@@ -1,4 +1,5 @@
 import type { OrgUnit } from './dataset'
+import { periodAt } from './indexing'
 import { plus } from './numbers'
 
 export interface Tree {
@@ -54,19 +55,18 @@ export const nearest = <T>(
     return found
 }
 
-/** Turns what each unit holds itself into totals. Each unit has an equal run of the array. */
+/** Turns what each unit holds itself into totals. The array has the same number of entries for each unit. */
 export const sumUpward = (
     units: OrgUnit[],
     values: Float64Array | Uint32Array
 ): void => {
-    const run = values.length / units.length
+    const perUnit = values.length / units.length
     for (let unit = units.length - 1; unit >= 0; unit--) {
         const { parent } = units[unit]
-        for (let i = 0; parent >= 0 && i < run; i++) {
-            values[parent * run + i] = plus(
-                values[parent * run + i],
-                values[unit * run + i]
-            )
+        const from = periodAt(perUnit, unit, 0)
+        const to = periodAt(perUnit, parent, 0)
+        for (let i = 0; parent >= 0 && i < perUnit; i++) {
+            values[to + i] = plus(values[to + i], values[from + i])
         }
     }
 }

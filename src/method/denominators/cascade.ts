@@ -8,13 +8,19 @@ import {
     type SourceId,
     type Stage,
 } from '../ids'
-
-/** `projected` is the simple rule as Countdown applies it from projected births: deliveries = births × (1 − rate). */
-export type TwinRule = MultipleBirthsRule | 'projected'
+import {
+    birthsPerDelivery,
+    deliveriesPerPregnancy,
+    dueDpt1PerLiveBirth,
+    dueMeasles1PerDueDpt1,
+    dueMeasles2PerDueDpt1,
+    liveBirthsPerBirth,
+    type TwinRule,
+} from './cascade-steps'
 
 export interface Step {
     from: Stage
-    to: Stage
+    to: Exclude<Stage, 'pregnancies'>
     rate: RateId
 }
 
@@ -44,21 +50,21 @@ export const twinRuleOf = (
     rule: MultipleBirthsRule
 ): TwinRule => (rule === 'simple' && !anchorOf(source) ? 'projected' : rule)
 
-const timesApplied = (step: Step): number =>
-    step.to === 'childrenMeasles2' ? 2 : 1
-
-export const stepFactor = (
-    step: Step,
-    rate: number,
-    rule: TwinRule
-): number => {
-    if (step.rate !== 'multipleBirths') {
-        return 1 - timesApplied(step) * rate
-    }
-    return rule === 'simple'
-        ? 1 + rate
-        : 1 / (1 - (rule === 'countdown' ? rate / 2 : rate))
+const FACTOR_INTO: Record<
+    Step['to'],
+    (rate: number, rule: TwinRule) => number
+> = {
+    deliveries: deliveriesPerPregnancy,
+    births: birthsPerDelivery,
+    liveBirths: liveBirthsPerBirth,
+    infantsDpt1: dueDpt1PerLiveBirth,
+    infantsMeasles1: dueMeasles1PerDueDpt1,
+    childrenMeasles2: dueMeasles2PerDueDpt1,
 }
+
+/** What the earlier stage of a step is multiplied by to give the later. */
+export const stepFactor = (step: Step, rate: number, rule: TwinRule): number =>
+    FACTOR_INTO[step.to](rate, rule)
 
 /** The inverse of `stepFactor`. It gives the mean rate of a sum of units from the sum's own stages. */
 export const stepRate = (
@@ -67,7 +73,7 @@ export const stepRate = (
     rule: TwinRule
 ): number => {
     if (step.rate !== 'multipleBirths') {
-        return (1 - factor) / timesApplied(step)
+        return (1 - factor) / (step.to === 'childrenMeasles2' ? 2 : 1)
     }
     return rule === 'simple'
         ? factor - 1

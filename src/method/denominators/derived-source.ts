@@ -1,5 +1,11 @@
 // Denominators from an anchor: its count over its survey coverage, in each unit, summed upward.
-import type { AnchorSums, Denominators, SourceInputs } from '../analysis'
+import {
+    countsHeldBy,
+    type AnalysedIndicator,
+    type AnchorSums,
+    type Denominators,
+    type SourceInputs,
+} from '../analysis'
 import {
     isGrowthSource,
     REASONS,
@@ -7,10 +13,12 @@ import {
     type Reason,
     type SourceId,
 } from '../ids'
+import { yearlyAt, yearlyLength } from '../indexing'
 import { addSurveyError } from '../intervals/survey-error'
 import { blanks } from '../numbers'
 import { sumUpward } from '../tree'
-import { growthReferenceYearIndex, growthSince } from './growth'
+import { cohortFromAnchor } from './entry-size'
+import { growthReferenceYearIndex, growthSince, type Growth } from './growth'
 import { throughCascade } from './through-cascade'
 
 const emptySums = (
@@ -22,8 +30,8 @@ const emptySums = (
     referenceYearIndex,
     count: blanks(size),
     cohort: blanks(size),
-    base: blanks(size),
-    silent: blanks(size),
+    atZeroK: blanks(size),
+    addedPerK: blanks(size),
     surveyDown: new Float64Array(size),
     surveyUp: new Float64Array(size),
     borrowedDown: new Float64Array(size),
@@ -31,77 +39,141 @@ const emptySums = (
     borrowed: new Uint8Array(size),
 })
 
+interface Ingredients {
+    counts: AnalysedIndicator
+    growth: Growth | null
+}
+
+/**
+ * Fills `sums` with what each unit holds itself, and returns the entry sizes likewise. What a parent
+ * holds beyond its children is taken as reported, so k does not move it.
+ */
+const deriveInEachUnit = (
+    inputs: SourceInputs,
+    sums: AnchorSums,
+    { counts, growth }: Ingredients
+): Float64Array => {
+    const { units, children, years } = inputs
+    const { areas, areaOfUnit } = inputs.anchors[sums.id]
+    const unsummed = blanks(yearlyLength(inputs))
+    for (let unit = 0; unit < units.length; unit++) {
+        const isParent = children[unit].length > 0
+        const held = countsHeldBy(inputs, counts, unit)
+        const area = areaOfUnit[unit] < 0 ? null : areas[areaOfUnit[unit]]
+        for (let yearIndex = 0; yearIndex < years.length; yearIndex++) {
+            const at = yearlyAt(inputs, unit, yearIndex)
+            const countYearIndex = sums.referenceYearIndex ?? yearIndex
+            const countAt = yearlyAt(inputs, unit, countYearIndex)
+            const count = held[countAt]
+            if (!area || Number.isNaN(count)) {
+                continue
+            }
+            sums.count[at] = count
+            const coverage = area.byYear[countYearIndex].proportion
+            const grown = growth ? growth.factor[at] : 1
+            const atZeroK = isParent ? count : counts.atZeroK[countAt]
+            const addedPerK = isParent ? 0 : counts.addedPerK[countAt]
+            sums.cohort[at] = cohortFromAnchor(count, coverage)
+            unsummed[at] = sums.cohort[at] * grown
+            sums.atZeroK[at] = cohortFromAnchor(atZeroK, coverage) * grown
+            sums.addedPerK[at] = cohortFromAnchor(addedPerK, coverage) * grown
+        }
+    }
+    return unsummed
+}
+
+interface Gaps {
+    /** Yearly: 1 where the unit, or one below it, has a count and no survey value. */
+    noSurveyValue: Uint8Array
+    /** Yearly: 1 where a count at or below the unit has no projection at or below it to grow by. */
+    noProjection: Uint8Array
+}
+
+/** A sum that left out a unit's count would be too small, so a gap in one unit withholds the sums above it. */
+const findGaps = (
+    inputs: SourceInputs,
+    { id, referenceYearIndex }: AnchorSums,
+    { counts, growth }: Ingredients
+): Gaps => {
+    const { units, years } = inputs
+    const { areaOfUnit } = inputs.anchors[id]
+    const noSurveyValue = new Uint8Array(yearlyLength(inputs))
+    const noProjection = new Uint8Array(noSurveyValue.length)
+    for (let unit = 0; unit < units.length; unit++) {
+        const held = countsHeldBy(inputs, counts, unit)
+        for (let yearIndex = 0; yearIndex < years.length; yearIndex++) {
+            const countAt = yearlyAt(
+                inputs,
+                unit,
+                referenceYearIndex ?? yearIndex
+            )
+            if (!(held[countAt] > 0)) {
+                continue
+            }
+            const at = yearlyAt(inputs, unit, yearIndex)
+            const isUnsurveyed = areaOfUnit[unit] < 0
+            for (let up = unit; up >= 0; up = units[up].parent) {
+                // From the unit that supplied the growth upward, the sums are whole again.
+                const cannotGrow =
+                    growth !== null && units[up].level > growth.fromLevel[at]
+                if (!isUnsurveyed && !cannotGrow) {
+                    break
+                }
+                const above = yearlyAt(inputs, up, yearIndex)
+                noSurveyValue[above] |= Number(isUnsurveyed)
+                noProjection[above] |= Number(cannotGrow)
+            }
+        }
+    }
+    return { noSurveyValue, noProjection }
+}
+
 /** Null when the settings and data cannot give this source anywhere. */
 export const derivedSource = (
     inputs: SourceInputs,
     source: SourceId,
     anchor: AnchorId
 ): Denominators | null => {
-    const { units, children, years, population } = inputs
     const counts = inputs.indicators.get(anchor)
-    const coverage = inputs.anchors[anchor]
-    const reference = isGrowthSource(source)
+    const grows = isGrowthSource(source)
+    const referenceYearIndex = grows
         ? growthReferenceYearIndex(inputs, anchor)
         : null
     const cannotGrow =
-        reference !== null &&
-        (reference < 0 || Object.keys(population).length === 0)
-    if (!counts || coverage.areas.length === 0 || cannotGrow) {
+        referenceYearIndex === null ||
+        Object.keys(inputs.population).length === 0
+    if (
+        !counts ||
+        inputs.anchors[anchor].areas.length === 0 ||
+        (grows && cannotGrow)
+    ) {
         return null
     }
-    const growth = reference === null ? null : growthSince(inputs, reference)
-    const size = units.length * years.length
-    const sums = emptySums(anchor, reference, size)
-    const own = blanks(size)
-    // A sum that left out a unit's count would be too small, so one such unit voids all above it.
-    const unsurveyed = new Uint8Array(size)
-    const growthLevel = new Uint8Array(size).fill(255)
+    const growth =
+        referenceYearIndex === null
+            ? null
+            : growthSince(inputs, referenceYearIndex)
+    const sums = emptySums(anchor, referenceYearIndex, yearlyLength(inputs))
+    const unsummed = deriveInEachUnit(inputs, sums, { counts, growth })
+    const gaps = findGaps(inputs, sums, { counts, growth })
 
-    for (let at = size - 1; at >= 0; at--) {
-        const unit = Math.floor(at / years.length)
-        const y = reference ?? at % years.length
-        const from = unit * years.length + y
-        const isParent = children[unit].length > 0
-        const count = isParent ? counts.beyondChildren[from] : counts.used[from]
-        const area = coverage.areaOfUnit[unit]
-        if (area >= 0 && !Number.isNaN(count)) {
-            const { proportion } = coverage.areas[area].byYear[y]
-            const scale = growth ? growth.factor[at] : 1
-            sums.count[at] = count
-            sums.cohort[at] = count / proportion
-            own[at] = (count / proportion) * scale
-            sums.base[at] =
-                ((isParent ? count : counts.atZeroK[from]) / proportion) * scale
-            sums.silent[at] =
-                ((isParent ? 0 : counts.addedPerK[from]) / proportion) * scale
-        }
-        if (count > 0) {
-            unsurveyed[at] |= area < 0 ? 1 : 0
-            growthLevel[at] = Math.min(
-                growthLevel[at],
-                growth?.fromLevel[at] ?? 255
-            )
-        }
-        if (units[unit].parent >= 0) {
-            const above =
-                units[unit].parent * years.length + (at % years.length)
-            unsurveyed[above] |= unsurveyed[at]
-            growthLevel[above] = Math.min(growthLevel[above], growthLevel[at])
-        }
-    }
-
-    const cascaded = throughCascade(inputs, source, own)
+    const cascaded = throughCascade(inputs, source, unsummed)
     const total = cascaded.entrySizes
-    for (const values of [sums.count, sums.cohort, sums.base, sums.silent]) {
-        sumUpward(units, values)
+    for (const values of [
+        sums.count,
+        sums.cohort,
+        sums.atZeroK,
+        sums.addedPerK,
+    ]) {
+        sumUpward(inputs.units, values)
     }
-    addSurveyError(inputs, { own, total }, sums)
+    addSurveyError(inputs, { unsummed, total }, sums)
 
     const reasonAt = (at: number): Reason | null => {
-        if (unsurveyed[at]) {
+        if (gaps.noSurveyValue[at]) {
             return 'no-survey-value'
         }
-        if (growthLevel[at] < units[Math.floor(at / years.length)].level) {
+        if (gaps.noProjection[at]) {
             return 'no-projection'
         }
         if (total[at] > 0) {
@@ -109,8 +181,8 @@ export const derivedSource = (
         }
         return sums.count[at] === 0 ? 'zero-anchor' : 'no-anchor-count'
     }
-    const reasons = new Uint8Array(size)
-    for (let at = 0; at < size; at++) {
+    const reasons = new Uint8Array(total.length)
+    for (let at = 0; at < total.length; at++) {
         const reason = reasonAt(at)
         if (reason) {
             reasons[at] = REASONS.indexOf(reason)

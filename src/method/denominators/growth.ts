@@ -1,25 +1,29 @@
 // How a growth source moves the reference year's figure to other years.
 import type { SourceInputs } from '../analysis'
-import { MONTHS_IN_YEAR } from '../dataset'
+import { MONTHS_IN_YEAR, type Values } from '../dataset'
 import type { AnchorId } from '../ids'
+import { yearlyAt, yearlyLength } from '../indexing'
 import { blanks } from '../numbers'
+import { forPartYear, growthFactor } from './entry-size'
 
 const PREFERRED = ['under1', 'liveBirths', 'total'] as const
 
-/** The index of the latest whole year that a survey of this anchor describes, or -1. */
+/** The index of the latest whole year that a survey of this anchor describes. Null if there is none. */
 export const growthReferenceYearIndex = (
     { years, finishedMonths, assumptions }: SourceInputs,
     anchor: AnchorId
-): number =>
-    years.findLastIndex(
-        (year, y) =>
-            finishedMonths[y] === MONTHS_IN_YEAR &&
+): number | null => {
+    const found = years.findLastIndex(
+        (year, yearIndex) =>
+            finishedMonths[yearIndex] === MONTHS_IN_YEAR &&
             assumptions.surveys.some(
                 ({ referenceYear, values }) =>
                     referenceYear === year &&
                     values.some(({ indicator }) => indicator === anchor)
             )
     )
+    return found < 0 ? null : found
+}
 
 export interface Growth {
     /** Yearly, and scaled for part years. */
@@ -28,38 +32,50 @@ export interface Growth {
     fromLevel: Uint8Array
 }
 
+/** By the first projection that has both years. Null if none has. */
+const projectedGrowth = (
+    projections: Values[],
+    at: number,
+    referenceAt: number
+): number | null => {
+    for (const projected of projections) {
+        if (projected[at] > 0 && projected[referenceAt] > 0) {
+            return growthFactor(projected[at], projected[referenceAt])
+        }
+    }
+    return null
+}
+
 /**
  * A unit with no projection, such as a referral hospital, takes its parent's growth so that it stays
  * in the parent's total. `fromLevel` lets the caller withhold the unit's own figure, which would
  * otherwise depend on whether the user may see the parent.
  */
 export const growthSince = (
-    { units, years, finishedMonths, population }: SourceInputs,
-    reference: number
+    inputs: SourceInputs,
+    referenceYearIndex: number
 ): Growth => {
-    const factor = blanks(units.length * years.length)
+    const { units, years, finishedMonths, population } = inputs
+    const factor = blanks(yearlyLength(inputs))
     const fromLevel = new Uint8Array(factor.length)
     const projections = PREFERRED.flatMap((id) => population[id] ?? [])
     units.forEach(({ parent, level }, unit) => {
-        years.forEach((_, y) => {
-            const [at, base] = [
-                unit * years.length + y,
-                unit * years.length + reference,
-            ]
-            const projected = projections.find(
-                (values) => values[at] > 0 && values[base] > 0
-            )
-            if (projected || y === reference) {
-                factor[at] =
-                    ((projected ? projected[at] / projected[base] : 1) *
-                        finishedMonths[y]) /
-                    MONTHS_IN_YEAR
+        const referenceAt = yearlyAt(inputs, unit, referenceYearIndex)
+        for (let yearIndex = 0; yearIndex < years.length; yearIndex++) {
+            const at = yearlyAt(inputs, unit, yearIndex)
+            const growth =
+                at === referenceAt
+                    ? 1
+                    : projectedGrowth(projections, at, referenceAt)
+            if (growth !== null) {
+                factor[at] = forPartYear(growth, finishedMonths[yearIndex])
                 fromLevel[at] = level
             } else if (parent >= 0) {
-                factor[at] = factor[parent * years.length + y]
-                fromLevel[at] = fromLevel[parent * years.length + y]
+                const above = yearlyAt(inputs, parent, yearIndex)
+                factor[at] = factor[above]
+                fromLevel[at] = fromLevel[above]
             }
-        })
+        }
     })
     return { factor, fromLevel }
 }

@@ -1,49 +1,47 @@
 // Denominators from live births that someone has projected: DHIS2's own, or the UN's.
 import type { Denominators, SourceInputs } from '../analysis'
-import { MONTHS_IN_YEAR } from '../dataset'
 import { REASONS } from '../ids'
+import { parentAt, yearIndexAt, yearlyAt, yearlyLength } from '../indexing'
 import { blanks, plus, TOLERANCE } from '../numbers'
+import { birthsFromBirthRate, forPartYear } from './entry-size'
 import { throughCascade } from './through-cascade'
 
 const forFinishedMonths = (
-    yearly: Float64Array,
-    finishedMonths: number[]
+    inputs: SourceInputs,
+    yearly: Float64Array
 ): Float64Array =>
-    yearly.map(
-        (births, at) =>
-            (births * finishedMonths[at % finishedMonths.length]) /
-            MONTHS_IN_YEAR
+    yearly.map((births, at) =>
+        forPartYear(births, inputs.finishedMonths[yearIndexAt(inputs, at)])
     )
 
 /** Null when neither live births nor a total population with a birth rate is set up. */
 export const projectionSource = (inputs: SourceInputs): Denominators | null => {
-    const { units, years, population } = inputs
-    const birthRate =
-        (inputs.assumptions.population.crudeBirthRate ?? NaN) / 1000
+    const { population } = inputs
+    const birthRate = inputs.assumptions.population.crudeBirthRate ?? NaN
     if (!population.liveBirths && !(population.total && birthRate)) {
         return null
     }
-    const own = blanks(units.length * years.length)
-    const below = blanks(own.length)
-    for (let at = own.length - 1; at >= 0; at--) {
+    const unsummed = blanks(yearlyLength(inputs))
+    const below = blanks(unsummed.length)
+    // Each unit keeps what it has beyond the units below it, so that summing upward counts nobody twice.
+    for (let at = unsummed.length - 1; at >= 0; at--) {
         const held =
             population.liveBirths?.[at] ||
-            (population.total?.[at] ?? NaN) * birthRate
+            birthsFromBirthRate(population.total?.[at] ?? NaN, birthRate)
         const beyond = held - (below[at] || 0)
-        own[at] = beyond > Math.abs(held) * TOLERANCE ? beyond : NaN
-        const { parent } = units[Math.floor(at / years.length)]
-        if (parent >= 0) {
-            const above = parent * years.length + (at % years.length)
-            below[above] = plus(below[above], plus(own[at], below[at]))
+        unsummed[at] = beyond > Math.abs(held) * TOLERANCE ? beyond : NaN
+        const above = parentAt(inputs, at)
+        if (above !== null) {
+            below[above] = plus(below[above], plus(unsummed[at], below[at]))
         }
     }
     return {
         ...throughCascade(
             inputs,
             'projection',
-            forFinishedMonths(own, inputs.finishedMonths)
+            forFinishedMonths(inputs, unsummed)
         ),
-        reasons: new Uint8Array(own.length).fill(
+        reasons: new Uint8Array(unsummed.length).fill(
             REASONS.indexOf('no-projection')
         ),
         anchor: null,
@@ -61,26 +59,23 @@ export const unSource = (inputs: SourceInputs): Denominators | null => {
     if (births.every(Number.isNaN)) {
         return null
     }
-    const own = blanks(units.length * years.length)
-    const reasons = new Uint8Array(own.length).fill(
+    const unsummed = blanks(yearlyLength(inputs))
+    const reasons = new Uint8Array(unsummed.length).fill(
         REASONS.indexOf('national-only')
     )
     units.forEach(({ level }, unit) => {
         if (level === 1) {
-            own.set(births, unit * years.length)
+            const first = yearlyAt(inputs, unit, 0)
+            unsummed.set(births, first)
             reasons.fill(
                 REASONS.indexOf('no-un-estimate'),
-                unit * years.length,
-                (unit + 1) * years.length
+                first,
+                first + years.length
             )
         }
     })
     return {
-        ...throughCascade(
-            inputs,
-            'un',
-            forFinishedMonths(own, inputs.finishedMonths)
-        ),
+        ...throughCascade(inputs, 'un', forFinishedMonths(inputs, unsummed)),
         reasons,
         anchor: null,
     }

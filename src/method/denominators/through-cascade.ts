@@ -1,6 +1,7 @@
 import type { Cascaded, RateSet, SourceInputs } from '../analysis'
 import type { Rates } from '../assumptions'
 import { entryStage, STAGES, type SourceId } from '../ids'
+import { parentAt, stageAt } from '../indexing'
 import { rateEffects } from '../intervals/rate-error'
 import { combine, widthOfEffect } from '../intervals/width'
 import { sumUpward } from '../tree'
@@ -12,17 +13,17 @@ import {
     twinRuleOf,
 } from './cascade'
 
-/** Every stage of every unit, indexed `yearly index * STAGES.length + stage`. */
+/** Every stage of every unit, at the positions that `stageAt` gives. */
 const summedStages = (
     units: SourceInputs['units'],
-    own: Float64Array,
+    unsummed: Float64Array,
     { rateSets, rateSetOf }: Omit<Cascaded, 'entrySizes'>
 ): Float64Array => {
-    const stages = new Float64Array(own.length * STAGES.length)
-    for (let at = 0; at < own.length; at++) {
+    const stages = new Float64Array(unsummed.length * STAGES.length)
+    for (let at = 0; at < unsummed.length; at++) {
         const { factors } = rateSets[rateSetOf[at]]
         for (let stage = 0; stage < STAGES.length; stage++) {
-            stages[at * STAGES.length + stage] = own[at] * factors[stage]
+            stages[stageAt(at, stage)] = unsummed[at] * factors[stage]
         }
     }
     sumUpward(units, stages)
@@ -31,10 +32,11 @@ const summedStages = (
 
 /** Takes what each unit holds itself at the source's entry stage through its own rates, then sums upward. */
 export const throughCascade = (
-    { units, years, rates, assumptions }: SourceInputs,
+    inputs: SourceInputs,
     source: SourceId,
-    own: Float64Array
+    unsummed: Float64Array
 ): Cascaded => {
+    const { units, rates, assumptions } = inputs
     const rule = twinRuleOf(source, assumptions.multipleBirthsRule)
     const rateSets: RateSet[] = []
     const add = (set: Rates, factors: number[]): number => {
@@ -48,7 +50,7 @@ export const throughCascade = (
         return rateSets.push({ rates: set, factors, widths }) - 1
     }
     const indexes = new Map<Rates, number>()
-    const rateSetOf = new Uint32Array(own.length)
+    const rateSetOf = new Uint32Array(unsummed.length)
     rates.forEach((set, at) => {
         let index = indexes.get(set)
         if (index === undefined) {
@@ -57,7 +59,7 @@ export const throughCascade = (
         }
         rateSetOf[at] = index
     })
-    const entrySizes = own.slice()
+    const entrySizes = unsummed.slice()
     sumUpward(units, entrySizes)
     const cascaded = { entrySizes, rateSets, rateSetOf }
     if (rateSets.length === 1) {
@@ -65,10 +67,10 @@ export const throughCascade = (
     }
 
     // A sum of units with different rates has their weighted mean, which its own stages reveal.
-    const stages = summedStages(units, own, cascaded)
+    const stages = summedStages(units, unsummed, cascaded)
     const addMean = (at: number): number => {
         const factors = STAGES.map(
-            (_, stage) => stages[at * STAGES.length + stage] / entrySizes[at]
+            (_, stage) => stages[stageAt(at, stage)] / entrySizes[at]
         )
         const mean = { ...rates[at] }
         for (const step of STEPS) {
@@ -80,11 +82,10 @@ export const throughCascade = (
         }
         return add(mean, factors)
     }
-    const isMixed = new Uint8Array(own.length)
-    for (let at = own.length - 1; at >= 0; at--) {
-        const { parent } = units[Math.floor(at / years.length)]
-        const above = parent * years.length + (at % years.length)
-        if (parent >= 0 && (isMixed[at] || rates[at] !== rates[above])) {
+    const isMixed = new Uint8Array(unsummed.length)
+    for (let at = unsummed.length - 1; at >= 0; at--) {
+        const above = parentAt(inputs, at)
+        if (above !== null && (isMixed[at] || rates[at] !== rates[above])) {
             isMixed[above] = 1
         }
         if (isMixed[at]) {

@@ -1,5 +1,6 @@
 import type { Assumptions, RateOverride, Rates } from '../assumptions'
 import type { Dataset } from '../dataset'
+import { yearlyAt } from '../indexing'
 
 const overridden = (
     rates: Rates,
@@ -24,7 +25,7 @@ const overridden = (
  * one for every year. Units with the same rates share one object.
  */
 export const unitRates = (
-    { units, years }: Pick<Dataset, 'units' | 'years'>,
+    grid: Pick<Dataset, 'units' | 'years'>,
     { rates, rateOverrides }: Assumptions
 ): Rates[] => {
     const byUnitId = new Map<string | null, RateOverride[]>()
@@ -35,11 +36,11 @@ export const unitRates = (
         ])
     }
     const all: Rates[] = []
-    for (const { id, parent, ancestorIds } of units) {
-        years.forEach((year, y) => {
+    for (const { id, parent, ancestorIds } of grid.units) {
+        grid.years.forEach((year, yearIndex) => {
             const inherited =
                 parent >= 0
-                    ? all[parent * years.length + y]
+                    ? all[yearlyAt(grid, parent, yearIndex)]
                     : [null, ...ancestorIds].reduce(
                           (above, owner) =>
                               overridden(above, byUnitId.get(owner), year),

@@ -15,11 +15,19 @@ import { widthOfLimits, Z95 } from './width'
 
 const MOST_STEPS = 100
 
-// As in MOVER, each figure's variance comes from the limit that faces the other.
-const discrepancy = ({
-    facility,
-    survey,
-}: Pair): { squared: number; variance: number } => {
+export interface Discrepancy {
+    /** log(facility coverage / survey coverage)². */
+    squared: number
+    /** What the two intervals lead one to expect of it. */
+    variance: number
+}
+
+/**
+ * Known variance = (the lower figure's width up² + the higher one's width down²) / 1.96². As in MOVER,
+ * each figure's variance comes from the limit that faces the other.
+ * @example 60% (up to 66%) against 80% (down to 72%): log(60 / 80)² = 0.0828, with a variance of 0.00525.
+ */
+export const discrepancy = ({ facility, survey }: Pair): Discrepancy => {
     const [lower, higher] =
         facility.percent < survey.percent
             ? [facility, survey]
@@ -43,8 +51,11 @@ export const agrees = (pair: Pair, tau: number): boolean => {
 export const isComparable = ({ facility, survey }: Pair): boolean =>
     facility.percent > 0 && survey.percent > 0
 
-export const fitTau = (pairs: Pair[]): number => {
-    const all = pairs.map(discrepancy)
+/**
+ * The τ at which the mean of squared / (variance + τ²) is 1, or 0 if it is no more than 1 already.
+ * @example Log ratios of 0.05 with a known SD of 0.03 leave τ = 0.04.
+ */
+export const solveTau = (all: Discrepancy[]): number => {
     // The mean falls ever more slowly as τ² grows, so Newton's steps from below never overshoot.
     let extra = 0
     for (let step = 0; step < MOST_STEPS; step++) {
@@ -62,6 +73,9 @@ export const fitTau = (pairs: Pair[]): number => {
     }
     return Math.sqrt(extra)
 }
+
+export const fitTau = (pairs: Pair[]): number =>
+    solveTau(pairs.map(discrepancy))
 
 const calibrateOn = (
     analysis: Analysis,
@@ -94,7 +108,8 @@ export const calibrate = (analysis: Analysis): Calibration[] =>
             const anchor = analysis.denominators[source]?.anchor
             const isPlain =
                 anchor &&
-                analysis.years[anchor.referenceYearIndex ?? -1] ===
+                anchor.referenceYearIndex !== null &&
+                analysis.years[anchor.referenceYearIndex] ===
                     figures.survey.referenceYear
             const calibration = isPlain
                 ? known.get(anchor.id)

@@ -4,13 +4,11 @@ import { NO_WIDTH, widthOfLimits, Z95, type Width } from './width'
 
 const Z2 = Z95 * Z95
 
-/** 95% limits for the expected count. */
-export const countLimits = (count: number, people: number): Limits => {
-    if (count > people) {
-        // No binomial gives more than everyone. The excess comes from elsewhere, as a Poisson count.
-        const reach = Z95 * Math.sqrt(count - people + Z2)
-        return { low: (count * count) / (count + reach), high: count + reach }
-    }
+/**
+ * Wilson's (1927) score limits for x of n people: (x + z²/2 ± z √(x (1 − x/n) + z²/4)) × n / (n + z²).
+ * @example 80 of 100 give 71.1 to 86.7.
+ */
+export const wilsonLimits = (count: number, people: number): Limits => {
     const reach = Z95 * Math.sqrt(count * (1 - count / people) + Z2 / 4)
     const shrink = people / (people + Z2)
     return {
@@ -18,6 +16,20 @@ export const countLimits = (count: number, people: number): Limits => {
         high: (count + Z2 / 2 + reach) * shrink,
     }
 }
+
+/**
+ * No binomial gives more than everyone, so the excess is a Poisson count: the upper limit is
+ * x + z √(x − n + z²), and the lower lies as far below on the log scale.
+ * @example 120 among 100 people give 111.1 to 129.6.
+ */
+export const excessLimits = (count: number, people: number): Limits => {
+    const high = count + Z95 * Math.sqrt(count - people + Z2)
+    return { low: (count * count) / high, high }
+}
+
+/** 95% limits for the expected count. */
+export const countLimits = (count: number, people: number): Limits =>
+    count > people ? excessLimits(count, people) : wilsonLimits(count, people)
 
 /** A count of 0 has no width on the log scale: its caller works from `countLimits`. */
 export const chanceWidth = (count: number, people: number): Width => {

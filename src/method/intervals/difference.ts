@@ -31,6 +31,27 @@ export interface Difference {
     real: boolean
 }
 
+/**
+ * An error that two figures share moves their ratio by the first's effect minus the second's.
+ * @example Effects of −0.03 and +0.02 on one, and −0.01 and +0.02 on the other, leave 0.02 down and 0 up.
+ */
+export const widthAfterCancelling = (first: Effect, second: Effect): Width =>
+    widthOfEffect(effectMinus(first, second))
+
+/**
+ * Limits of a difference = the first coverage, moved by the width of the two's ratio, minus the second.
+ * @example 80% against 75%, with a ratio known to 0.05 each way, differ by 1.1 to 9.1 points.
+ */
+export const differenceLimits = (
+    first: number,
+    second: number,
+    ratioWidth: Width
+): Limits => {
+    const { low, high } = limitsAround(first, ratioWidth)
+    return { low: low - second, high: high - second }
+}
+
+/** By the name of the error, so that two figures' effects can be paired. */
 type Effects = Map<string, Effect>
 
 const surveyEffects = (
@@ -65,9 +86,7 @@ const coverageRateEffects = (
 
 const unshared = (a: Effects, b: Effects): Width[] =>
     [...new Set([...a.keys(), ...b.keys()])].map((key) =>
-        widthOfEffect(
-            effectMinus(a.get(key) ?? NO_EFFECT, b.get(key) ?? NO_EFFECT)
-        )
+        widthAfterCancelling(a.get(key) ?? NO_EFFECT, b.get(key) ?? NO_EFFECT)
     )
 
 const measure = (analysis: Analysis, cell: Cell) => {
@@ -111,7 +130,7 @@ const widthOfRatio = (a: Measured, b: Measured): Width => {
     return combine([
         survey.width(),
         ...unshared(a.rates, b.rates),
-        widthOfEffect(effectMinus(a.reporting, b.reporting)),
+        widthAfterCancelling(a.reporting, b.reporting),
         ...(sameBorrower ? [] : [a.parts.borrowed, flip(b.parts.borrowed)]),
         a.parts.chance,
         flip(b.parts.chance),
@@ -128,11 +147,10 @@ export const difference = (
     if (!a || !b) {
         return null
     }
-    const moved = limitsAround(a.coverage, widthOfRatio(a, b))
     // A coverage of 0 has no ratio, so there the two intervals must lie apart.
     const limits =
         a.coverage > 0 && b.coverage > 0
-            ? { low: moved.low - b.coverage, high: moved.high - b.coverage }
+            ? differenceLimits(a.coverage, b.coverage, widthOfRatio(a, b))
             : {
                   low: a.interval.low - b.interval.high,
                   high: a.interval.high - b.interval.low,

@@ -1,15 +1,15 @@
 // The five parts of a 95% interval. Coverage is count / anchor × survey coverage / cascade factors,
 // a product, so each part is a width on the log scale.
 import type { AnalysedIndicator, Analysis } from '../analysis'
-import type { Limits } from '../assumptions'
 import type {
     SourceDenominator,
     ChosenDenominator,
 } from '../denominators/find-denominator'
 import { PARTS, type AnchorId, type PartId } from '../ids'
-import { sum } from '../numbers'
 import { chanceWidth, countLimits } from './chance'
+import { effectOfK } from './reporting-error'
 import {
+    blendByShare,
     combine,
     effectMinus,
     flip,
@@ -47,19 +47,6 @@ export const isCircular = (
     onSource.sums.anchor?.id === indicator &&
     anchorIsSameYear(analysis, onSource)
 
-/** `base` and `silent` are shares of the figure in use. */
-const effectOfK = (
-    { low, high }: Limits,
-    base: number,
-    silent: number
-): Effect =>
-    base > 0
-        ? {
-              atLow: Math.log(base + low * silent),
-              atHigh: Math.log(base + high * silent),
-          }
-        : NO_EFFECT
-
 const anchorReportingEffect = (
     { assumptions }: Analysis,
     { sums: { anchor }, at, entrySize }: SourceDenominator
@@ -67,8 +54,8 @@ const anchorReportingEffect = (
     anchor
         ? effectOfK(
               assumptions.uncertainty.kRange,
-              anchor.base[at] / entrySize,
-              anchor.silent[at] / entrySize
+              anchor.atZeroK[at] / entrySize,
+              anchor.addedPerK[at] / entrySize
           )
         : NO_EFFECT
 
@@ -108,6 +95,7 @@ const anchorChance = (onSource: SourceDenominator): Width => {
         : NO_WIDTH
 }
 
+/** A nested count is drawn from the anchor's. Any other is taken as independent of it, which errs wide. */
 const coverageChance = (
     analysis: Analysis,
     onSource: SourceDenominator,
@@ -153,6 +141,7 @@ const denominatorPartsOn = (
     chance: anchorChance(onSource),
 })
 
+// The denominator divides, so what takes it up takes coverage down.
 const coveragePartsOn = (
     analysis: Analysis,
     onSource: SourceDenominator,
@@ -174,10 +163,16 @@ const blend = (
         parts: partsOn(entry.onSource),
         share: entry.share,
     }))
-    const side = (id: PartId, key: keyof Width): number =>
-        sum(weighted.map(({ parts, share }) => parts[id][key] * share))
     return Object.fromEntries(
-        PARTS.map((id) => [id, { down: side(id, 'down'), up: side(id, 'up') }])
+        PARTS.map((id) => [
+            id,
+            blendByShare(
+                weighted.map(({ parts, share }) => ({
+                    width: parts[id],
+                    share,
+                }))
+            ),
+        ])
     ) as Parts
 }
 

@@ -2,91 +2,81 @@
 // their errors add in full; separate survey values are independent, so their errors partly cancel.
 import type { AnchorSums, SourceInputs } from '../analysis'
 import type { Limits } from '../assumptions'
-import type { AnchorCoverage } from '../surveys/anchor-coverage'
-import type { Tree } from '../tree'
+import { yearlyAt } from '../indexing'
+import { sharesOf, type Share } from './survey-shares'
 import { ErrorSum } from './width'
 
-/** The part of one unit's denominator that rests on one survey area. */
-interface Share {
-    unit: number
-    area: number
-    parent: Share | null
-    /** Those of the area's own org units that lie at or below the unit. */
-    members: number[]
-    size: number
-}
+/**
+ * A denominator is count / coverage, so at another coverage it changes by coverage / other − 1.
+ * @example A survey's 80%, with limits of 64% and 100%, moves the denominator by +25% and −20%.
+ */
+export const denominatorChange = (coverage: number, other: number): number =>
+    coverage / other - 1
 
-const sharesOf = (
-    { units, indexById }: Tree,
-    { areas, areaOfUnit }: AnchorCoverage
-) => {
-    const ofUnit = units.map(() => new Map<number, Share>())
-    const shareAt = (unit: number, area: number): Share => {
-        const { parent } = units[unit]
-        const share = ofUnit[unit].get(area) ?? {
-            unit,
-            area,
-            parent: parent < 0 ? null : shareAt(parent, area),
-            members: [],
-            size: 0,
-        }
-        ofUnit[unit].set(area, share)
-        return share
-    }
-    const own = units.map((_, unit) =>
-        areaOfUnit[unit] < 0 ? null : shareAt(unit, areaOfUnit[unit])
-    )
-    areas.forEach(({ orgUnitIds }, area) => {
-        const ids =
-            orgUnitIds.length > 0
-                ? orgUnitIds
-                : units.filter(({ level }) => level === 1).map(({ id }) => id)
-        for (const member of ids.flatMap((id) => indexById.get(id) ?? [])) {
-            for (
-                let share: Share | null = shareAt(member, area);
-                share;
-                share = share.parent
-            ) {
-                share.members.push(member)
-            }
-        }
-    })
-    return { own, ofUnit: ofUnit.map((shares) => [...shares.values()]) }
-}
+/**
+ * Over the whole of a survey area, its units' departures from the area's value cancel. So of a
+ * denominator that holds the whole area, the part exposed to them is 1 − borrowing size / area's size.
+ * @example If units with 600 of an area's 1,000 births use its value, 0.4 of their error remains.
+ */
+export const uncancelledPart = (size: number, areaSize: number): number =>
+    Math.max(0, 1 - size / areaSize)
 
-// A denominator is count / coverage, so it is lowest where coverage is highest.
+/** `weight` is the part of the denominator that the error applies to. */
 const addError = (
     errors: ErrorSum,
-    size: number,
+    weight: number,
     { proportion, low, high }: Limits & { proportion: number }
 ): void =>
-    errors.add(size * (1 - proportion / high), size * (proportion / low - 1))
+    errors.add(
+        weight * -denominatorChange(proportion, high),
+        weight * denominatorChange(proportion, low)
+    )
 
 export interface EntrySizes {
     /** Yearly: what each unit holds itself. */
-    own: Float64Array
+    unsummed: Float64Array
     /** Yearly: the same, summed upward. */
     total: Float64Array
 }
 
 /** Fills in the survey and borrowing arrays of `sums`. */
 export const addSurveyError = (
-    tree: SourceInputs,
-    { own, total }: EntrySizes,
+    inputs: SourceInputs,
+    { unsummed, total }: EntrySizes,
     sums: AnchorSums
 ): void => {
-    const { years } = tree
-    const coverage = tree.anchors[sums.id]
-    const shares = sharesOf(tree, coverage)
-    years.forEach((_, y) => {
-        const at = (unit: number): number => unit * years.length + y
-        for (let unit = tree.units.length - 1; unit >= 0; unit--) {
+    const { units, years } = inputs
+    const coverage = inputs.anchors[sums.id]
+    const shares = sharesOf(inputs, coverage)
+
+    // Nothing cancels in a unit that holds only part of the area.
+    const uncancelled = (
+        { area, members }: Share,
+        size: number,
+        yearIndex: number
+    ): number => {
+        if (
+            members.length !==
+            Math.max(1, coverage.areas[area].orgUnitIds.length)
+        ) {
+            return 1
+        }
+        let areaSize = 0
+        for (const member of members) {
+            areaSize += total[yearlyAt(inputs, member, yearIndex)] || 0
+        }
+        return uncancelledPart(size, areaSize)
+    }
+
+    for (let yearIndex = 0; yearIndex < years.length; yearIndex++) {
+        // Children come first, and hand their sizes up to their parent's shares.
+        for (let unit = units.length - 1; unit >= 0; unit--) {
+            const at = yearlyAt(inputs, unit, yearIndex)
             const survey = new ErrorSum()
             const borrowed = new ErrorSum()
             for (const share of shares.ofUnit[unit]) {
-                const size =
-                    share.size +
-                    ((share === shares.own[unit] && own[at(unit)]) || 0)
+                const held = share === shares.inUse[unit] ? unsummed[at] : 0
+                const size = share.size + (held || 0)
                 share.size = 0
                 if (size <= 0) {
                     continue
@@ -94,37 +84,32 @@ export const addSurveyError = (
                 if (share.parent) {
                     share.parent.size += size
                 }
-                const { orgUnitIds, byYear } = coverage.areas[share.area]
-                const value = byYear[sums.referenceYearIndex ?? y]
-                addError(survey, size / total[at(unit)], value)
+                const { byYear } = coverage.areas[share.area]
+                const value = byYear[sums.referenceYearIndex ?? yearIndex]
+                const weight = size / total[at]
+                addError(survey, weight, value)
                 if (value.spread) {
-                    // Over the whole of an area, its units' departures from the area's value cancel.
-                    const holdsArea =
-                        share.members.length === Math.max(1, orgUnitIds.length)
-                    const areaSize = holdsArea
-                        ? share.members.reduce(
-                              (all, member) => all + (total[at(member)] || 0),
-                              0
-                          )
-                        : Infinity
-                    const exposed =
-                        (size / total[at(unit)]) *
-                        Math.max(0, 1 - size / areaSize)
-                    addError(borrowed, exposed, {
-                        proportion: value.proportion,
-                        ...value.spread,
-                    })
+                    addError(
+                        borrowed,
+                        weight * uncancelled(share, size, yearIndex),
+                        {
+                            proportion: value.proportion,
+                            low: value.spread.low,
+                            high: value.spread.high,
+                        }
+                    )
                 }
-                sums.borrowed[at(unit)] |= share.members.length === 0 ? 1 : 0
+                if (share.members.length === 0) {
+                    sums.borrowed[at] = 1
+                }
             }
-            const [surveyWidth, borrowedWidth] = [
-                survey.width(),
-                borrowed.width(),
-            ]
-            sums.surveyDown[at(unit)] = -Math.log1p(-surveyWidth.down)
-            sums.surveyUp[at(unit)] = Math.log1p(surveyWidth.up)
-            sums.borrowedDown[at(unit)] = -Math.log1p(-borrowedWidth.down)
-            sums.borrowedUp[at(unit)] = Math.log1p(borrowedWidth.up)
+            // The sums are proportional changes, and widths are on the log scale.
+            const surveyChange = survey.width()
+            const borrowedChange = borrowed.width()
+            sums.surveyDown[at] = -Math.log1p(-surveyChange.down)
+            sums.surveyUp[at] = Math.log1p(surveyChange.up)
+            sums.borrowedDown[at] = -Math.log1p(-borrowedChange.down)
+            sums.borrowedUp[at] = Math.log1p(borrowedChange.up)
         }
-    })
+    }
 }

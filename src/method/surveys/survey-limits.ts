@@ -19,14 +19,29 @@ const betaLimits = (alpha: number, beta: number, around: number): Limits => ({
         around === 1 ? 1 : Math.max(around, jStat.beta.inv(0.975, alpha, beta)),
 })
 
-// An SE says nothing at 0% and 100%, where surveys print it as 0.
-const effectiveSize = (
+/**
+ * Effective size = p (100 − p) / SE², else sample size / design effect. An SE says nothing at 0% and
+ * 100%, where surveys print it as 0.
+ * @example 90% with an SE of 3 points is worth 100 people, and so is a sample of 150 at a design effect of 1.5.
+ */
+export const effectiveSize = (
     { percent, se, sampleSize }: SurveyValue,
     designEffect: number
 ): number | undefined =>
     se && percent > 0 && percent < 100
         ? (percent * (100 - percent)) / se ** 2
         : sampleSize && sampleSize / designEffect
+
+/**
+ * Jeffreys' interval: the 2.5% and 97.5% points of Beta(p n + ½, (1 − p) n + ½).
+ * @example 0.9 of 100 people gives 0.830 to 0.947.
+ */
+export const jeffreysLimits = (proportion: number, size: number): Limits =>
+    betaLimits(
+        proportion * size + 0.5,
+        (1 - proportion) * size + 0.5,
+        proportion
+    )
 
 /** The survey's own interval where it has one, else Jeffreys' on the effective sample size. */
 export const surveyEstimate = (
@@ -49,16 +64,16 @@ export const surveyEstimate = (
     const size = Math.min(known ?? assumed, LARGEST_SIZE)
     return {
         proportion,
-        ...betaLimits(
-            proportion * size + 0.5,
-            (1 - proportion) * size + 0.5,
-            proportion
-        ),
+        ...jeffreysLimits(proportion, size),
         sizeAssumed: known === undefined,
     }
 }
 
-/** Where 95% of areas lie around a mean, as a beta distribution: near 100% its long tail points down. */
+/**
+ * Where 95% of areas lie around a borrowed value p: Beta(p n, (1 − p) n), with n = p (1 − p) / SD² − 1.
+ * Near 100% its long tail points down.
+ * @example 0.9 with an SD of 0.0905 is Beta(9, 1), which gives 0.664 to 0.997.
+ */
 export const areaLimits = (proportion: number, sd: number): Limits => {
     if (sd === 0) {
         return { low: proportion, high: proportion }

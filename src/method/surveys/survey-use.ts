@@ -1,6 +1,7 @@
-import type { Analysis } from '../analysis'
+import { countsHeldBy, type Analysis } from '../analysis'
+import { cohortFromAnchor } from '../denominators/entry-size'
 import type { SourceDenominator } from '../denominators/find-denominator'
-import { yearlyIndex } from '../indexing'
+import { yearIndexOf, yearlyAt } from '../indexing'
 import { plus } from '../numbers'
 import { subtree } from '../tree'
 import type { AreaYear, SurveyArea } from './anchor-coverage'
@@ -24,16 +25,12 @@ export const surveyUses = (
         return []
     }
     const { areas, areaOfUnit } = analysis.anchors[anchor.id]
-    const y = anchor.referenceYearIndex ?? year - analysis.years[0]
+    const yearIndex = anchor.referenceYearIndex ?? yearIndexOf(analysis, year)
     const inside = subtree(analysis, unit)
     const countByArea = new Map<number, number>()
     for (const part of inside) {
-        const own =
-            analysis.children[part].length > 0
-                ? counts.beyondChildren
-                : counts.used
-        const count =
-            own[yearlyIndex(analysis, { unit: part, year: analysis.years[y] })]
+        const held = countsHeldBy(analysis, counts, part)
+        const count = held[yearlyAt(analysis, part, yearIndex)]
         if (count > 0) {
             countByArea.set(
                 areaOfUnit[part],
@@ -45,7 +42,7 @@ export const surveyUses = (
     return [...countByArea]
         .map(([index, count]) => {
             const area = areas[index]
-            const value = area.byYear[y]
+            const value = area.byYear[yearIndex]
             const borrowed =
                 area.orgUnitIds.length === 0
                     ? level > 1
@@ -53,7 +50,9 @@ export const surveyUses = (
             return {
                 area,
                 value,
-                share: count / value.proportion / anchor.cohort[at],
+                share:
+                    cohortFromAnchor(count, value.proportion) /
+                    anchor.cohort[at],
                 borrowed,
             }
         })

@@ -1,4 +1,4 @@
-// Dropout = 100 × (first − last) / first. It needs no denominator. Below 0, more finished than started.
+// How many of those who start a series of visits or doses do not finish it. It needs no denominator.
 import type { Analysis } from '../analysis'
 import type { Limits } from '../assumptions'
 import { yearlyIndex, type Place } from '../indexing'
@@ -19,6 +19,13 @@ export interface Dropout {
     finished: number
 }
 
+/**
+ * Dropout = 100 × (first − last) / first. Below 0, more finished than started.
+ * @example 1,000 first doses and 880 third doses are a dropout of 12%.
+ */
+export const dropoutPercent = (started: number, finished: number): number =>
+    (100 * (started - finished)) / started
+
 /** Null when either count is missing or not loaded, or nobody started. */
 export const readDropout = (
     analysis: Analysis,
@@ -32,11 +39,13 @@ export const readDropout = (
     if (!(started > 0 && finished >= 0)) {
         return null
     }
-    const lost = (count: number): number => (100 * (started - count)) / started
     const { low, high } = countLimits(finished, started)
     return {
-        percent: lost(finished),
-        interval: { low: lost(high), high: lost(low) },
+        percent: dropoutPercent(started, finished),
+        interval: {
+            low: dropoutPercent(started, high),
+            high: dropoutPercent(started, low),
+        },
         started,
         finished,
     }

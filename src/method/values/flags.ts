@@ -6,7 +6,9 @@ import {
 import { MONTHS_IN_YEAR } from '../dataset'
 import type { SourceDenominator } from '../denominators/find-denominator'
 import type { FlagId } from '../ids'
+import { inYearIndex, yearIndexAt } from '../indexing'
 import { TOLERANCE } from '../numbers'
+import { coveragePercent } from './coverage'
 
 /** An anchor's survey coverage must be above this, in percent, to be good. */
 export const STRONG_ANCHOR = 90
@@ -30,13 +32,20 @@ export const inputFlags = (
         indicator: AnalysedIndicator | null
     }
 ): FlagId[] => {
-    const y = at % analysis.years.length
+    const yearIndex = yearIndexAt(analysis, at)
     const sums = onSource?.sums.anchor
     const anchor = sums && analysis.indicators.get(sums.id)
-    const anchorAt = at - y + (sums?.referenceYearIndex ?? y)
+    const anchorAt = inYearIndex(
+        analysis,
+        at,
+        sums?.referenceYearIndex ?? yearIndex
+    )
     const lowest = analysis.assumptions.cleaning.minReportingRate - TOLERANCE
     const flags: FlagId[] = []
-    if (sums && isWeakAnchor((100 * sums.count[at]) / sums.cohort[at])) {
+    if (
+        sums &&
+        isWeakAnchor(coveragePercent(sums.count[at], sums.cohort[at]))
+    ) {
         flags.push('weak-anchor')
     }
     if (sums?.borrowed[at]) {
@@ -51,7 +60,7 @@ export const inputFlags = (
     if (sums && sums.count[at] < SMALL_COUNT) {
         flags.push('small-count')
     }
-    if (analysis.finishedMonths[y] < MONTHS_IN_YEAR) {
+    if (analysis.finishedMonths[yearIndex] < MONTHS_IN_YEAR) {
         flags.push('partial-year')
     }
     if (indicator?.levelBreak[at] || anchor?.levelBreak[anchorAt]) {

@@ -12,6 +12,30 @@ export interface Inequality {
     units: number
 }
 
+interface Measured {
+    coverage: number
+    denominator: number
+}
+
+/**
+ * Plain = Σ |coverage − parent's| / units. Weighted = Σ denominator × |coverage − parent's| / Σ denominator.
+ * @example 60% of 1,000 and 80% of 3,000, around their 75%, give 10 points plain and 7.5 weighted.
+ */
+export const meanAbsoluteDifference = (
+    units: Measured[],
+    parentCoverage: number
+): Inequality => {
+    const gap = ({ coverage }: Measured): number =>
+        Math.abs(coverage - parentCoverage)
+    return {
+        plain: mean(units.map(gap)),
+        weighted:
+            sum(units.map((unit) => gap(unit) * unit.denominator)) /
+            sum(units.map(({ denominator }) => denominator)),
+        units: units.length,
+    }
+}
+
 // A referral hospital is no area. At several thousand percent, it would swamp the plain mean.
 const hasNoPopulation = (flags: FlagId[]): boolean =>
     flags.includes('small-count') && flags.includes('over-100-certain')
@@ -22,11 +46,10 @@ export const inequality = (
     cell: Cell
 ): Inequality | null => {
     const parent = readValue(analysis, cell)
-    const centre = parent.coverage
-    if (centre === null || parent.flags.includes('circular')) {
+    if (parent.coverage === null || parent.flags.includes('circular')) {
         return null
     }
-    const gaps = analysisUnits(analysis, cell.unit).flatMap((unit) => {
+    const measured = analysisUnits(analysis, cell.unit).flatMap((unit) => {
         const { coverage, denominator, flags } = readValue(analysis, {
             ...cell,
             unit,
@@ -36,16 +59,9 @@ export const inequality = (
             flags.includes('circular') ||
             hasNoPopulation(flags)
             ? []
-            : [{ gap: Math.abs(coverage - centre), weight: denominator }]
+            : [{ coverage, denominator }]
     })
-    if (gaps.length < 2) {
-        return null
-    }
-    return {
-        plain: mean(gaps.map(({ gap }) => gap)),
-        weighted:
-            sum(gaps.map(({ gap, weight }) => gap * weight)) /
-            sum(gaps.map(({ weight }) => weight)),
-        units: gaps.length,
-    }
+    return measured.length < 2
+        ? null
+        : meanAbsoluteDifference(measured, parent.coverage)
 }

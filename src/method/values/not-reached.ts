@@ -8,6 +8,20 @@ export interface NotReached {
     interval: Limits | null
 }
 
+/**
+ * Not reached = denominator − count, and never below 0.
+ * @example 9,200 first doses among 10,000 infants leave 800 zero-dose children.
+ */
+export const peopleNotReached = (count: number, denominator: number): number =>
+    Math.max(0, denominator - count)
+
+/**
+ * The same at a limit of coverage, where the count is known and the denominator is 100 × count / coverage.
+ * @example If 9,200 doses were a coverage of 80%, 2,300 children were not reached.
+ */
+export const notReachedAtCoverage = (count: number, percent: number): number =>
+    peopleNotReached(count, (100 * count) / percent)
+
 /** Null without a coverage, and over 100%, where the figures cannot say how many were missed. */
 export const notReached = ({
     numerator,
@@ -23,13 +37,14 @@ export const notReached = ({
     ) {
         return null
     }
-    const missedAt = (coverage: number): number =>
-        Math.max(0, (100 * numerator) / coverage - numerator)
     return {
-        people: Math.max(0, denominator - numerator),
+        people: peopleNotReached(numerator, denominator),
         interval:
             numerator > 0
-                ? { low: missedAt(interval.high), high: missedAt(interval.low) }
+                ? {
+                      low: notReachedAtCoverage(numerator, interval.high),
+                      high: notReachedAtCoverage(numerator, interval.low),
+                  }
                 : null,
     }
 }

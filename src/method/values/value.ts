@@ -25,7 +25,8 @@ import {
     isCircular,
     totalWidth,
 } from '../intervals/interval-parts'
-import { combine, limitsAround, Z95 } from '../intervals/width'
+import { calibratedWidth, limitsAround } from '../intervals/width'
+import { coveragePercent } from './coverage'
 import { inputFlags, isOver100 } from './flags'
 
 interface Figure {
@@ -128,8 +129,8 @@ const withoutCoverage = (
 ): Value => {
     const at = yearlyIndex(analysis, cell)
     const chosen = findDenominator(analysis, cell)
-    const below = typeof chosen === 'string' ? null : chosen
-    const source = below?.onSource.source ?? sourceFor(analysis, cell)
+    const found = typeof chosen === 'string' ? null : chosen
+    const source = found?.onSource.source ?? sourceFor(analysis, cell)
     const flags = inputFlags(analysis, at, { onSource: null, indicator })
     flags.push('no-denominator')
     const reason =
@@ -138,9 +139,9 @@ const withoutCoverage = (
             : 'no-count'
     return {
         source,
-        mixed: Boolean(below?.mix),
+        mixed: Boolean(found?.mix),
         numerator: indicator.used[at] >= 0 ? indicator.used[at] : null,
-        denominator: below?.size ?? null,
+        denominator: found?.size ?? null,
         coverage: null,
         interval: null,
         range: null,
@@ -154,21 +155,21 @@ const withoutCoverage = (
 export const readValue = (analysis: Analysis, cell: Cell): Value => {
     const { unit, year, source } = cell
     const indicator = indicatorOf(analysis, cell.indicator)
-    const below = { unit, year, source, stage: indicator.stage }
-    const chosen = findDenominator(analysis, below)
+    const stageCell = { unit, year, source, stage: indicator.stage }
+    const chosen = findDenominator(analysis, stageCell)
     if (
         typeof chosen === 'string' ||
         !(indicator.used[chosen.onSource.at] >= 0)
     ) {
-        return withoutCoverage(analysis, below, indicator)
+        return withoutCoverage(analysis, stageCell, indicator)
     }
     const { onSource, size, mix } = chosen
     const count = indicator.used[onSource.at]
-    const coverage = (100 * count) / size
+    const coverage = coveragePercent(count, size)
     const circular = isCircular(analysis, onSource, indicator.id)
     // A count of 0 reaches from 0 to what chance might have given.
     const centre =
-        count > 0 ? coverage : (100 * highestForZero(onSource)) / size
+        count > 0 ? coverage : coveragePercent(highestForZero(onSource), size)
 
     const { down, up } = totalWidth(coverageParts(analysis, chosen, indicator))
     const width = { down: count > 0 ? down : Infinity, up }
@@ -180,7 +181,6 @@ export const readValue = (analysis: Analysis, cell: Cell): Value => {
     const calibration = circular
         ? null
         : (indicator.calibrations.get(onSource.source) ?? null)
-    const extra = Z95 * (calibration?.tau ?? 0)
 
     const flags = inputFlags(analysis, onSource.at, { onSource, indicator })
     if (circular) {
@@ -201,7 +201,7 @@ export const readValue = (analysis: Analysis, cell: Cell): Value => {
         interval,
         range:
             calibration &&
-            limitsAround(centre, combine([width, { down: extra, up: extra }])),
+            limitsAround(centre, calibratedWidth(width, calibration.tau)),
         flags,
         reason: null,
     }
