@@ -97,7 +97,7 @@ export const indicatorNotes = (review: Review): string[] => {
 }
 
 /** Against the target, or why the value is not judged. */
-export const standingText = ({ standing, value }: IndicatorReview): string => {
+const standingText = ({ standing, value }: IndicatorReview): string => {
     const obstacle = obstacleTo(value)
     if (standing === null) {
         return obstacle ? flagName(obstacle) : NO_VALUE

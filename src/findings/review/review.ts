@@ -1,4 +1,4 @@
-// The review of one org unit and year, as data. The screen, the projector, the printed page and the slides all draw on it.
+// The review of one org unit and year, as data. `outline` turns it into sections.
 import { indicatorName } from '../../language/names'
 import type { Analysis } from '../../method/analysis'
 import { hasYear, type Place } from '../../method/indexing'

@@ -1,25 +1,16 @@
 import { Button } from '@dhis2/ui'
 import { useEffect, useRef, useState, type KeyboardEvent } from 'react'
-import type { Review } from '../../findings/review/review'
-import { reviewFinding, reviewTitle } from '../../findings/review/review-text'
+import type { Outline } from '../../findings/review/outline'
 import { formatNumber } from '../../language/format'
 import { i18n } from '../../language/i18n'
-import {
-    actionsOf,
-    actionTable,
-    type Item,
-} from '../../settings/meeting-record'
-import { useResults } from '../../state/results'
-import { useSession } from '../../state/session'
 import { useProvenance } from '../../state/use-provenance'
 import { Contained } from '../../ui/contained'
 import { Fitted } from './fitted'
 import styles from './presentation.module.css'
-import { reviewSlides, SLIDE_WIDTH } from './slides'
+import { SLIDE_WIDTH, slidesOf } from './slides'
 
 interface Props {
-    review: Review
-    items?: Item[]
+    outline: Outline
     onClose: () => void
 }
 
@@ -65,18 +56,16 @@ const stepOf = ({
     }[key]
 }
 
-export const Presentation = ({ review, items, onClose }: Props) => {
-    const { today } = useSession().server
-    const { yearLabel } = useResults().periods
+export const Presentation = ({ outline, onClose }: Props) => {
     const { dialog, stage, close } = useWholeScreen()
     const [at, setAt] = useState(0)
-    const title = reviewTitle(review)
+    const { title, finding, sections } = outline
     const slides = [
         {
             title,
             content: (
                 <>
-                    <p className={styles.opening}>{reviewFinding(review)}</p>
+                    <p className={styles.opening}>{finding}</p>
                     <small>{useProvenance()}</small>
                     <small>
                         {i18n.t(
@@ -86,13 +75,7 @@ export const Presentation = ({ review, items, onClose }: Props) => {
                 </>
             ),
         },
-        ...reviewSlides(
-            review,
-            actionTable(actionsOf(items ?? [], review.year), {
-                today,
-                yearLabel,
-            })
-        ),
+        ...sections.flatMap(slidesOf),
     ]
     const index = Math.min(at, slides.length - 1)
     const move = (step: number) =>

@@ -1,112 +1,83 @@
-import { IntervalChart } from '../../charts/interval/interval-chart'
-import { indicatorIntervals } from '../../charts/review-charts'
-import {
-    accessFinding,
-    accessNote,
-    accessTable,
-    accessTitle,
-} from '../../findings/review/access-text'
-import { pointsToDiscuss } from '../../findings/review/points'
-import type { Review } from '../../findings/review/review'
-import { reviewFigures } from '../../findings/review/review-figures'
-import {
-    indicatorNotes,
-    indicatorTable,
-    reviewFinding,
-    reviewTitle,
-} from '../../findings/review/review-text'
-import { i18n } from '../../language/i18n'
-import {
-    actionsOf,
-    actionTable,
-    notesOf,
-    shortened,
-    type Item,
-} from '../../settings/meeting-record'
-import { useResults } from '../../state/results'
-import { useSession } from '../../state/session'
+// How paper draws the outline.
+import { Fragment, type ReactElement } from 'react'
+import { drawReviewChart } from '../../charts/review-charts'
+import type { Block } from '../../findings/review/blocks'
+import type { Outline } from '../../findings/review/outline'
+import { shortened } from '../../settings/meeting-record'
 import { useProvenance } from '../../state/use-provenance'
 import { Fitted } from './fitted'
 import styles from './printing.module.css'
-import { FigureList, MoreNotShown, PlainTable, PointList } from './review-parts'
+import {
+    FigureList,
+    MoreNotShown,
+    PlainMarkedTable,
+    PlainTable,
+    PointList,
+} from './review-parts'
 
-export interface PageContent {
-    review: Review
-    /** Undefined where they could not be loaded. */
-    items?: Item[]
-}
+const CHART_ROOM = { width: 780, height: 155 }
+const MOST = { rows: 9, actions: 8, notes: 3 }
 
-const CHART_WIDTH = 780
-const MOST_UNITS = 9
-const MOST_ACTIONS = 8
-const MOST_NOTES = 3
-
-const Results = ({ review }: { review: Review }) => {
-    const { access } = review
-    return (
-        <>
-            <h2>{i18n.t('Main indicators')}</h2>
-            <IntervalChart
-                width={CHART_WIDTH}
-                rowHeight={16}
-                {...indicatorIntervals(review)}
-            />
-            <PlainTable table={indicatorTable(review)} />
-            <small>{indicatorNotes(review).join(' ')}</small>
-            <FigureList figures={reviewFigures(review)} />
-            <h2>{accessTitle()}</h2>
-            <p>{accessFinding(review)}</p>
-            {typeof access !== 'string' && (
-                <>
-                    <PlainTable table={accessTable(access)} most={MOST_UNITS} />
-                    <small>{accessNote(access)}</small>
-                </>
-            )}
-        </>
-    )
-}
-
-const Recorded = ({ items, year }: { items: Item[]; year: number }) => {
-    const { today } = useSession().server
-    const { yearLabel } = useResults().periods
-    const actions = actionsOf(items, year)
-        .map(shortened)
-        .sort((a, b) => Number(a.done) - Number(b.done))
-    const notes = notesOf(items, year).map(shortened)
-    return (
-        <>
-            {actions.length === 0 ? (
-                <p>{i18n.t('No actions are recorded yet.')}</p>
-            ) : (
-                <PlainTable
-                    table={actionTable(actions, { today, yearLabel })}
-                    most={MOST_ACTIONS}
+const PrintedBlock = ({ block }: { block: Block }): ReactElement | null => {
+    switch (block.kind) {
+        case 'finding':
+        case 'empty':
+        case 'unloaded':
+            return <p>{block.text}</p>
+        case 'footnote':
+            return <small>{block.text}</small>
+        case 'points':
+            return <PointList points={block.points} />
+        case 'figures':
+            return <FigureList figures={block.figures} />
+        case 'chart':
+            return block.isOptional
+                ? null
+                : drawReviewChart(block.chart, CHART_ROOM)
+        case 'table':
+            return (
+                <PlainMarkedTable
+                    table={block.table}
+                    most={block.isWorstFirst ? MOST.rows : undefined}
                 />
-            )}
-            {notes.length > 0 && <h2>{i18n.t('Notes')}</h2>}
-            {notes.slice(0, MOST_NOTES).map(({ id, text }) => (
-                <p key={id}>{text}</p>
-            ))}
-            <MoreNotShown number={notes.length - MOST_NOTES} />
-        </>
-    )
+            )
+        case 'actions': {
+            const rows = block.table.rows
+                .map(shortened)
+                .sort((a, b) => Number(a.done) - Number(b.done))
+            return (
+                <PlainTable
+                    table={{ ...block.table, rows }}
+                    most={MOST.actions}
+                />
+            )
+        }
+        case 'notes':
+            return (
+                <>
+                    {block.notes.slice(0, MOST.notes).map((note) => (
+                        <p key={note.id}>{shortened(note).text}</p>
+                    ))}
+                    <MoreNotShown number={block.notes.length - MOST.notes} />
+                </>
+            )
+    }
 }
 
 /** One A4 page, whatever it holds. */
-export const PrintedPage = ({ review, items }: PageContent) => (
+export const PrintedPage = ({ outline }: { outline: Outline }) => (
     <article className={styles.page}>
         <Fitted>
-            <h1>{reviewTitle(review)}</h1>
-            <p>{reviewFinding(review)}</p>
-            <h2>{i18n.t('Points to discuss')}</h2>
-            <PointList points={pointsToDiscuss(review)} />
-            {review.hasData && <Results review={review} />}
-            <h2>{i18n.t('Actions')}</h2>
-            {items ? (
-                <Recorded items={items} year={review.year} />
-            ) : (
-                <p>{i18n.t('The notes and actions could not be loaded')}</p>
-            )}
+            <h1>{outline.title}</h1>
+            <p>{outline.finding}</p>
+            {outline.sections.map(({ id, title, blocks }) => (
+                <Fragment key={id}>
+                    <h2>{title}</h2>
+                    {blocks.map((block, index) => (
+                        <PrintedBlock key={index} block={block} />
+                    ))}
+                </Fragment>
+            ))}
         </Fitted>
         <footer>{useProvenance()}</footer>
     </article>

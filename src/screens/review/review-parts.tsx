@@ -1,6 +1,7 @@
 // The pieces that the screen, the projector and the printed page share.
 import { IconCheckmark16, IconFlag16, IconWarning16 } from '@dhis2/ui'
 import type { ReactNode } from 'react'
+import type { MarkedRow } from '../../findings/review/blocks'
 import { pointKindName, type Point } from '../../findings/review/points'
 import type { ReviewFigure } from '../../findings/review/review-figures'
 import { formatNumber } from '../../language/format'
@@ -15,7 +16,7 @@ export type OnExplain = (cell: Cell) => void
 const ICONS = { data: IconWarning16, gap: IconFlag16, good: IconCheckmark16 }
 
 /** Says in a word, a sign and a colour whether something is good, bad or doubtful. */
-export const Verdict = ({
+const Verdict = ({
     kind,
     children,
 }: {
@@ -39,23 +40,20 @@ export const PointList = ({
     points: Point[]
     start?: number
     onExplain?: OnExplain
-}) =>
-    points.length === 0 ? (
-        <p>{i18n.t('Nothing stands out in these figures.')}</p>
-    ) : (
-        <ol className={styles.points} start={start}>
-            {points.map(({ kind, text, cell }) => (
-                <li key={text}>
-                    <Verdict kind={kind}>{pointKindName(kind)}</Verdict> {text}{' '}
-                    {cell && onExplain && (
-                        <LinkButton onClick={() => onExplain(cell)}>
-                            {i18n.t('How it was computed')}
-                        </LinkButton>
-                    )}
-                </li>
-            ))}
-        </ol>
-    )
+}) => (
+    <ol className={styles.points} start={start}>
+        {points.map(({ kind, text, cell }) => (
+            <li key={text}>
+                <Verdict kind={kind}>{pointKindName(kind)}</Verdict> {text}{' '}
+                {cell && onExplain && (
+                    <LinkButton onClick={() => onExplain(cell)}>
+                        {i18n.t('How it was computed')}
+                    </LinkButton>
+                )}
+            </li>
+        ))}
+    </ol>
+)
 
 export const FigureList = ({
     figures,
@@ -92,13 +90,40 @@ export const MoreNotShown = ({ number }: { number: number }) =>
         </p>
     )
 
+/** A cell of a table. It links only where it is given somewhere to go. */
+export const MarkedCell = ({
+    cell: { text, verdict, explains, opens, isStrong },
+    onExplain,
+    onOpen,
+}: {
+    cell: MarkedRow['cells'][string]
+    onExplain?: OnExplain
+    onOpen?: (unit: number) => void
+}) => {
+    if (explains && onExplain) {
+        return (
+            <LinkButton onClick={() => onExplain(explains)}>{text}</LinkButton>
+        )
+    }
+    if (opens !== undefined && onOpen) {
+        return <LinkButton onClick={() => onOpen(opens)}>{text}</LinkButton>
+    }
+    if (verdict) {
+        return <Verdict kind={verdict}>{text}</Verdict>
+    }
+    return isStrong ? <strong>{text}</strong> : text
+}
+
 /** For paper and the projector, where nothing sorts or scrolls. */
 export const PlainTable = <Row,>({
     table: { label, columns, rows, rowKey },
     most = rows.length,
+    drawCell,
 }: {
     table: TextTable<Row>
     most?: number
+    /** In place of the cell's bare words. */
+    drawCell?: (row: Row, columnId: string) => ReactNode
 }) => (
     <>
         <table className={styles.plainTable} aria-label={label}>
@@ -116,7 +141,7 @@ export const PlainTable = <Row,>({
                     <tr key={rowKey(row)}>
                         {columns.map(({ id, cell, numeric }) => (
                             <td key={id} data-numeric={numeric}>
-                                {cell(row)}
+                                {drawCell?.(row, id) ?? cell(row)}
                             </td>
                         ))}
                     </tr>
@@ -125,4 +150,14 @@ export const PlainTable = <Row,>({
         </table>
         <MoreNotShown number={rows.length - most} />
     </>
+)
+
+export const PlainMarkedTable = (props: {
+    table: TextTable<MarkedRow>
+    most?: number
+}) => (
+    <PlainTable
+        {...props}
+        drawCell={({ cells }, id) => <MarkedCell cell={cells[id]} />}
+    />
 )

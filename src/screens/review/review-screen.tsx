@@ -1,29 +1,22 @@
 import { Button } from '@dhis2/ui'
 import { useMemo, useState } from 'react'
-import { pointsToDiscuss } from '../../findings/review/points'
 import { buildReview } from '../../findings/review/review'
-import { reviewFinding, reviewTitle } from '../../findings/review/review-text'
 import { formatNumber } from '../../language/format'
 import { i18n } from '../../language/i18n'
 import type { Cell } from '../../method/analysis'
 import { useResults } from '../../state/results'
 import { useSelect, useSelection } from '../../state/selection'
 import { Finding } from '../../ui/layout'
-import { Screen, Section } from '../../ui/screen'
+import { Screen } from '../../ui/screen'
 import { ExplainDialog } from '../shared/explain/explain-dialog'
 import { SlidesButton } from '../shared/export/slides-button'
-import { MeetingSections } from './meeting-sections'
 import { OfflineNote } from './offline-note'
 import { Presentation } from './presentation'
 import { usePrinting } from './printing'
-import { PointList } from './review-parts'
-import {
-    AccessSection,
-    FiguresSection,
-    IndicatorSection,
-} from './review-sections'
+import { ReviewSections } from './review-sections'
 import { TargetsDialog } from './targets-dialog'
 import { useMeeting } from './use-meeting'
+import { useOutliner } from './use-outliner'
 
 export const ReviewScreen = () => {
     const results = useResults()
@@ -35,14 +28,19 @@ export const ReviewScreen = () => {
     )
     const unitId = results.analysis.units[unit].id
     const meeting = useMeeting(unitId)
-    const printing = usePrinting(review, meeting.items)
+    const outlineOf = useOutliner()
+    const outline = useMemo(
+        () => outlineOf(review, { items: meeting.items }),
+        [outlineOf, review, meeting.items]
+    )
+    const printing = usePrinting(review, outline)
     const [explained, explain] = useState<Cell | null>(null)
     const [open, setOpen] = useState<'targets' | 'presentation' | null>(null)
     const close = () => setOpen(null)
 
     return (
         <Screen
-            title={reviewTitle(review)}
+            title={outline.title}
             actions={
                 <>
                     <Button
@@ -75,33 +73,14 @@ export const ReviewScreen = () => {
                 </>
             }
         >
-            <Finding>{reviewFinding(review)}</Finding>
-            <Section title={i18n.t('Points to discuss')}>
-                <PointList
-                    points={pointsToDiscuss(review)}
-                    onExplain={explain}
-                />
-            </Section>
-            {review.hasData && (
-                <>
-                    <IndicatorSection
-                        review={review}
-                        onExplain={explain}
-                        onEditTargets={() => setOpen('targets')}
-                    />
-                    <FiguresSection review={review} onExplain={explain} />
-                    <AccessSection
-                        key={unitId}
-                        review={review}
-                        onExplain={explain}
-                        onOpen={(unit) => select({ unit })}
-                    />
-                </>
-            )}
-            <MeetingSections
+            <Finding>{outline.finding}</Finding>
+            <ReviewSections
                 key={`${unitId}/${year}`}
+                review={review}
                 meeting={meeting}
-                year={year}
+                onExplain={explain}
+                onOpen={(unit) => select({ unit })}
+                onEditTargets={() => setOpen('targets')}
             />
             {meeting.items && <OfflineNote />}
             {explained && (
@@ -109,11 +88,7 @@ export const ReviewScreen = () => {
             )}
             {open === 'targets' && <TargetsDialog onClose={close} />}
             {open === 'presentation' && (
-                <Presentation
-                    review={review}
-                    items={meeting.items}
-                    onClose={close}
-                />
+                <Presentation outline={outline} onClose={close} />
             )}
             {printing.pages}
         </Screen>

@@ -1,188 +1,181 @@
-import { Button } from '@dhis2/ui'
-import type { ReactNode } from 'react'
-import { AccessChart } from '../../charts/access-chart'
-import { IntervalChart } from '../../charts/interval/interval-chart'
-import { accessMarks, indicatorIntervals } from '../../charts/review-charts'
-import {
-    accessFinding,
-    accessNote,
-    accessTable,
-    accessTitle,
-} from '../../findings/review/access-text'
-import {
-    obstacleTo,
-    type IndicatorReview,
-} from '../../findings/review/indicator-review'
+// How the page draws the outline: all of it, with links and buttons.
+import { Button, IconAdd16 } from '@dhis2/ui'
+import { useMemo, useState, type ReactElement, type ReactNode } from 'react'
+import { drawReviewChart } from '../../charts/review-charts'
+import type { Block, MarkedRow } from '../../findings/review/blocks'
 import type { Review } from '../../findings/review/review'
-import { reviewFigures } from '../../findings/review/review-figures'
-import {
-    indicatorNotes,
-    indicatorTable,
-    standingText,
-} from '../../findings/review/review-text'
+import { formatDate } from '../../language/format'
 import { i18n } from '../../language/i18n'
-import type { TextTable } from '../../language/text-table'
+import { blankItem, type Item } from '../../settings/meeting-record'
+import { ErrorNotice } from '../../ui/error-notice'
 import { Finding, Note } from '../../ui/layout'
-import { LinkButton } from '../../ui/link-button'
+import { Loading } from '../../ui/loading'
 import { Section } from '../../ui/screen'
 import { Table } from '../../ui/table'
 import { ChartFigure } from '../shared/chart-figure'
-import { FigureList, Verdict, type OnExplain } from './review-parts'
+import { ItemDialog } from './item-dialog'
+import type { UnsavedItem } from './item-draft'
+import { ActionTable, NoteList, type Editing } from './meeting-blocks'
+import {
+    FigureList,
+    MarkedCell,
+    PointList,
+    type OnExplain,
+} from './review-parts'
+import type { Meeting } from './use-meeting'
+import { useOutliner } from './use-outliner'
 
-interface Props {
-    review: Review
+interface Links {
     onExplain: OnExplain
+    onOpen: (unit: number) => void
 }
 
-type Dressing<Row> = Record<string, (row: Row, text: string) => ReactNode>
-
-/** The table's words, made into links or signs in the columns that `dress` names. */
-const DressedTable = <Row,>({
-    table,
-    dress,
+const PageBlock = ({
+    block,
+    meeting,
+    links,
+    editing,
 }: {
-    table: TextTable<Row>
-    dress: Dressing<Row>
-}) => (
-    <Table
-        {...table}
-        pageSize={15}
-        columns={table.columns.map((column) => ({
-            ...column,
-            cell: (row: Row) =>
-                dress[column.id]?.(row, column.cell(row)) ?? column.cell(row),
-        }))}
-    />
-)
-
-const chartTitle = (what: string, { unitName, yearName }: Review): string =>
-    [what, unitName, yearName].join(', ')
-
-const StandingSign = ({ row }: { row: IndicatorReview }) => {
-    const obstacle = obstacleTo(row.value)
-    const kind =
-        obstacle && obstacle !== 'circular'
-            ? 'data'
-            : ({ met: 'good', missed: 'gap', unclear: null } as const)[
-                  row.standing ?? 'unclear'
-              ]
-    return kind ? (
-        <Verdict kind={kind}>{standingText(row)}</Verdict>
-    ) : (
-        standingText(row)
-    )
+    block: Block
+    meeting: Meeting
+    links: Links
+    editing: Editing
+}): ReactElement => {
+    const { onExplain } = links
+    switch (block.kind) {
+        case 'finding':
+            return <Finding>{block.text}</Finding>
+        case 'footnote':
+        case 'empty':
+            return <Note>{block.text}</Note>
+        case 'unloaded':
+            return meeting.error === undefined ? (
+                <Loading />
+            ) : (
+                <ErrorNotice
+                    title={block.text}
+                    error={meeting.error}
+                    onRetry={meeting.retry}
+                />
+            )
+        case 'points':
+            return <PointList points={block.points} onExplain={onExplain} />
+        case 'figures':
+            return <FigureList figures={block.figures} onExplain={onExplain} />
+        case 'chart':
+            return (
+                <ChartFigure title={block.label} source={block.source}>
+                    {(width) =>
+                        drawReviewChart(block.chart, { width }, onExplain)
+                    }
+                </ChartFigure>
+            )
+        case 'table':
+            return (
+                <Table
+                    {...block.table}
+                    pageSize={15}
+                    columns={block.table.columns.map((column) => ({
+                        ...column,
+                        cell: ({ cells }: MarkedRow) => (
+                            <MarkedCell cell={cells[column.id]} {...links} />
+                        ),
+                    }))}
+                />
+            )
+        case 'actions':
+            return <ActionTable table={block.table} {...editing} />
+        case 'notes':
+            return <NoteList notes={block.notes} onEdit={editing.onEdit} />
+    }
 }
 
-export const IndicatorSection = ({
+interface Props extends Links {
+    review: Review
+    meeting: Meeting
+    onEditTargets: () => void
+}
+
+export const ReviewSections = ({
     review,
-    onExplain,
+    meeting,
     onEditTargets,
-}: Props & { onEditTargets: () => void }) => {
-    const table = indicatorTable(review)
-    const { unit, year } = review
-    return (
-        <Section
-            title={table.label}
-            actions={
-                <Button small onClick={onEditTargets}>
-                    {i18n.t('Edit targets')}
-                </Button>
-            }
-        >
-            <ChartFigure title={chartTitle(table.label, review)}>
-                {(width) => (
-                    <IntervalChart
-                        width={width}
-                        onRowClick={(indicator) =>
-                            onExplain({
-                                unit,
-                                year,
-                                indicator,
-                                source: 'decided',
-                            })
-                        }
-                        {...indicatorIntervals(review)}
-                    />
-                )}
-            </ChartFigure>
-            <DressedTable
-                table={table}
-                dress={{
-                    coverage: ({ cell }, text) => (
-                        <LinkButton onClick={() => onExplain(cell)}>
-                            {text}
-                        </LinkButton>
-                    ),
-                    standing: (row) => <StandingSign row={row} />,
-                }}
-            />
-            <Note>{indicatorNotes(review).join(' ')}</Note>
-        </Section>
+    ...links
+}: Props) => {
+    const { items, keptAt } = meeting
+    const [draft, setDraft] = useState<UnsavedItem | null>(null)
+    // An earlier year's action stays in view once it is done, so that a slip can be undone.
+    const [keptInView, keepInView] = useState<string[]>([])
+    const outlineOf = useOutliner()
+    const { sections } = useMemo(
+        () => outlineOf(review, { items, keptInView, isEditable: true }),
+        [outlineOf, review, items, keptInView]
     )
-}
-
-export const FiguresSection = ({ review, onExplain }: Props) => {
-    const figures = reviewFigures(review)
-    return (
-        figures.length > 0 && (
-            <Section title={i18n.t('Not reached, and dropout')}>
-                <FigureList figures={figures} onExplain={onExplain} />
-            </Section>
+    const editing: Editing = {
+        onEdit: (item) => setDraft({ item, isNew: false, edits: {} }),
+        onMark: (item) => {
+            keepInView([...keptInView, item.id])
+            return meeting.save({
+                before: item,
+                after: { ...item, done: !item.done },
+            })
+        },
+    }
+    const addButton = (kind: Item['kind'], label: string) =>
+        items && (
+            <Button
+                small
+                icon={<IconAdd16 />}
+                onClick={() =>
+                    setDraft({
+                        item: blankItem(kind, review.year),
+                        isNew: true,
+                        edits: {},
+                    })
+                }
+            >
+                {label}
+            </Button>
         )
-    )
-}
-
-export const AccessSection = ({
-    review,
-    onExplain,
-    onOpen,
-}: Props & { onOpen: (unit: number) => void }) => {
-    const { access } = review
+    const buttonsBySection: Record<string, ReactNode> = {
+        indicators: (
+            <Button small onClick={onEditTargets}>
+                {i18n.t('Edit targets')}
+            </Button>
+        ),
+        actions: addButton('action', i18n.t('Add an action')),
+        notes: addButton('note', i18n.t('Add a note')),
+    }
     return (
-        <Section title={accessTitle()}>
-            <Finding>{accessFinding(review)}</Finding>
-            {typeof access !== 'string' && (
-                <>
-                    {access.below.length > 0 && (
-                        <ChartFigure
-                            title={chartTitle(accessTitle(), review)}
-                            source={access.source}
-                        >
-                            {(width) => (
-                                <AccessChart
-                                    width={width}
-                                    height={340}
-                                    onMarkClick={(unit) =>
-                                        onExplain({ ...access.own.cell, unit })
-                                    }
-                                    {...accessMarks(access)}
-                                />
+        <>
+            {sections.map(({ id, title, blocks }) => (
+                <Section key={id} title={title} actions={buttonsBySection[id]}>
+                    {id === 'actions' && keptAt && (
+                        <Note>
+                            {i18n.t(
+                                'These are the notes and actions as of {{date}}.',
+                                { date: formatDate(keptAt) }
                             )}
-                        </ChartFigure>
+                        </Note>
                     )}
-                    <DressedTable
-                        table={accessTable(access)}
-                        dress={{
-                            name: ({ cell }, text) =>
-                                cell.unit === review.unit ? (
-                                    <strong>{text}</strong>
-                                ) : (
-                                    <LinkButton
-                                        onClick={() => onOpen(cell.unit)}
-                                    >
-                                        {text}
-                                    </LinkButton>
-                                ),
-                            coverage: ({ cell }, text) => (
-                                <LinkButton onClick={() => onExplain(cell)}>
-                                    {text}
-                                </LinkButton>
-                            ),
-                        }}
-                    />
-                    <Note>{accessNote(access)}</Note>
-                </>
+                    {blocks.map((block, index) => (
+                        <PageBlock
+                            key={index}
+                            block={block}
+                            meeting={meeting}
+                            links={links}
+                            editing={editing}
+                        />
+                    ))}
+                </Section>
+            ))}
+            {draft && (
+                <ItemDialog
+                    meeting={meeting}
+                    opened={draft}
+                    onClose={() => setDraft(null)}
+                />
             )}
-        </Section>
+        </>
     )
 }

@@ -1,25 +1,18 @@
-// What the projector shows, one idea at a time.
+// How the projector draws the outline: one idea at a time, and no footnotes, which a room cannot read.
 import type { ReactNode } from 'react'
-import { AccessChart } from '../../charts/access-chart'
-import { IntervalChart } from '../../charts/interval/interval-chart'
-import { accessMarks, indicatorIntervals } from '../../charts/review-charts'
+import { drawReviewChart } from '../../charts/review-charts'
 import {
-    accessFinding,
-    accessNote,
-    accessTable,
-    accessTitle,
-} from '../../findings/review/access-text'
-import { pointsToDiscuss } from '../../findings/review/points'
-import type { Review } from '../../findings/review/review'
-import { reviewFigures } from '../../findings/review/review-figures'
+    topicsOf,
+    type OutlineSection,
+    type Topic,
+} from '../../findings/review/blocks'
+import styles from './presentation.module.css'
 import {
-    indicatorNotes,
-    indicatorTable,
-} from '../../findings/review/review-text'
-import { i18n } from '../../language/i18n'
-import type { TextTable } from '../../language/text-table'
-import type { Item } from '../../settings/meeting-record'
-import { FigureList, PlainTable, PointList } from './review-parts'
+    FigureList,
+    PlainMarkedTable,
+    PlainTable,
+    PointList,
+} from './review-parts'
 
 export interface Slide {
     title: string
@@ -28,104 +21,64 @@ export interface Slide {
 
 /** In pixels of the content, before it is enlarged. */
 export const SLIDE_WIDTH = 640
-const POINTS_PER_SLIDE = 4
-const ROWS_PER_SLIDE = 10
+const CHART_ROOM = { width: SLIDE_WIDTH, height: 290 }
+const PER_SLIDE = { points: 4, rows: 10, actions: 5, notes: 3 }
 
-const inParts = <T,>(all: T[], size: number): T[][] =>
+const inParts = <T,>(
+    all: T[],
+    size: number,
+    draw: (part: T[], first: number) => ReactNode
+): ReactNode[] =>
     Array.from({ length: Math.ceil(all.length / size) }, (_, part) =>
-        all.slice(part * size, (part + 1) * size)
+        draw(all.slice(part * size, (part + 1) * size), part * size)
     )
 
-const tableSlides = <Row,>(
-    table: TextTable<Row>,
-    { size = ROWS_PER_SLIDE, note = '' } = {}
-): Slide[] =>
-    inParts(table.rows, size).map((rows) => ({
-        title: table.label,
-        content: (
-            <>
-                <PlainTable table={{ ...table, rows }} />
-                <small>{note}</small>
-            </>
-        ),
-    }))
-
-const indicatorSlides = (review: Review): Slide[] => {
-    const table = indicatorTable(review)
-    const figures = reviewFigures(review)
-    return [
-        {
-            title: table.label,
-            content: (
-                <div role="img" aria-label={table.label}>
-                    <IntervalChart
-                        width={SLIDE_WIDTH}
-                        {...indicatorIntervals(review)}
-                    />
-                </div>
-            ),
-        },
-        ...tableSlides(table, { note: indicatorNotes(review).join(' ') }),
-        ...(figures.length > 0
-            ? [
-                  {
-                      title: i18n.t('Not reached, and dropout'),
-                      content: <FigureList figures={figures} />,
-                  },
-              ]
-            : []),
-    ]
+/** What each of the block's slides holds. */
+const contentsOf = (block: NonNullable<Topic['block']>): ReactNode[] => {
+    switch (block.kind) {
+        case 'empty':
+        case 'unloaded':
+            return [<p key="text">{block.text}</p>]
+        case 'points':
+            return inParts(block.points, PER_SLIDE.points, (points, first) => (
+                <PointList points={points} start={first + 1} />
+            ))
+        case 'figures':
+            return [<FigureList key="figures" figures={block.figures} />]
+        case 'chart':
+            return [
+                <div key="chart" role="img" aria-label={block.label}>
+                    {drawReviewChart(block.chart, CHART_ROOM)}
+                </div>,
+            ]
+        case 'table':
+            return inParts(block.table.rows, PER_SLIDE.rows, (rows) => (
+                <PlainMarkedTable table={{ ...block.table, rows }} />
+            ))
+        case 'actions':
+            return inParts(block.table.rows, PER_SLIDE.actions, (rows) => (
+                <PlainTable table={{ ...block.table, rows }} />
+            ))
+        case 'notes':
+            return inParts(block.notes, PER_SLIDE.notes, (notes) =>
+                notes.map(({ id, text }) => (
+                    <p key={id} className={styles.note}>
+                        {text}
+                    </p>
+                ))
+            )
+    }
 }
 
-const accessSlides = (review: Review): Slide[] => {
-    const { access } = review
-    if (typeof access === 'string') {
-        return []
-    }
-    const table = accessTable(access)
-    const hasBelow = access.below.length > 0
-    return [
-        {
-            title: accessTitle(),
+export const slidesOf = (section: OutlineSection): Slide[] =>
+    topicsOf(section).flatMap(({ finding, block }) =>
+        (block ? contentsOf(block) : [null]).map((content) => ({
+            title: section.title,
             content: (
                 <>
-                    <p>{accessFinding(review)}</p>
-                    {hasBelow ? (
-                        <div role="img" aria-label={accessTitle()}>
-                            <AccessChart
-                                width={SLIDE_WIDTH}
-                                height={280}
-                                {...accessMarks(access)}
-                            />
-                        </div>
-                    ) : (
-                        <PlainTable table={table} />
-                    )}
-                    <small>{accessNote(access)}</small>
+                    {finding && <p>{finding}</p>}
+                    {content}
                 </>
             ),
-        },
-        ...(hasBelow ? tableSlides(table) : []),
-    ]
-}
-
-export const reviewSlides = (
-    review: Review,
-    actions: TextTable<Item>
-): Slide[] => [
-    ...(review.hasData
-        ? [...indicatorSlides(review), ...accessSlides(review)]
-        : []),
-    ...inParts(pointsToDiscuss(review), POINTS_PER_SLIDE).map(
-        (points, part) => ({
-            title: i18n.t('Points to discuss'),
-            content: (
-                <PointList
-                    points={points}
-                    start={part * POINTS_PER_SLIDE + 1}
-                />
-            ),
-        })
-    ),
-    ...tableSlides(actions, { size: ROWS_PER_SLIDE / 2 }),
-]
+        }))
+    )

@@ -1,0 +1,213 @@
+// The review of one org unit as slides, with what its meeting has recorded.
+import { drawReviewChart } from '../../charts/review-charts'
+import { topicsOf, type Topic } from '../../findings/review/blocks'
+import { reviewOutline } from '../../findings/review/outline'
+import { pointKindName, type Point } from '../../findings/review/points'
+import { buildReview } from '../../findings/review/review'
+import { formatNumber } from '../../language/format'
+import { i18n } from '../../language/i18n'
+import { wordColumn } from '../../language/text-table'
+import type { Item } from '../../settings/meeting-record'
+import { choiceSentences } from '../report/assumptions'
+import { gridOf, type Grid } from '../report/grid'
+import { INK } from '../report/look'
+import type { Progress, Report } from '../report/report'
+import {
+    addChart,
+    addTable,
+    addText,
+    FOOTER_HEIGHT,
+    newDeck,
+    type Deck,
+    type Slide,
+} from './deck'
+import { addFigureCards } from './figure-cards'
+import { fittedTable, pagedTable, type Box } from './fit'
+
+const PAGE = {
+    width: 960,
+    height: 540,
+    margin: 40,
+    band: 68,
+    titleSize: 28,
+    numbered: true,
+}
+const TOP = PAGE.band + 16
+const BOTTOM = PAGE.height - FOOTER_HEIGHT - 4
+const FINDING_HEIGHT = 54
+const FOOTNOTE_HEIGHT = 56
+const MOST_ROWS = 61
+
+const between = (from: number, to: number): Box => ({
+    x: PAGE.margin,
+    y: from,
+    w: PAGE.width - 2 * PAGE.margin,
+    h: to - from,
+})
+
+/** The slides of one topic. Each has the topic's finding and footnote around `box`. */
+interface Frame {
+    box: Box
+    addSlide: (titleEnd?: string) => Slide
+}
+
+const frameOf = (
+    deck: Deck,
+    title: string,
+    { finding = '', footnote = '' }: Topic
+): Frame => ({
+    box: between(
+        finding ? TOP + FINDING_HEIGHT : TOP,
+        footnote ? BOTTOM - FOOTNOTE_HEIGHT : BOTTOM
+    ),
+    addSlide: (titleEnd = '') => {
+        const slide = deck.addSlide(title + titleEnd)
+        addText(slide, finding, {
+            box: between(TOP, TOP + FINDING_HEIGHT - 4),
+            size: 18,
+        })
+        addText(slide, footnote, {
+            box: between(BOTTOM - FOOTNOTE_HEIGHT + 6, BOTTOM),
+            size: 12,
+            color: INK.muted,
+            valign: 'bottom',
+        })
+        return slide
+    },
+})
+
+const addTableSlides = (
+    { box, addSlide }: Frame,
+    grid: Grid,
+    size: number
+): void => {
+    const whole = fittedTable(grid, box, { size, least: 12 })
+    const pages = whole ? [whole] : pagedTable(grid, box, size - 4)
+    pages.forEach((page, index) => {
+        const count = ` (${formatNumber(index + 1)}/${formatNumber(pages.length)})`
+        addTable(addSlide(pages.length > 1 ? count : ''), page, box)
+    })
+}
+
+/** Cuts a table that would run to many slides, and says so in the footnote. */
+const cutShort = (topic: Topic): Topic => {
+    const { block, footnote = '' } = topic
+    if (
+        block?.kind !== 'table' ||
+        !block.isWorstFirst ||
+        block.table.rows.length <= MOST_ROWS
+    ) {
+        return topic
+    }
+    const { rows } = block.table
+    const more = i18n.t('{{number}} more not shown', {
+        number: formatNumber(rows.length - MOST_ROWS),
+    })
+    return {
+        ...topic,
+        block: {
+            ...block,
+            table: { ...block.table, rows: rows.slice(0, MOST_ROWS) },
+        },
+        footnote: `${footnote} (${more})`,
+    }
+}
+
+const pointGrid = (label: string, rows: Point[]): Grid =>
+    gridOf<Point>({
+        label,
+        rows,
+        columns: [
+            wordColumn(i18n.t('Status'), ({ kind }) => pointKindName(kind)),
+            wordColumn(i18n.t('What'), ({ text }) => text),
+        ],
+    })
+
+const addTopic = async (
+    deck: Deck,
+    title: string,
+    topic: Topic
+): Promise<void> => {
+    const frame = frameOf(deck, title, topic)
+    const { box, addSlide } = frame
+    const { block, finding } = topic
+    switch (block?.kind) {
+        case undefined:
+            return void addSlide()
+        case 'empty':
+        case 'unloaded':
+            return addText(addSlide(), block.text, { box, size: 20 })
+        case 'points':
+            return addTableSlides(frame, pointGrid(title, block.points), 20)
+        case 'figures':
+            return addFigureCards(addSlide(), block.figures, {
+                box: between(box.y + 20, box.y + 190),
+                columns: Math.max(3, Math.ceil(block.figures.length / 2)),
+            })
+        case 'chart':
+            return addChart(
+                addSlide(),
+                (width, height) =>
+                    drawReviewChart(block.chart, { width, height }),
+                {
+                    box,
+                    zoom: 1.15,
+                    description: `${block.label}. ${finding ?? ''}`.trim(),
+                }
+            )
+        case 'table':
+            return addTableSlides(frame, gridOf(block.table), 16)
+        case 'actions':
+            return addTableSlides(frame, gridOf(block.table), 18)
+        case 'notes': {
+            const columns = [
+                wordColumn<Item>(block.yearName, ({ text }) => text),
+            ]
+            return addTableSlides(
+                frame,
+                gridOf({ label: title, rows: block.notes, columns }),
+                18
+            )
+        }
+        default:
+            // A new kind of block stops the compiler here.
+            return block satisfies never
+    }
+}
+
+export interface Meeting {
+    items: Item[]
+    /** As `2026-03-25`. */
+    today: string
+}
+
+export const reviewSlidesFile = async (
+    report: Report,
+    meeting: Meeting,
+    progress: Progress
+): Promise<Blob> => {
+    const { title, finding, sections } = reviewOutline(
+        buildReview(report, report.place),
+        { ...meeting, yearLabel: report.periods.yearLabel }
+    )
+    const deck = newDeck(PAGE, { title, provenance: report.provenance })
+    const first = deck.addSlide(title)
+    addText(first, finding, {
+        box: between(TOP + 30, 340),
+        size: 34,
+        color: INK.heading,
+        valign: 'middle',
+    })
+    addText(
+        first,
+        [i18n.t('Denominators'), ...choiceSentences(report)].join('\n'),
+        { box: between(370, BOTTOM), size: 16, color: INK.muted }
+    )
+    for (const [index, section] of sections.entries()) {
+        await progress(index / sections.length)
+        for (const topic of topicsOf(section)) {
+            await addTopic(deck, section.title, cutShort(topic))
+        }
+    }
+    return deck.toBlob()
+}
