@@ -84,7 +84,7 @@ export const drawReviewChart = (
                     rowHeight={height && rowHeightIn(height, indicators.length)}
                     onRowClick={
                         onExplain &&
-                        ((indicator) =>
+                        ((indicator: string) =>
                             onExplain({
                                 unit,
                                 year,
