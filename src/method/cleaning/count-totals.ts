@@ -47,11 +47,12 @@ export interface Totals {
     reports: Record<string, Reports>
 }
 
-const emptyTotals = (dataset: Dataset & Tree): CleanedAndReported => {
+const emptyTotals = (
+    dataset: Dataset,
+    { children }: Tree
+): CleanedAndReported => {
     const size = yearlyLength(dataset)
-    const lastParent = dataset.children.findLastIndex(
-        ({ length }) => length > 0
-    )
+    const lastParent = children.findLastIndex(({ length }) => length > 0)
     const shared = {
         reported: blanks(size),
         adjusted: blanks(size),
@@ -95,7 +96,7 @@ const addUp = (
 
 /** The indicators of one data set go together, so that its reporting rates are worked out once. */
 const totalDataSet = (
-    dataset: Dataset & Tree,
+    { dataset, tree }: { dataset: Dataset; tree: Tree },
     indicators: IndicatorSpec[],
     cleaning: Cleaning
 ): Totals['counts'] => {
@@ -103,8 +104,8 @@ const totalDataSet = (
     const series = indicators.map((spec) =>
         emptySeries(dataset, spec, cleaning)
     )
-    const totals = indicators.map(() => emptyTotals(dataset))
-    dataset.children.forEach((children, unit) => {
+    const totals = indicators.map(() => emptyTotals(dataset, tree))
+    tree.children.forEach((children, unit) => {
         if (children.length > 0) {
             series.forEach((one, i) =>
                 totalBeyondChildren(totals[i], one, { unit, children })
@@ -146,7 +147,8 @@ export const totalCounts = (
     dataset: Dataset,
     assumptions: Pick<Assumptions, 'indicators' | 'cleaning'>
 ): Totals => {
-    const data = { ...dataset, ...treeOf(dataset.units) }
+    // A merged copy of the two would make the JavaScript engine compile the loops again on each call.
+    const tree = treeOf(dataset.units)
     const indicators = assumptions.indicators.filter(({ id }) =>
         Object.hasOwn(dataset.counts, id)
     )
@@ -155,11 +157,11 @@ export const totalCounts = (
         const ofDataSet = indicators.filter(({ dataSet }) => dataSet?.id === id)
         Object.assign(
             totals.counts,
-            totalDataSet(data, ofDataSet, assumptions.cleaning)
+            totalDataSet({ dataset, tree }, ofDataSet, assumptions.cleaning)
         )
     }
     for (const [id, monthly] of Object.entries(dataset.reports)) {
-        const yearly = totalReports(monthly, data)
+        const yearly = totalReports(monthly, dataset, tree)
         sumUpward(dataset.units, yearly.expected)
         sumUpward(dataset.units, yearly.received)
         totals.reports[id] = yearly

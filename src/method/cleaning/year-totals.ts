@@ -148,9 +148,10 @@ export const totalBeyondChildren = (
 /** Each analysis unit's reports in the finished months of each year. Parents are left at 0. */
 export const totalReports = (
     { expected, received }: Reports,
-    dataset: Dataset & Tree
+    dataset: Dataset,
+    { children }: Tree
 ): Record<keyof Reports, Float64Array> => {
-    const { children, finishedMonths } = dataset
+    const { finishedMonths } = dataset
     const yearly = {
         expected: new Float64Array(yearlyLength(dataset)),
         received: new Float64Array(yearlyLength(dataset)),
