@@ -45,18 +45,27 @@ export const columnWidths = (
             0
         ) +
         2 * cellPadding(fontSize)
-    const needs = columns.map(({ title, numeric }, index) => {
-        const lines = rows.flatMap((row) => row[index].split('\n'))
-        const words = [
-            ...title.split(' '),
-            ...(numeric ? lines : lines.flatMap((line) => line.split(' '))),
-        ]
-        const least = Math.min(widest(words), LONGEST_WORD_SHARE * total)
-        return {
-            least,
-            more: Math.max(0, Math.min(widest(lines), total) - least),
-        }
-    })
+    const needsWith = ({ limitsWrap }: { limitsWrap: boolean }) =>
+        columns.map(({ title, numeric }, index) => {
+            const lines = rows.flatMap((row) => row[index].split('\n'))
+            const words = [
+                ...title.split(' '),
+                ...(numeric && !limitsWrap
+                    ? lines
+                    : lines.flatMap((line) => line.split(' '))),
+            ]
+            const least = Math.min(widest(words), LONGEST_WORD_SHARE * total)
+            return {
+                least,
+                more: Math.max(0, Math.min(widest(lines), total) - least),
+            }
+        })
+    // In a crowded table, two limits go on two lines before any number is split.
+    const roomy = needsWith({ limitsWrap: false })
+    const needs =
+        sum(roomy.map(({ least }) => least)) <= total
+            ? roomy
+            : needsWith({ limitsWrap: true })
     const widths = needs.map(({ least }) => least)
     const modestFirst = [...needs.keys()].sort(
         (a, b) => needs[a].more - needs[b].more
