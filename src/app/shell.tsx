@@ -15,6 +15,8 @@ import { ScopeChooser, useRoots } from './scope'
 import { SCREENS } from './screens'
 import { SelectorBar } from './selector-bar'
 import styles from './shell.module.css'
+import { anchorOf, isMainAnchor, SOURCES } from '../method/ids'
+import { usableAnchors } from '../method/denominators/offered-sources'
 
 const ScreenWithData = ({ screen }: { screen: ScreenId }) => {
     const { settings } = useStored()
@@ -38,12 +40,16 @@ const ScreenWithData = ({ screen }: { screen: ScreenId }) => {
         )
     }
     const selected = indicatorInRoute(params, ids)
+    // The main anchors come with every view, and the others only with one that shows their source.
+    const extraAnchors: string[] = usableAnchors(settings).filter((id) => !isMainAnchor(id))
+    const source = SOURCES.find((id) => id === params.get('source'))
+    const inView = extraAnchors.filter((id) => source && id === anchorOf(source))
     return (
         <WithResults
             settings={settings}
             roots={roots}
             indicatorIds={
-                { selected: [selected], anchors: [], all: ids }[needs]
+                { selected: [selected, ...inView], anchors: extraAnchors, all: ids }[needs]
             }
             header={<SelectorBar withIndicator={withIndicator} />}
             whenTooLarge={<ScopeChooser />}

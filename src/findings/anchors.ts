@@ -22,7 +22,7 @@ import {
     type AnchorFitness,
     type AnchorGrade,
 } from '../method/checks/anchor-fitness'
-import { ANCHORS } from '../method/ids'
+import { ANCHORS, isMainAnchor, MAIN_ANCHORS } from '../method/ids'
 import { isWeakAnchor } from '../method/values/flags'
 
 const GRADES: Record<AnchorGrade, () => string> = {
@@ -49,8 +49,23 @@ export const anchorRule = (): string =>
 const namesOf = (all: AnchorFitness[]): string =>
     formatList(all.map(({ anchor }) => indicatorName(anchor)))
 
+const mainFitness = ({ assumptions }: Analysis): AnchorFitness[] =>
+    allAnchorFitness(assumptions).filter(({ anchor }) => isMainAnchor(anchor))
+
+// An anchor that suits few countries is often weak, which must not hide how the main ones stand.
+const extraAnchorSentences = ({ anchor, national, areas }: AnchorFitness): (string | false)[] => {
+    const name = indicatorName(anchor)
+    const weak = areas.filter(({ grade }) => grade !== 'good').length
+    return [
+        national !== null && (national.grade === 'good'
+            ? i18n.t('{{anchor}} can also serve as an anchor, with national coverage of {{percent}}.', { anchor: name, percent: formatPercent(national.percent) })
+            : i18n.t('{{anchor}} would be a weak anchor, with national coverage of {{percent}}.', { anchor: name, percent: formatPercent(national.percent) })),
+        weak > 0 && i18n.t('Coverage of {{anchor}} is 90% or less in {{number}} of {{total}} surveyed areas.', { anchor: name }, partOf(weak, areas.length)),
+    ]
+}
+
 export const anchorsFinding = (analysis: Analysis): string => {
-    const all = allAnchorFitness(analysis.assumptions)
+    const all = mainFitness(analysis)
     const graded = (grade: AnchorGrade) =>
         formatList(
             all.flatMap(({ anchor, national }) =>
@@ -66,9 +81,9 @@ export const anchorsFinding = (analysis: Analysis): string => {
         graded('caution'),
         graded('great-caution'),
     ]
-    const areas = anchorAreas(analysis.assumptions)
+    const areas = anchorAreas(analysis.assumptions).filter(({ values }) => MAIN_ANCHORS.some((anchor) => values[anchor]))
     const weak = areas.filter(({ values }) =>
-        Object.values(values).some(({ percent }) => isWeakAnchor(percent))
+        MAIN_ANCHORS.some((anchor) => isWeakAnchor(values[anchor]?.percent ?? 100))
     )
     return (
         [
@@ -88,12 +103,13 @@ export const anchorsFinding = (analysis: Analysis): string => {
             areas.length > 0 &&
                 (weak.length > 0
                     ? i18n.t(
-                          'At least one anchor is at 90% or less in {{number}} of {{total}} surveyed areas.',
+                          'At least one main anchor is at 90% or less in {{number}} of {{total}} surveyed areas.',
                           partOf(weak.length, areas.length)
                       )
                     : i18n.t(
-                          'Every anchor is above 90% in every surveyed area.'
+                          'Every main anchor is above 90% in every surveyed area.'
                       )),
+            ...allAnchorFitness(analysis.assumptions).filter(({ anchor }) => !isMainAnchor(anchor)).flatMap(extraAnchorSentences),
         ]
             .filter(Boolean)
             .join(' ') || i18n.t('The anchors cannot be judged yet.')
@@ -103,7 +119,7 @@ export const anchorsFinding = (analysis: Analysis): string => {
 /** What this step lacks, a sentence each. */
 export const anchorsMissing = (analysis: Analysis): string[] => {
     const all = allAnchorFitness(analysis.assumptions)
-    const lacking = all.filter(({ national }) => !national)
+    const lacking = mainFitness(analysis).filter(({ national }) => !national)
     return [
         lacking.length > 0 &&
             i18n.t('There is no national survey value for {{indicators}}.', {

@@ -21,7 +21,7 @@ import {
     type ProjectionCheck,
     type ProjectionCheckId,
 } from '../method/checks/projection-checks'
-import { ANCHORS, type SourceId } from '../method/ids'
+import { anchorOf, defaultOrder, isGrowthSource, SOURCES, type SourceId } from '../method/ids'
 import type { Place } from '../method/indexing'
 import { analysisUnits, countryOf } from '../method/tree'
 import { readDenominator } from '../method/values/value'
@@ -70,7 +70,7 @@ const liveBirths = (analysis: Analysis, place: Place): BirthsRow[] => {
         readDenominator(analysis, { ...place, stage: 'liveBirths', source })
             .denominator
     const projected = birthsOn('projection')
-    return (['projection', 'un', ...ANCHORS] as const).flatMap((source) => {
+    return [...SOURCES.filter((id) => !anchorOf(id)), ...SOURCES.filter((id) => anchorOf(id) && !isGrowthSource(id))].flatMap((source) => {
         const births = birthsOn(source)
         return births
             ? [
@@ -120,7 +120,7 @@ const birthsSentence = (
     place: Place
 ): string | false => {
     const rows = liveBirths(analysis, place)
-    const derived = (['penta1', 'anc1', 'bcg'] as const)
+    const derived = defaultOrder('child').filter(anchorOf)
         .flatMap((anchor) => rows.filter(({ source }) => source === anchor))
         .at(0)
     if (!derived || derived.excess === null) {

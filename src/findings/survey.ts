@@ -16,15 +16,13 @@ import {
 import type { Analysis } from '../method/analysis'
 import { recommend } from '../method/checks/recommend'
 import type { Score, Scorecard } from '../method/checks/scorecard'
-import {
-    INSTITUTIONAL_BIRTHS,
-    type Pair,
-} from '../method/checks/survey-comparison'
+import type { Pair } from '../method/checks/survey-comparison'
 import { isGrowthSource, type Group, type SourceId } from '../method/ids'
 import { mean } from '../method/numbers'
 import { countryOf } from '../method/tree'
 import { surveyName } from './anchors'
 import type { DatedAnalysis } from './dated-analysis'
+import { INSTITUTIONAL_BIRTHS } from '../method/surveys/survey-values'
 
 export const formatPoints = (points: number | null): string =>
     formatNumber(points, 1)

@@ -67,6 +67,7 @@ const SOURCES: Names<SourceChoice> = {
     'penta1-growth': () => i18n.t('DPT1-derived with growth'),
     projection: () => i18n.t('Projection'),
     un: () => i18n.t('UN estimate'),
+    instlivebirths: () => i18n.t('Facility-birth-derived'),
     decided: () => i18n.t('As decided'),
 }
 export const sourceName = (id: SourceChoice): string => SOURCES[id]()

@@ -7,10 +7,11 @@ import { decidedSources, defaultChoices } from './denominators/decided-sources'
 import { derivedSource } from './denominators/derived-source'
 import { projectionSource, unSource } from './denominators/projected-source'
 import { unitRates } from './denominators/unit-rates'
-import { anchorOf, SOURCES, type SourceId } from './ids'
+import { ANCHORS, SOURCES, type SourceId } from './ids'
 import { calibrate } from './intervals/calibration'
 import { anchorCoverage } from './surveys/anchor-coverage'
 import { countryOf, treeOf } from './tree'
+import { SOURCE_TABLE } from './denominators/sources'
 
 export interface AnalyseOptions {
     /** The recorded decision, if there is one. */
@@ -27,11 +28,16 @@ const denominatorsOf = (
     inputs: SourceInputs,
     source: SourceId
 ): Denominators | null => {
-    const anchor = anchorOf(source)
-    if (anchor) {
-        return derivedSource(inputs, source, anchor)
+    const row = SOURCE_TABLE[source]
+    switch (row.kind) {
+        case 'derived':
+        case 'growth':
+            return derivedSource(inputs, source, row.anchor)
+        case 'projected':
+            return projectionSource(inputs)
+        case 'national-estimate':
+            return unSource(inputs)
     }
-    return source === 'un' ? unSource(inputs) : projectionSource(inputs)
 }
 
 /** Pure: counts and assumptions in, everything that a figure is read from out. */
@@ -47,11 +53,7 @@ export const analyse = (
         ...frame,
         assumptions,
         indicators: analysedIndicators(assumptions, totals),
-        anchors: options.anchors ?? {
-            anc1: anchorCoverage(frame, assumptions, 'anc1'),
-            penta1: anchorCoverage(frame, assumptions, 'penta1'),
-            bcg: anchorCoverage(frame, assumptions, 'bcg'),
-        },
+        anchors: options.anchors ?? (Object.fromEntries(ANCHORS.map((anchor) => [anchor, anchorCoverage(frame, assumptions, anchor)])) as Analysis['anchors']),
     }
 
     const inputs = { ...common, rates: unitRates(dataset, assumptions) }
@@ -60,7 +62,7 @@ export const analyse = (
         denominators[source] = denominatorsOf(inputs, source) ?? undefined
     }
     const sources = SOURCES.filter((source) => denominators[source])
-    const choices = options.choices ?? defaultChoices(sources)
+    const choices = options.choices ?? defaultChoices(sources, assumptions)
     const analysis: Analysis = {
         ...common,
         sources,

@@ -1,4 +1,5 @@
 // Everything that the engine is told besides the counts. The stored settings satisfy this type.
+import { ANCHOR_TABLE } from './denominators/sources'
 import type { AnchorId, Group, RateId, SourceId, Stage } from './ids'
 
 export interface Limits {
@@ -54,8 +55,14 @@ export interface Uncertainty {
     kRange: Limits
     designEffect: number
     /** SD between areas in points, for where the surveys have too few areas to measure it. */
-    areaSpread: Record<AnchorId, number>
+    areaSpread: Partial<Record<AnchorId, number>>
 }
+
+/** Settings that name no spread for an anchor take its default, and so stay as they were stored. */
+export const areaSpreadOf = (
+    { areaSpread }: Uncertainty,
+    anchor: AnchorId
+): number => areaSpread[anchor] ?? ANCHOR_TABLE[anchor].areaSpread
 
 export interface Cleaning {
     enabled: boolean

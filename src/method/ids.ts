@@ -1,4 +1,5 @@
 // The method's vocabulary. These ids appear in CSV files and stored settings, so none may change.
+import { ANCHOR_TABLE, SOURCE_TABLE, type AnchorRow, type SourceRow } from './denominators/sources'
 
 export const STAGES = [
     'pregnancies',
@@ -20,22 +21,18 @@ export const RATES = [
 ] as const
 export type RateId = (typeof RATES)[number]
 
-export const ANCHORS = ['anc1', 'penta1', 'bcg'] as const
-export type AnchorId = (typeof ANCHORS)[number]
+export type AnchorId = keyof typeof ANCHOR_TABLE
+export const ANCHORS = Object.keys(ANCHOR_TABLE) as AnchorId[]
 
 export const isAnchor = (id: string): id is AnchorId =>
-    ANCHORS.some((anchor) => anchor === id)
+    Object.hasOwn(ANCHOR_TABLE, id)
 
-export const SOURCES = [
-    'anc1',
-    'penta1',
-    'bcg',
-    'anc1-growth',
-    'penta1-growth',
-    'projection',
-    'un',
-] as const
-export type SourceId = (typeof SOURCES)[number]
+export const isMainAnchor = (id: string): boolean =>
+    isAnchor(id) && ANCHOR_TABLE[id].isMain
+export const MAIN_ANCHORS = ANCHORS.filter(isMainAnchor)
+
+export type SourceId = keyof typeof SOURCE_TABLE
+export const SOURCES = Object.keys(SOURCE_TABLE) as SourceId[]
 
 /** `decided` stands for whichever source the decision gives a unit and stage. */
 export type SourceChoice = SourceId | 'decided'
@@ -108,21 +105,32 @@ export const STANDARD_INDICATORS = Object.keys(
 export const isStandardIndicator = (id: string): id is StandardIndicatorId =>
     Object.hasOwn(INDICATOR_STAGES, id)
 
-const ANCHOR_OF_SOURCE: Record<SourceId, AnchorId | null> = {
-    anc1: 'anc1',
-    penta1: 'penta1',
-    bcg: 'bcg',
-    'anc1-growth': 'anc1',
-    'penta1-growth': 'penta1',
-    projection: null,
-    un: null,
-}
+const ANCHOR_ROWS = new Map<string, AnchorRow>(Object.entries(ANCHOR_TABLE))
+const SOURCE_ROWS = new Map<string, SourceRow>(Object.entries(SOURCE_TABLE))
 
 export const anchorOf = (source: SourceId): AnchorId | null =>
-    ANCHOR_OF_SOURCE[source]
+    SOURCE_ROWS.get(source)?.anchor ?? null
 
 export const isGrowthSource = (source: SourceId): boolean =>
-    source === 'anc1-growth' || source === 'penta1-growth'
+    SOURCE_ROWS.get(source)?.kind === 'growth'
+
+export const isNationalOnly = (source: SourceChoice): boolean =>
+    SOURCE_ROWS.get(source)?.kind === 'national-estimate'
+
+/** The sources that a group may take by default, the preferred one first. */
+export const defaultOrder = (group: Group): SourceId[] => {
+    const rank = (source: SourceId): number =>
+        SOURCE_ROWS.get(source)?.defaultRank?.[group] ?? 0
+    return SOURCES.filter(rank).sort((a, b) => rank(a) - rank(b))
+}
+
+/** True for the anchor and its twins, whose coverage on its denominator only repeats the survey. */
+export const repeatsAnchor = (indicator: string, anchor: AnchorId): boolean =>
+    indicator === anchor ||
+    ANCHOR_ROWS.get(anchor)?.twins.some((id) => id === indicator) === true
+
+export const isDrawnFrom = (indicator: string, anchor: AnchorId): boolean =>
+    ANCHOR_ROWS.get(anchor)?.drawnFromIt.some((id) => id === indicator) === true
 
 /** The stage at which a source enters the cascade. */
 export const entryStage = (source: SourceId): Stage => {

@@ -1,11 +1,12 @@
 import type { Rates } from '../method/assumptions'
-import { INDICATOR_STAGES, type StandardIndicatorId } from '../method/ids'
+import { INDICATOR_STAGES, MAIN_ANCHORS, type StandardIndicatorId } from '../method/ids'
 import {
     SETTINGS_FORMAT,
     type Indicator,
     type NamedItem,
     type Settings,
 } from './schema'
+import { ANCHOR_TABLE } from '../method/denominators/sources'
 
 export const DEFAULT_RATES: Rates = {
     pregnancyLoss: 0.03,
@@ -39,8 +40,7 @@ export const defaultSettings = (
         },
         kRange: { low: 0, high: 0.5 },
         designEffect: 1.5,
-        // The SD between Kenya's counties in 2022. BCG takes DPT1's.
-        areaSpread: { anc1: 5, penta1: 7, bcg: 7 },
+areaSpread: Object.fromEntries(MAIN_ANCHORS.map((id) => [id, ANCHOR_TABLE[id].areaSpread])),
     },
     cleaning: {
         enabled: true,

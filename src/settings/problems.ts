@@ -1,10 +1,11 @@
 // What stops edited settings from being used, when each field is valid by itself.
 import { i18n } from '../language/i18n'
 import type { RateOverride, SurveyValue } from '../method/assumptions'
-import { ANCHORS, RATES } from '../method/ids'
+import { ANCHORS, isMainAnchor, RATES } from '../method/ids'
 import { areaKey, type ValuePlace } from './edits'
 import { rateProblem } from './number-checks'
 import type { Settings } from './schema'
+import { usableAnchors } from '../method/denominators/offered-sources'
 
 export type StepId =
     | 'items'
@@ -51,7 +52,7 @@ export const crossedRange = (): string =>
     i18n.t('The lower end is above the upper end. Correct one of them.')
 
 const anchorProblems = ({ indicators, surveys }: Settings): Problem[] => {
-    const anchors: string[] = ANCHORS.filter((anchor) =>
+    const anchors = ANCHORS.filter((anchor) =>
         indicators.some(({ id }) => id === anchor)
     )
     if (anchors.length === 0) {
@@ -60,12 +61,10 @@ const anchorProblems = ({ indicators, surveys }: Settings): Problem[] => {
         )
         return [{ at: ['items'], message }]
     }
-    const message = i18n.t(
+    const message = anchors.some(isMainAnchor) ? i18n.t(
         'Enter the survey coverage of ANC1, Penta1 or BCG, for one that has a data item.'
-    )
-    return surveys.some(({ values }) =>
-        values.some(({ indicator }) => anchors.includes(indicator))
-    )
+    ) : i18n.t('There is no survey value for {{indicators}}.', { indicators: indicatorName(anchors[0]) })
+    return usableAnchors({ indicators, surveys }).length > 0
         ? []
         : [
               {

@@ -1,6 +1,6 @@
 // The stored settings: one schema gives the type and the validation, for the data store and for files.
 import * as v from 'valibot'
-import { ANCHORS, isAnchor, RATES, STAGES, type RateId } from '../method/ids'
+import { ANCHORS, isMainAnchor, RATES, STAGES, type RateId } from '../method/ids'
 
 export const SETTINGS_FORMAT = 1
 
@@ -54,7 +54,7 @@ const surveyValue = v.pipe(
         sampleSize: v.optional(positive),
     }),
     v.check(
-        (value) => value.percent > 0 || !isAnchor(value.indicator),
+        (value) => value.percent > 0 || !isMainAnchor(value.indicator),
         "an anchor's coverage is 0"
     ),
     v.check(
@@ -155,7 +155,7 @@ export const settingsSchema = v.object({
         rateRanges: v.object(v.entriesFromList(RATES, range(10))),
         kRange: range(1),
         designEffect: between(1, 20),
-        areaSpread: v.object(v.entriesFromList(ANCHORS, between(0, 40))),
+        areaSpread: v.object(v.entriesFromList(ANCHORS, v.optional(between(0, 40)))),
     }),
     cleaning,
     /** Coverage in percent, by indicator id. */

@@ -1,13 +1,13 @@
 // What is shown until the user chooses otherwise.
 import type { User } from '../dhis2/user'
 import type { Analysis } from '../method/analysis'
-import { isAnchor } from '../method/ids'
+import { isMainAnchor } from '../method/ids'
 import { isWholeYear, yearlyIndex } from '../method/indexing'
 
 /** Of these ids, the first that measures something: an anchor's own coverage is only assumed. */
 export const defaultIndicator = (ids: string[]): string =>
     ['penta3', 'anc4', 'measles1'].find((id) => ids.includes(id)) ??
-    ids.find((id) => !isAnchor(id)) ??
+    ids.find((id) => !isMainAnchor(id)) ??
     ids[0]
 
 /** The user's own org unit, or the nearest above it that is analysed. */

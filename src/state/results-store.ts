@@ -12,6 +12,7 @@ import type { Revision } from '../settings/revision'
 import type { Settings } from '../settings/schema'
 import type { Engine } from './engine/engine-messages'
 import type { Session } from './session'
+import { extraAnchorsInUse } from '../method/denominators/offered-sources'
 
 export interface ResultsRequest {
     settings: Settings
@@ -99,7 +100,7 @@ export class ResultsStore {
         const held = this.state.results?.indicatorIds ?? []
         const wanted = {
             ...asked,
-            indicatorIds: [...new Set([...held, ...asked.indicatorIds])],
+            indicatorIds: [...new Set([...held, ...asked.indicatorIds, ...extraAnchorsInUse(asked.settings, asked.decision?.value)])],
         }
         this.wanted = wanted
         if (this.load && !covers(this.load.of, wanted)) {

@@ -1,4 +1,4 @@
-// What is measured: every indicator that there is, on all seven sources, with cleaning on.
+// What is measured: every indicator that there is, on every source, with cleaning on.
 import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { importUnattended } from '../../src/import/surveys/import-unattended'

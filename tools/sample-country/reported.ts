@@ -1,6 +1,6 @@
 // What the facilities report of the truth, month by month.
 import { MONTHS_IN_YEAR } from '../../src/method/dataset'
-import { isAnchor } from '../../src/method/ids'
+import { isMainAnchor } from '../../src/method/ids'
 import { blanks } from '../../src/method/numbers'
 import {
     ALL_SERVICES,
@@ -57,7 +57,7 @@ export const drawReports = (
     const cells = () => blanks(places.units.length * monthCount)
     const countedPopulation = (measure: Measure) => {
         const actual = truth.denominators[STAGE_OF[measure]]
-        if (anchors !== 'weak' || !isAnchor(measure)) {
+        if (anchors !== 'weak' || !isMainAnchor(measure)) {
             return actual
         }
         const errors = places.units.map(() =>

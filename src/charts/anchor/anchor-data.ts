@@ -24,9 +24,7 @@ export const anchorRows = (analysis: Analysis): AnchorChartData => ({
             isCountry: true,
             percents: percentsOf(
                 (anchor) =>
-                    allAnchorFitness(analysis.assumptions)[
-                        ANCHORS.indexOf(anchor)
-                    ].national
+allAnchorFitness(analysis.assumptions).find((one) => one.anchor === anchor)?.national
             ),
         },
         ...labelledAnchorAreas(analysis)

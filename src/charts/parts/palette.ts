@@ -39,6 +39,7 @@ export const SOURCE_STYLES: Record<SourceChoice, MarkStyle> = {
     'penta1-growth': { colour: '#56b4e9', shape: 'wye' },
     projection: { colour: '#e69f00', shape: 'star' },
     un: { colour: COLOURS.text, shape: 'times' },
+    instlivebirths: { colour: '#999933', shape: 'arrow' },
     decided: { colour: COLOURS.main, shape: 'circle' },
 }
 

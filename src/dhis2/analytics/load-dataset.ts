@@ -6,7 +6,7 @@ import {
     type OrgUnit,
     type Values,
 } from '../../method/dataset'
-import { ANCHORS } from '../../method/ids'
+import { MAIN_ANCHORS } from '../../method/ids'
 import type { Periods } from '../../periods/periods'
 import type { NamedItem, Settings } from '../../settings/schema'
 import type { Api } from '../api'
@@ -123,7 +123,7 @@ const fetchAll = async (
 
 const load = async (api: Api, request: LoadRequest): Promise<LoadedDataset> => {
     const { settings, units, periods, indicatorIds } = request
-    const wanted = indicatorIds && [...ANCHORS, ...indicatorIds]
+    const wanted = indicatorIds && [...MAIN_ANCHORS, ...indicatorIds]
     const indicators = settings.indicators.filter(
         ({ id }) => wanted?.includes(id) ?? true
     )

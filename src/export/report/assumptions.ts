@@ -5,6 +5,7 @@ import { groupName, indicatorName, rateName } from '../../language/names'
 import { ANCHORS, GROUPS, RATES } from '../../method/ids'
 import type { Settings } from '../../settings/schema'
 import type { Report } from './report'
+import { areaSpreadOf } from '../../method/assumptions'
 
 export interface Assumption {
     name: string
@@ -38,7 +39,7 @@ const cleaningAssumptions = ({
 
 /** Those besides the rates and the survey values. */
 export const otherAssumptions = (settings: Settings): Assumption[] => {
-    const { rateRanges, kRange, designEffect, areaSpread } =
+    const { rateRanges, kRange, designEffect } =
         settings.uncertainty
     const { crudeBirthRate } = settings.population
     return [
@@ -68,7 +69,7 @@ export const otherAssumptions = (settings: Settings): Assumption[] => {
             name: i18n.t('Spread of {{name}} between areas', {
                 name: indicatorName(id),
             }),
-            values: [areaSpread[id]],
+            values: [areaSpreadOf(settings.uncertainty, id)],
         })),
     ]
 }

@@ -1,10 +1,11 @@
 import type { Assumptions } from '../assumptions'
-import { ANCHORS, type AnchorId } from '../ids'
+import { ANCHORS, isMainAnchor, type AnchorId } from '../ids'
 import {
     anchorFitness,
     type AnchorFitness,
     type GradedValue,
 } from './anchor-fitness'
+import { usableAnchors } from '../denominators/offered-sources'
 
 export interface AnchorArea {
     key: string
@@ -14,25 +15,26 @@ export interface AnchorArea {
 }
 
 // A survey may have thousands of areas, and every sentence and table on the anchors starts here.
-const known = new WeakMap<Assumptions['surveys'], AnchorFitness[]>()
+const fitnessBySurveys = new WeakMap<Assumptions['surveys'], AnchorFitness[]>()
 
-/** In the order of `ANCHORS`. */
+/** The main anchors, and any other that is set up, in the order of `ANCHORS`. */
 export const allAnchorFitness = (assumptions: Assumptions): AnchorFitness[] => {
     const all =
-        known.get(assumptions.surveys) ??
+        fitnessBySurveys.get(assumptions.surveys) ??
         ANCHORS.map((anchor) => anchorFitness(assumptions, anchor))
-    known.set(assumptions.surveys, all)
-    return all
+    fitnessBySurveys.set(assumptions.surveys, all)
+    const usable = usableAnchors(assumptions)
+    return all.filter(({ anchor }) => isMainAnchor(anchor) || usable.includes(anchor))
 }
 
-/** Each surveyed area with all its anchors, the one with the lowest value first. */
+/** Each surveyed area with all its anchors, the one with the lowest main anchor first. */
 export const anchorAreas = (assumptions: Assumptions): AnchorArea[] => {
     const areas = new Map<string, AnchorArea>()
     allAnchorFitness(assumptions)
         .flatMap(({ anchor, areas }) =>
             areas.map((value) => ({ anchor, value }))
         )
-        .sort((a, b) => a.value.percent - b.value.percent)
+        .sort((a, b) => Number(isMainAnchor(b.anchor)) - Number(isMainAnchor(a.anchor)) || a.value.percent - b.value.percent)
         .forEach(({ anchor, value }) => {
             const { areaName: name, orgUnitIds } = value
             const key =

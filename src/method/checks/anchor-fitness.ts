@@ -2,6 +2,7 @@
 import type { Assumptions, Survey, SurveyValue } from '../assumptions'
 import type { AnchorId } from '../ids'
 import { isWeakAnchor } from '../values/flags'
+import { valuesFor } from '../surveys/survey-values'
 
 /** At this survey coverage or less, in percent, an anchor calls for great caution. */
 export const POOR_ANCHOR = 85
@@ -21,6 +22,10 @@ export interface AnchorFitness {
     shareAbovePoor: number | null
 }
 
+/**
+ * An anchor is good above 90% survey coverage, calls for caution above 85%, and for great caution below.
+ * Example: 87.8% calls for caution.
+ */
 export const gradeAnchor = (percent: number): AnchorGrade =>
     percent <= POOR_ANCHOR
         ? 'great-caution'
@@ -37,10 +42,7 @@ export const anchorFitness = (
             .sort((a, b) => b.referenceYear - a.referenceYear)
             .map((survey) => ({
                 survey,
-                values: survey.values
-                    .filter(
-                        ({ indicator, orgUnitIds }) =>
-                            indicator === anchor &&
+                values: valuesFor(survey, anchor).filter(({ orgUnitIds }) =>
                             (orgUnitIds.length === 0) === isNational
                     )
                     .map((value) => ({

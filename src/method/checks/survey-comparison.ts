@@ -1,18 +1,12 @@
 // Facility coverage beside the survey's, in the survey's reference year.
 import type { Analysis, Cell } from '../analysis'
-import type { Limits, Survey, SurveyValue } from '../assumptions'
-import { MONTHS_IN_YEAR } from '../dataset'
+import type { Limits, Survey } from '../assumptions'
 import type { SourceId } from '../ids'
 import { surveyEstimate } from '../surveys/survey-limits'
 import { countryOf } from '../tree'
 import { readValue } from '../values/value'
-
-/** Surveys ask one question about the place of birth, whichever of these the HMIS counts. */
-export const INSTITUTIONAL_BIRTHS = [
-    'instlivebirths',
-    'instdeliveries',
-    'instbirths',
-]
+import { valuesFor } from '../surveys/survey-values'
+import { hasYear, isWholeYear } from '../indexing'
 
 export interface Estimate extends Limits {
     percent: number
@@ -43,15 +37,11 @@ export interface Comparison {
     areas: Pair[]
 }
 
-export const valuesFor = (survey: Survey, indicator: string): SurveyValue[] => {
-    const candidates = INSTITUTIONAL_BIRTHS.includes(indicator)
-        ? [indicator, ...INSTITUTIONAL_BIRTHS]
-        : [indicator]
-    const asked = candidates.find((id) =>
-        survey.values.some((value) => value.indicator === id)
-    )
-    return survey.values.filter((value) => value.indicator === asked)
-}
+/**
+ * gap = facility coverage − survey coverage, in points.
+ * Example: 62% in facilities and 67% in the survey give −5.
+ */
+export const gapToSurvey = (facility: number, survey: number): number => facility - survey
 
 /** One survey's values for an indicator, on the loaded units. */
 export const figuresOf = (
@@ -104,9 +94,7 @@ export const surveyFigures = (
         .sort((a, b) => b.referenceYear - a.referenceYear)
         .find(
             (candidate) =>
-                analysis.finishedMonths[
-                    analysis.years.indexOf(candidate.referenceYear)
-                ] === MONTHS_IN_YEAR &&
+hasYear(analysis, candidate.referenceYear) && isWholeYear(analysis, candidate.referenceYear) &&
                 valuesFor(candidate, indicator).length > 0
         )
     return survey && analysis.indicators.has(indicator)
@@ -151,11 +139,11 @@ const pairOf = (
         units,
         survey,
         facility,
-        gap: facility.percent - survey.percent,
+        gap: gapToSurvey(facility.percent, survey.percent),
     }
 }
 
-/** Areas without a facility value are left out, and so is an anchor on its own denominator. */
+/** Areas without a facility value are left out, and so are an anchor and its twins on its own denominator. */
 export const compareWithSurvey = (
     analysis: Analysis,
     { indicator, survey, national, areas }: SurveyFigures,

@@ -1,5 +1,5 @@
 // Which survey value each unit uses for an anchor: its own, else its nearest ancestor's, year by year.
-import type { Assumptions, Limits, Survey } from '../assumptions'
+import { areaSpreadOf, type Assumptions, type Limits, type Survey } from '../assumptions'
 import type { AnchorId } from '../ids'
 import { standardDeviation, sum } from '../numbers'
 import { nearest, type Tree } from '../tree'
@@ -9,6 +9,7 @@ import {
     surveyEstimate,
     type SurveyEstimate,
 } from './survey-limits'
+import { valuesFor } from './survey-values'
 
 const AREAS_TO_MEASURE_SPREAD = 5
 
@@ -41,13 +42,9 @@ const spreadBetweenAreas = (
 ): AnchorCoverage['spread'] => {
     const bySurvey = [...surveys]
         .sort((a, b) => b.referenceYear - a.referenceYear)
-        .map(({ values }) =>
-            values
-                .filter(
-                    (value) =>
-                        value.indicator === anchor &&
-                        value.orgUnitIds.length > 0
-                )
+        .map((survey) =>
+            valuesFor(survey, anchor)
+                .filter(({ orgUnitIds }) => orgUnitIds.length > 0)
                 .map(({ percent }) => percent)
         )
     const enough = bySurvey.find(
@@ -60,7 +57,7 @@ const spreadBetweenAreas = (
     const few = standardDeviation(
         bySurvey.find((percents) => percents.length > 1) ?? []
     )
-    const assumed = uncertainty.areaSpread[anchor]
+    const assumed = areaSpreadOf(uncertainty, anchor)
     return few > assumed
         ? { sd: few, measured: true }
         : { sd: assumed, measured: false }
@@ -92,12 +89,11 @@ const areasOf = (
         { name: string; orgUnitIds: string[]; measurements: Measurement[] }
     >()
     // Oldest first: where areas overlap, a unit ends up with the one first surveyed most recently.
-    for (const { id, referenceYear, values } of [...surveys].sort(
+    for (const survey of [...surveys].sort(
         (a, b) => a.referenceYear - b.referenceYear
     )) {
-        for (const value of values.filter(
-            ({ indicator }) => indicator === anchor
-        )) {
+        const { id, referenceYear } = survey
+        for (const value of valuesFor(survey, anchor)) {
             const key = [...value.orgUnitIds].sort().join()
             const area = found.get(key) ?? {
                 name: value.areaName,
@@ -112,11 +108,16 @@ const areasOf = (
             found.set(key, area)
         }
     }
-    return [...found.values()].map(({ measurements, ...area }) => ({
-        ...area,
-        byYear: years.map((year) => yearOf(measurements, year)),
-    }))
+    return [...found.values()].map(({ measurements, ...area }) => {
+        // An area surveyed once has the same value in every year, which is then held only once.
+        const only = measurements.length === 1 ? yearOf(measurements, years[0]) : null
+        return { ...area, byYear: years.map((year) => only ?? yearOf(measurements, year)) }
+    })
 }
+
+/** No count can be divided by a coverage of 0, and another area's value would be far too high. */
+const isUsable = ({ byYear }: SurveyArea): boolean =>
+    byYear.every(({ proportion }) => proportion > 0)
 
 export const anchorCoverage = (
     { units, years }: Tree & { years: number[] },
@@ -135,17 +136,20 @@ export const anchorCoverage = (
     )
     const areaOfUnit = Int32Array.from(
         units,
-        (unit) => nearest(unit, areaByUnitId) ?? national
+        (unit) => {
+            const area = nearest(unit, areaByUnitId) ?? national
+            return area >= 0 && isUsable(areas[area]) ? area : -1
+        }
     )
 
-    const lent = new Set(
+    const borrowedFrom = new Set(
         areaOfUnit.filter(
             (area, unit) =>
                 area >= 0 && areas[area].orgUnitIds.join() !== units[unit].id
         )
     )
-    for (const year of [...lent].flatMap((area) => areas[area].byYear)) {
-        year.spread = areaLimits(year.proportion, spread.sd / 100)
+    for (const year of [...borrowedFrom].flatMap((area) => areas[area].byYear)) {
+        year.spread ??= areaLimits(year.proportion, spread.sd / 100)
     }
     return { areas, areaOfUnit, spread }
 }

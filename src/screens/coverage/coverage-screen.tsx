@@ -24,6 +24,7 @@ import { LevelField, useListing, useOpenUnit } from '../shared/listing'
 import { CoverageTable } from './coverage-table'
 import { Summary } from './summary'
 import { InequalitySection, TrendSection } from './trend-sections'
+import { offeredSources } from '../../method/denominators/offered-sources'
 
 const ExplainDialog = lazy(async () => ({
     default: (await import('../shared/explain/explain-dialog')).ExplainDialog,
@@ -49,7 +50,7 @@ const SourceField = ({ cell }: { cell: Cell }) => {
                     value: 'decided',
                     label: `${decision ? sourceName('decided') : i18n.t('Default')} (${sourceName(usual)})`,
                 },
-                ...analysis.sources.map((value) => ({
+                ...offeredSources(analysis).map((value) => ({
                     value,
                     label: sourceName(value),
                 })),

@@ -5,7 +5,7 @@ import { unitLabels } from '../../findings/unit-values'
 import { i18n } from '../../language/i18n'
 import { groupName, sourceName } from '../../language/names'
 import type { Recommendation } from '../../method/checks/recommend'
-import type { Group, SourceId } from '../../method/ids'
+import { isNationalOnly, SOURCES, type Group, type SourceId } from '../../method/ids'
 import type { Decision } from '../../settings/decision'
 import { useResults } from '../../state/results'
 import { Note, Row, Stack } from '../../ui/layout'
@@ -33,10 +33,10 @@ export const GroupChoice = ({
     const [isRefused, setRefused] = useState(false)
     const chosen = sources[group]
     const own = exceptions.filter((one) => one.group === group)
-    const below = analysis.sources.filter((source) => source !== 'un')
+    const below = analysis.sources.filter((source) => !isNationalOnly(source))
     const offered = {
         national:
-            settings.unEstimates.length > 0 ? [...below, 'un' as const] : below,
+            settings.unEstimates.length > 0 ? [...below, ...SOURCES.filter(isNationalOnly)] : below,
         subnational: below,
     }
 

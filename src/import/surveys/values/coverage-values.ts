@@ -1,12 +1,7 @@
 import { cellText } from '../../../language/cell-text'
 import { i18n } from '../../../language/i18n'
 import type { SurveyValue } from '../../../method/assumptions'
-import {
-    isAnchor,
-    groupOfStage,
-    INDICATOR_STAGES,
-    isStandardIndicator,
-} from '../../../method/ids'
+import { groupOfStage, INDICATOR_STAGES, isMainAnchor, isStandardIndicator } from '../../../method/ids'
 import type { Settings } from '../../../settings/schema'
 import { saysPercent } from '../header-words'
 import type { Findings } from '../problems'
@@ -159,7 +154,7 @@ const checkRange = (
         )
         return false
     }
-    if (reading.value === 0 && isAnchor(measure)) {
+    if (reading.value === 0 && isMainAnchor(measure)) {
         errors.add(
             i18n.t(
                 'ANC1, Penta1 and BCG cannot be 0, because denominators are divided by them. Empty the cell if there is no value.'

@@ -1,7 +1,7 @@
 // Percentages or proportions, per 1,000 or proportions: a column must keep to one of them.
 import { cellText } from '../../../language/cell-text'
 import { i18n } from '../../../language/i18n'
-import { isAnchor } from '../../../method/ids'
+import { isMainAnchor } from '../../../method/ids'
 import { saysPercent } from '../header-words'
 import type { Column } from '../preview'
 import type { Findings } from '../problems'
@@ -49,7 +49,7 @@ export const proportionColumns = (
         figures
             .filter((f) => isPercentage(f) && f.reading.value <= LOW_PERCENT)
             .map(({ measure }) => measure)
-            .filter((id) => !isAnchor(id))
+            .filter((id) => !isMainAnchor(id))
     )
     for (const [column, all] of byColumn(figures)) {
         const large = all.filter(isPercentage)

@@ -3,12 +3,7 @@ import { useState } from 'react'
 import { describeItems } from '../../../dhis2/metadata/data-items'
 import { i18n } from '../../../language/i18n'
 import { indicatorName, stageName } from '../../../language/names'
-import {
-    isAnchor,
-    ANCHORS,
-    STAGES,
-    STANDARD_INDICATORS,
-} from '../../../method/ids'
+import { ANCHORS, INDICATOR_STAGES, isAnchor, STAGES, STANDARD_INDICATORS } from '../../../method/ids'
 import { standardIndicator } from '../../../settings/defaults'
 import { customIndicatorId, withIndicator } from '../../../settings/edits'
 import { proposeDataSet } from '../../../settings/propose/propose-items'
@@ -22,6 +17,9 @@ import { ItemDialog } from '../parts/on-demand'
 import { ItemTable } from './item-table'
 
 const ANCHORS_FIRST = [...new Set([...ANCHORS, ...STANDARD_INDICATORS])]
+
+// Stored settings may give an anchor another stage, which must stay open to correction.
+const standardStage = (id: string) => isAnchor(id) && INDICATOR_STAGES[id]
 
 export const ItemsStep = () => {
     const { api } = useSession()
@@ -91,7 +89,7 @@ export const ItemsStep = () => {
                                     name: title,
                                 })}
                                 // The method fixes where an anchor enters the cascade.
-                                disabled={isAnchor}
+                                disabled={isAnchor && stage === standardStage(indicator.id)}
                                 value={stage}
                                 options={STAGES.map((value) => ({
                                     value,

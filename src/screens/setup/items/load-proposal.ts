@@ -5,7 +5,7 @@ import {
     loadCountedLevels,
     loadNotCounts,
 } from '../../../dhis2/metadata/look-ups'
-import { isAnchor } from '../../../method/ids'
+import { isMainAnchor } from '../../../method/ids'
 import { periodsOf, type Periods } from '../../../periods/periods'
 import type { YearTotals } from '../../../settings/data-item'
 import { defaultSettings } from '../../../settings/defaults'
@@ -74,7 +74,7 @@ export const loadProposal = async (
         .filter(
             (one) =>
                 server.analyticsRun !== null &&
-                (isAnchor(one.target) ||
+                (isMainAnchor(one.target) ||
                     candidates.some(
                         (other) => other !== one && other.target === one.target
                     ))
@@ -94,7 +94,7 @@ export const loadProposal = async (
     })
     const mapping = proposeItems(candidates, totals)
     const years = mapping.indicators
-        .filter(({ id }) => isAnchor(id))
+        .filter(({ id }) => isMainAnchor(id))
         .flatMap(({ items }) => [...(totals.get(items[0].id)?.keys() ?? [])])
     return {
         ...blankSettings(session, years),

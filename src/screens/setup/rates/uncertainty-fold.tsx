@@ -1,7 +1,7 @@
 import { Button } from '@dhis2/ui'
 import { i18n } from '../../../language/i18n'
 import { indicatorName, rateName } from '../../../language/names'
-import type { Limits, Uncertainty } from '../../../method/assumptions'
+import { areaSpreadOf, type Limits, type Uncertainty } from '../../../method/assumptions'
 import { ANCHORS, RATES } from '../../../method/ids'
 import { defaultSettings } from '../../../settings/defaults'
 import { within } from '../../../settings/number-checks'
@@ -120,11 +120,11 @@ export const UncertaintyFold = () => {
                             label={i18n.t('Spread of {{name}} between areas', {
                                 name: indicatorName(id),
                             })}
-                            value={areaSpread[id]}
+                            value={areaSpreadOf(uncertainty, id)}
                             problemWith={within(0, 40)}
                             onChange={(value) =>
                                 put({
-                                    areaSpread: { ...areaSpread, [id]: value },
+                                    areaSpread: { ...areaSpread, [id]: value ?? undefined },
                                 })
                             }
                         />

@@ -2,7 +2,7 @@
 import type { ReactNode } from 'react'
 import { i18n } from '../../../language/i18n'
 import type { Survey, SurveyValue } from '../../../method/assumptions'
-import { isAnchor, ANCHORS } from '../../../method/ids'
+import { ANCHORS, isMainAnchor } from '../../../method/ids'
 import { withValue, type ValuePlace } from '../../../settings/edits'
 import {
     aboveZero,
@@ -127,7 +127,7 @@ export const valueColumns = ({
                     )}
                     value={value?.percent ?? null}
                     problemWith={
-                        isAnchor(place.indicator)
+                        isMainAnchor(place.indicator)
                             ? anchorPercentProblem
                             : percentProblem
                     }
