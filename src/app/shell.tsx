@@ -41,15 +41,23 @@ const ScreenWithData = ({ screen }: { screen: ScreenId }) => {
     }
     const selected = indicatorInRoute(params, ids)
     // The main anchors come with every view, and the others only with one that shows their source.
-    const extraAnchors: string[] = usableAnchors(settings).filter((id) => !isMainAnchor(id))
+    const extraAnchors: string[] = usableAnchors(settings).filter(
+        (id) => !isMainAnchor(id)
+    )
     const source = SOURCES.find((id) => id === params.get('source'))
-    const inView = extraAnchors.filter((id) => source && id === anchorOf(source))
+    const inView = extraAnchors.filter(
+        (id) => source && id === anchorOf(source)
+    )
     return (
         <WithResults
             settings={settings}
             roots={roots}
             indicatorIds={
-                { selected: [selected, ...inView], anchors: extraAnchors, all: ids }[needs]
+                {
+                    selected: [selected, ...inView],
+                    anchors: extraAnchors,
+                    all: ids,
+                }[needs]
             }
             header={<SelectorBar withIndicator={withIndicator} />}
             whenTooLarge={<ScopeChooser />}

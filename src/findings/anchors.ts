@@ -53,14 +53,30 @@ const mainFitness = ({ assumptions }: Analysis): AnchorFitness[] =>
     allAnchorFitness(assumptions).filter(({ anchor }) => isMainAnchor(anchor))
 
 // An anchor that suits few countries is often weak, which must not hide how the main ones stand.
-const extraAnchorSentences = ({ anchor, national, areas }: AnchorFitness): (string | false)[] => {
+const extraAnchorSentences = ({
+    anchor,
+    national,
+    areas,
+}: AnchorFitness): (string | false)[] => {
     const name = indicatorName(anchor)
     const weak = areas.filter(({ grade }) => grade !== 'good').length
     return [
-        national !== null && (national.grade === 'good'
-            ? i18n.t('{{anchor}} can also serve as an anchor, with national coverage of {{percent}}.', { anchor: name, percent: formatPercent(national.percent) })
-            : i18n.t('{{anchor}} would be a weak anchor, with national coverage of {{percent}}.', { anchor: name, percent: formatPercent(national.percent) })),
-        weak > 0 && i18n.t('Coverage of {{anchor}} is 90% or less in {{number}} of {{total}} surveyed areas.', { anchor: name }, partOf(weak, areas.length)),
+        national !== null &&
+            (national.grade === 'good'
+                ? i18n.t(
+                      '{{anchor}} can also serve as an anchor, with national coverage of {{percent}}.',
+                      { anchor: name, percent: formatPercent(national.percent) }
+                  )
+                : i18n.t(
+                      '{{anchor}} would be a weak anchor, with national coverage of {{percent}}.',
+                      { anchor: name, percent: formatPercent(national.percent) }
+                  )),
+        weak > 0 &&
+            i18n.t(
+                'Coverage of {{anchor}} is 90% or less in {{number}} of {{total}} surveyed areas.',
+                { anchor: name },
+                partOf(weak, areas.length)
+            ),
     ]
 }
 
@@ -81,9 +97,13 @@ export const anchorsFinding = (analysis: Analysis): string => {
         graded('caution'),
         graded('great-caution'),
     ]
-    const areas = anchorAreas(analysis.assumptions).filter(({ values }) => MAIN_ANCHORS.some((anchor) => values[anchor]))
+    const areas = anchorAreas(analysis.assumptions).filter(({ values }) =>
+        MAIN_ANCHORS.some((anchor) => values[anchor])
+    )
     const weak = areas.filter(({ values }) =>
-        MAIN_ANCHORS.some((anchor) => isWeakAnchor(values[anchor]?.percent ?? 100))
+        MAIN_ANCHORS.some((anchor) =>
+            isWeakAnchor(values[anchor]?.percent ?? 100)
+        )
     )
     return (
         [
@@ -109,7 +129,9 @@ export const anchorsFinding = (analysis: Analysis): string => {
                     : i18n.t(
                           'Every main anchor is above 90% in every surveyed area.'
                       )),
-            ...allAnchorFitness(analysis.assumptions).filter(({ anchor }) => !isMainAnchor(anchor)).flatMap(extraAnchorSentences),
+            ...allAnchorFitness(analysis.assumptions)
+                .filter(({ anchor }) => !isMainAnchor(anchor))
+                .flatMap(extraAnchorSentences),
         ]
             .filter(Boolean)
             .join(' ') || i18n.t('The anchors cannot be judged yet.')

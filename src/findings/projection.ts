@@ -21,7 +21,13 @@ import {
     type ProjectionCheck,
     type ProjectionCheckId,
 } from '../method/checks/projection-checks'
-import { anchorOf, defaultOrder, isGrowthSource, SOURCES, type SourceId } from '../method/ids'
+import {
+    anchorOf,
+    defaultOrder,
+    isGrowthSource,
+    SOURCES,
+    type SourceId,
+} from '../method/ids'
 import type { Place } from '../method/indexing'
 import { analysisUnits, countryOf } from '../method/tree'
 import { readDenominator } from '../method/values/value'
@@ -70,7 +76,10 @@ const liveBirths = (analysis: Analysis, place: Place): BirthsRow[] => {
         readDenominator(analysis, { ...place, stage: 'liveBirths', source })
             .denominator
     const projected = birthsOn('projection')
-    return [...SOURCES.filter((id) => !anchorOf(id)), ...SOURCES.filter((id) => anchorOf(id) && !isGrowthSource(id))].flatMap((source) => {
+    return [
+        ...SOURCES.filter((id) => !anchorOf(id)),
+        ...SOURCES.filter((id) => anchorOf(id) && !isGrowthSource(id)),
+    ].flatMap((source) => {
         const births = birthsOn(source)
         return births
             ? [
@@ -120,7 +129,8 @@ const birthsSentence = (
     place: Place
 ): string | false => {
     const rows = liveBirths(analysis, place)
-    const derived = defaultOrder('child').filter(anchorOf)
+    const derived = defaultOrder('child')
+        .filter(anchorOf)
         .flatMap((anchor) => rows.filter(({ source }) => source === anchor))
         .at(0)
     if (!derived || derived.excess === null) {

@@ -23,6 +23,7 @@ import { countryOf } from '../method/tree'
 import { surveyName } from './anchors'
 import type { DatedAnalysis } from './dated-analysis'
 import { INSTITUTIONAL_BIRTHS } from '../method/surveys/survey-values'
+import { rankSources, rankWithout } from '../method/checks/ranking'
 
 export const formatPoints = (points: number | null): string =>
     formatNumber(points, 1)
@@ -31,10 +32,42 @@ export const formatPoints = (points: number | null): string =>
 export const plainScores = ({ scores }: Scorecard): Score[] =>
     scores.filter(({ source }) => !isGrowthSource(source))
 
-export const agreementFinding = (
-    analysis: Analysis,
-    card: Scorecard
-): string => {
+const namesOf = (ids: string[]): string =>
+    formatList(ids.map((id) => indicatorName(id)))
+
+/** How a source that assumes some of the indicators fares on the rest, against its rivals on the same ones. */
+const assumedNotes = (card: Scorecard): string[] =>
+    plainScores(card)
+        .filter(({ assumed }) => assumed.length > 0)
+        .flatMap(({ source, assumed }) => {
+            const { indicators, sources } = rankWithout(card, assumed)
+            const gap = sources.find((one) => one.source === source)?.gap
+            const rival = sources.find((one) => one.source !== source)
+            return [
+                i18n.t(
+                    'The source {{source}} assumes the coverage of {{indicators}}, so it is not judged on that.',
+                    { source: sourceName(source), indicators: namesOf(assumed) }
+                ),
+                rankSources(card).sources[0]?.source === source
+                    ? i18n.t(
+                          'All sources are therefore ranked on {{indicators}} alone.',
+                          { indicators: namesOf(indicators) }
+                      )
+                    : gap !== undefined &&
+                      rival &&
+                      i18n.t(
+                          'On {{indicators}} alone its gap is {{points}} points, against {{best}} for {{source}}.',
+                          {
+                              indicators: namesOf(indicators),
+                              points: formatPoints(gap),
+                              best: formatPoints(rival.gap),
+                              source: sourceName(rival.source),
+                          }
+                      ),
+            ].flatMap((sentence) => sentence || [])
+        })
+
+const closestSource = (analysis: Analysis, card: Scorecard): string => {
     const recommendation = recommend(analysis, card)
     if (!recommendation) {
         return i18n.t('No source can be compared with a survey yet.')
@@ -51,6 +84,9 @@ export const agreementFinding = (
               values
           )
 }
+
+export const agreementFinding = (analysis: Analysis, card: Scorecard): string =>
+    [closestSource(analysis, card), ...assumedNotes(card)].join(' ')
 
 /** Which survey and facility year each indicator is compared in. */
 export const comparedNotes = (

@@ -53,7 +53,14 @@ export const analyse = (
         ...frame,
         assumptions,
         indicators: analysedIndicators(assumptions, totals),
-        anchors: options.anchors ?? (Object.fromEntries(ANCHORS.map((anchor) => [anchor, anchorCoverage(frame, assumptions, anchor)])) as Analysis['anchors']),
+        anchors:
+            options.anchors ??
+            (Object.fromEntries(
+                ANCHORS.map((anchor) => [
+                    anchor,
+                    anchorCoverage(frame, assumptions, anchor),
+                ])
+            ) as Analysis['anchors']),
     }
 
     const inputs = { ...common, rates: unitRates(dataset, assumptions) }

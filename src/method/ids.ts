@@ -1,5 +1,10 @@
 // The method's vocabulary. These ids appear in CSV files and stored settings, so none may change.
-import { ANCHOR_TABLE, SOURCE_TABLE, type AnchorRow, type SourceRow } from './denominators/sources'
+import {
+    ANCHOR_TABLE,
+    SOURCE_TABLE,
+    type AnchorRow,
+    type SourceRow,
+} from './denominators/sources'
 
 export const STAGES = [
     'pregnancies',

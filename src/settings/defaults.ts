@@ -1,5 +1,9 @@
 import type { Rates } from '../method/assumptions'
-import { INDICATOR_STAGES, MAIN_ANCHORS, type StandardIndicatorId } from '../method/ids'
+import {
+    INDICATOR_STAGES,
+    MAIN_ANCHORS,
+    type StandardIndicatorId,
+} from '../method/ids'
 import {
     SETTINGS_FORMAT,
     type Indicator,
@@ -40,7 +44,9 @@ export const defaultSettings = (
         },
         kRange: { low: 0, high: 0.5 },
         designEffect: 1.5,
-areaSpread: Object.fromEntries(MAIN_ANCHORS.map((id) => [id, ANCHOR_TABLE[id].areaSpread])),
+        areaSpread: Object.fromEntries(
+            MAIN_ANCHORS.map((id) => [id, ANCHOR_TABLE[id].areaSpread])
+        ),
     },
     cleaning: {
         enabled: true,

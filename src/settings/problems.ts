@@ -1,5 +1,6 @@
 // What stops edited settings from being used, when each field is valid by itself.
 import { i18n } from '../language/i18n'
+import { indicatorName } from '../language/names'
 import type { RateOverride, SurveyValue } from '../method/assumptions'
 import { ANCHORS, isMainAnchor, RATES } from '../method/ids'
 import { areaKey, type ValuePlace } from './edits'
@@ -61,9 +62,13 @@ const anchorProblems = ({ indicators, surveys }: Settings): Problem[] => {
         )
         return [{ at: ['items'], message }]
     }
-    const message = anchors.some(isMainAnchor) ? i18n.t(
-        'Enter the survey coverage of ANC1, Penta1 or BCG, for one that has a data item.'
-    ) : i18n.t('There is no survey value for {{indicators}}.', { indicators: indicatorName(anchors[0]) })
+    const message = anchors.some(isMainAnchor)
+        ? i18n.t(
+              'Enter the survey coverage of ANC1, Penta1 or BCG, for one that has a data item.'
+          )
+        : i18n.t('There is no survey value for {{indicators}}.', {
+              indicators: indicatorName(anchors[0]),
+          })
     return usableAnchors({ indicators, surveys }).length > 0
         ? []
         : [

@@ -1,6 +1,12 @@
 // The stored settings: one schema gives the type and the validation, for the data store and for files.
 import * as v from 'valibot'
-import { ANCHORS, isMainAnchor, RATES, STAGES, type RateId } from '../method/ids'
+import {
+    ANCHORS,
+    isMainAnchor,
+    RATES,
+    STAGES,
+    type RateId,
+} from '../method/ids'
 
 export const SETTINGS_FORMAT = 1
 
@@ -155,7 +161,9 @@ export const settingsSchema = v.object({
         rateRanges: v.object(v.entriesFromList(RATES, range(10))),
         kRange: range(1),
         designEffect: between(1, 20),
-        areaSpread: v.object(v.entriesFromList(ANCHORS, v.optional(between(0, 40)))),
+        areaSpread: v.object(
+            v.entriesFromList(ANCHORS, v.optional(between(0, 40)))
+        ),
     }),
     cleaning,
     /** Coverage in percent, by indicator id. */

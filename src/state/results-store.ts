@@ -100,7 +100,13 @@ export class ResultsStore {
         const held = this.state.results?.indicatorIds ?? []
         const wanted = {
             ...asked,
-            indicatorIds: [...new Set([...held, ...asked.indicatorIds, ...extraAnchorsInUse(asked.settings, asked.decision?.value)])],
+            indicatorIds: [
+                ...new Set([
+                    ...held,
+                    ...asked.indicatorIds,
+                    ...extraAnchorsInUse(asked.settings, asked.decision?.value),
+                ]),
+            ],
         }
         this.wanted = wanted
         if (this.load && !covers(this.load.of, wanted)) {

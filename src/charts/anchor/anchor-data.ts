@@ -24,7 +24,9 @@ export const anchorRows = (analysis: Analysis): AnchorChartData => ({
             isCountry: true,
             percents: percentsOf(
                 (anchor) =>
-allAnchorFitness(analysis.assumptions).find((one) => one.anchor === anchor)?.national
+                    allAnchorFitness(analysis.assumptions).find(
+                        (one) => one.anchor === anchor
+                    )?.national
             ),
         },
         ...labelledAnchorAreas(analysis)

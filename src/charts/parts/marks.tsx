@@ -22,6 +22,7 @@ const PATHS: Record<Shape, string | null> = {
     wye: symbol(symbolWye, 50)(),
     times: 'M-4,-4L4,4M-4,4L4,-4',
     tick: 'M-0.5,-8h1v16h-1Z',
+    wedge: 'M-5,-4H5L0,5Z',
     arrow: 'M0,0L-7,-5V-1H-14V1H-7V5Z',
 }
 

@@ -10,6 +10,7 @@ export type Shape =
     | 'cross'
     | 'wye'
     | 'times'
+    | 'wedge'
     | 'tick'
     | 'arrow'
 
@@ -39,7 +40,7 @@ export const SOURCE_STYLES: Record<SourceChoice, MarkStyle> = {
     'penta1-growth': { colour: '#56b4e9', shape: 'wye' },
     projection: { colour: '#e69f00', shape: 'star' },
     un: { colour: COLOURS.text, shape: 'times' },
-    instlivebirths: { colour: '#999933', shape: 'arrow' },
+    instlivebirths: { colour: '#999933', shape: 'wedge' },
     decided: { colour: COLOURS.main, shape: 'circle' },
 }
 

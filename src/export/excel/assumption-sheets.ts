@@ -4,7 +4,7 @@ import { i18n } from '../../language/i18n'
 import { indicatorName, rateName } from '../../language/names'
 import type { RateOverride } from '../../method/assumptions'
 import { unitRates } from '../../method/denominators/unit-rates'
-import { RATES, type AnchorId, type RateId } from '../../method/ids'
+import { ANCHORS, RATES, type AnchorId, type RateId } from '../../method/ids'
 import { otherAssumptions } from '../report/assumptions'
 import type { Report } from '../report/report'
 import {
@@ -23,6 +23,7 @@ import {
     type Figure,
     type Sheet,
 } from './sheet'
+import { surveyedAs } from '../../method/surveys/survey-values'
 
 const VALUE_COLUMN = 1
 const FIRST_RATE_ROW = 2
@@ -182,6 +183,7 @@ export const surveySheet = (report: Report, units: number[]): SurveyValues => {
     const rowOf = new Map<string, number>()
     const rows: SheetCell[][] = []
     for (const survey of settings.surveys) {
+        const anchorIds = ANCHORS.map((anchor) => surveyedAs(survey, anchor))
         for (const value of survey.values) {
             const { indicator, orgUnitIds } = value
             if (
@@ -197,7 +199,7 @@ export const surveySheet = (report: Report, units: number[]): SurveyValues => {
                     indicatorName(indicator, settings.indicators),
                     {
                         ...input(value.percent),
-                        isInput: indicator in analysis.anchors,
+                        isInput: anchorIds.includes(indicator),
                     },
                     ...[
                         value.ciLow,
@@ -206,7 +208,10 @@ export const surveySheet = (report: Report, units: number[]): SurveyValues => {
                         value.sampleSize,
                     ].map((number) => figure(number, EXACT)),
                 ])
-                rowOf.set(key(survey.id, indicator, orgUnitIds), rows.length)
+                const anchor = ANCHORS[anchorIds.indexOf(indicator)]
+                if (anchor) {
+                    rowOf.set(key(survey.id, anchor, orgUnitIds), rows.length)
+                }
             }
         }
     }

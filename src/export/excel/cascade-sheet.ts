@@ -10,6 +10,7 @@ import {
     entryStage,
     groupOfStage,
     isGrowthSource,
+    isNationalOnly,
     STAGES,
     type SourceChoice,
     type SourceId,
@@ -74,7 +75,7 @@ const sourceBlock = (
 ): Block => {
     const { analysis, place } = report
     const { children, assumptions } = analysis
-    const units = source === 'un' ? all.slice(0, 1) : all
+    const units = isNationalOnly(source) ? all.slice(0, 1) : all
     const rowByUnit = new Map(units.map((unit, index) => [unit, start + index]))
     const rowOf = (unit: number) => rowByUnit.get(unit) ?? -1
     const holding = holdingsOn(report, source, surveys.coverageOf)
@@ -85,7 +86,8 @@ const sourceBlock = (
         reasonOf(unit) === 'no-survey-value' ||
         (isGrowthSource(source) && reasonOf(unit) === 'no-projection')
     const isPlain = (unit: number) =>
-        source === 'un' || (children[unit].length === 0 && !isWithheld(unit))
+        isNationalOnly(source) ||
+        (children[unit].length === 0 && !isWithheld(unit))
     const holders = units.filter(
         (unit) => !isPlain(unit) && holding(unit).count > 0
     )

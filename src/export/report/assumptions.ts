@@ -39,8 +39,7 @@ const cleaningAssumptions = ({
 
 /** Those besides the rates and the survey values. */
 export const otherAssumptions = (settings: Settings): Assumption[] => {
-    const { rateRanges, kRange, designEffect } =
-        settings.uncertainty
+    const { rateRanges, kRange, designEffect } = settings.uncertainty
     const { crudeBirthRate } = settings.population
     return [
         ...cleaningAssumptions(settings),

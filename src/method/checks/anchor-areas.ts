@@ -24,7 +24,9 @@ export const allAnchorFitness = (assumptions: Assumptions): AnchorFitness[] => {
         ANCHORS.map((anchor) => anchorFitness(assumptions, anchor))
     fitnessBySurveys.set(assumptions.surveys, all)
     const usable = usableAnchors(assumptions)
-    return all.filter(({ anchor }) => isMainAnchor(anchor) || usable.includes(anchor))
+    return all.filter(
+        ({ anchor }) => isMainAnchor(anchor) || usable.includes(anchor)
+    )
 }
 
 /** Each surveyed area with all its anchors, the one with the lowest main anchor first. */
@@ -34,7 +36,12 @@ export const anchorAreas = (assumptions: Assumptions): AnchorArea[] => {
         .flatMap(({ anchor, areas }) =>
             areas.map((value) => ({ anchor, value }))
         )
-        .sort((a, b) => Number(isMainAnchor(b.anchor)) - Number(isMainAnchor(a.anchor)) || a.value.percent - b.value.percent)
+        .sort(
+            (a, b) =>
+                Number(isMainAnchor(b.anchor)) -
+                    Number(isMainAnchor(a.anchor)) ||
+                a.value.percent - b.value.percent
+        )
         .forEach(({ anchor, value }) => {
             const { areaName: name, orgUnitIds } = value
             const key =

@@ -42,7 +42,9 @@ export const anchorFitness = (
             .sort((a, b) => b.referenceYear - a.referenceYear)
             .map((survey) => ({
                 survey,
-                values: valuesFor(survey, anchor).filter(({ orgUnitIds }) =>
+                values: valuesFor(survey, anchor)
+                    .filter(
+                        ({ orgUnitIds }) =>
                             (orgUnitIds.length === 0) === isNational
                     )
                     .map((value) => ({

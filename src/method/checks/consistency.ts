@@ -26,6 +26,25 @@ export interface Consistency {
     within: boolean | null
 }
 
+/**
+ * expected ratio = loss × survey coverage of the first / survey coverage of the second.
+ * Example: ANC1 at 99% and Penta1 at 96% give 1.07 × 99 / 96 = 1.103.
+ */
+export const expectedRatio = (
+    first: number,
+    second: number,
+    loss: number
+): number => (loss * first) / second
+
+/**
+ * A country's ratio should lie within 0.05 of the expected one.
+ * Example: 1.10 allows 1.05 to 1.15.
+ */
+export const nationalRatioLimits = (expected: number): Limits => ({
+    low: expected - NATIONAL_RATIO_MARGIN,
+    high: expected + NATIONAL_RATIO_MARGIN,
+})
+
 const nationalPercent = (
     { surveys }: Assumptions,
     indicator: string,
@@ -64,15 +83,10 @@ export const readConsistency = (
         nationalPercent(analysis.assumptions, indicator, place.year)
     const isCountry = analysis.units[place.unit].level === 1
     const expected = isCountry
-        ? orNull((loss * surveyed(first)) / surveyed(second))
+        ? orNull(expectedRatio(surveyed(first), surveyed(second), loss))
         : null
     const nationalLimits =
-        expected === null
-            ? null
-            : {
-                  low: expected - NATIONAL_RATIO_MARGIN,
-                  high: expected + NATIONAL_RATIO_MARGIN,
-              }
+        expected === null ? null : nationalRatioLimits(expected)
     const limits = isCountry ? nationalLimits : DISTRICT_RATIO_LIMITS
     const used = ratioOf('used')
     return {

@@ -1,7 +1,7 @@
 // Is the projection credible? Against the UN's estimates, against itself, and over time.
 import type { Analysis } from '../analysis'
 import { POPULATIONS, type PopulationId } from '../dataset'
-import { yearlyIndex, type Place } from '../indexing'
+import { hasYear, yearlyIndex, type Place } from '../indexing'
 import { orNull } from '../numbers'
 import { analysisUnits, countryOf } from '../tree'
 
@@ -25,13 +25,41 @@ export interface ProjectionCheck {
     suspect: boolean | null
 }
 
+/**
+ * growth = 100 × ln(this year / last year), in percent.
+ * Example: from 1,000,000 to 1,030,000 is 2.96.
+ */
+export const growthRate = (before: number, after: number): number =>
+    100 * Math.log(after / before)
+
+/**
+ * crude birth rate = 1,000 × live births / total population.
+ * Example: 33,000 births among 1,000,000 people are 33 per 1,000.
+ */
+export const crudeBirthRate = (liveBirths: number, total: number): number =>
+    (1000 * liveBirths) / total
+
+/**
+ * implied death rate = birth rate − 10 × growth in percent, per 1,000, if nobody migrates.
+ * Example: 33 births per 1,000 and 3% growth leave 3 deaths per 1,000, which is too few.
+ */
+export const impliedDeathRate = (birthRate: number, growth: number): number =>
+    birthRate - 10 * growth
+
+/**
+ * difference = 100 × (figure / reference − 1), in percent.
+ * Example: 1,120 against 1,000 is 12.
+ */
+export const percentDifference = (figure: number, reference: number): number =>
+    100 * (figure / reference - 1)
+
 /** The projected figure of a whole year, as DHIS2 holds it. */
 export const projected = (
     analysis: Analysis,
     place: Place,
     id: PopulationId
 ): number | null =>
-    analysis.years.includes(place.year)
+    hasYear(analysis, place.year)
         ? orNull(analysis.population[id]?.[yearlyIndex(analysis, place)] || NaN)
         : null
 
@@ -45,40 +73,41 @@ export const checkProjection = (
         return []
     }
     const { unEstimates, population } = analysis.assumptions
-    const figure = (id: PopulationId, at: number): number =>
-        projected(analysis, { unit, year: at }, id) ?? NaN
-    const unIn = (at: number) =>
-        unEstimates.find((estimate) => estimate.year === at)
+    const figure = (id: PopulationId, inYear: number): number =>
+        projected(analysis, { unit, year: inYear }, id) ?? NaN
+    const unIn = (inYear: number) =>
+        unEstimates.find((estimate) => estimate.year === inYear)
     const un = unIn(year)
     const unTotal = un?.totalPopulation ?? NaN
 
     const total = figure('total', year)
-    const growth = 100 * Math.log(total / figure('total', year - 1))
+    const growth = growthRate(figure('total', year - 1), total)
     const birthRate =
-        (1000 * figure('liveBirths', year)) / total ||
+        crudeBirthRate(figure('liveBirths', year), total) ||
         (population.crudeBirthRate ?? NaN)
     const unGrowth =
         un?.growthPercent ??
-        100 * Math.log(unTotal / (unIn(year - 1)?.totalPopulation ?? NaN))
+        growthRate(unIn(year - 1)?.totalPopulation ?? NaN, unTotal)
     const unBirthRate =
-        un?.crudeBirthRate ?? (1000 * (un?.liveBirths ?? NaN)) / unTotal
-    const deathRate = birthRate - 10 * growth
+        un?.crudeBirthRate ?? crudeBirthRate(un?.liveBirths ?? NaN, unTotal)
+    const deathRate = impliedDeathRate(birthRate, growth)
 
     const check = (
         id: ProjectionCheckId,
-        [own, theirs]: number[],
+        [inProjection, inUn]: number[],
         excess: number
     ): ProjectionCheck => ({
         id,
-        projected: orNull(own),
-        un: orNull(theirs),
+        projected: orNull(inProjection),
+        un: orNull(inUn),
         suspect: Number.isNaN(excess) ? null : excess > 0,
     })
     return [
         check(
             'population',
             [total, unTotal],
-            100 * Math.abs(total / unTotal - 1) - PROJECTION_LIMITS.population
+            Math.abs(percentDifference(total, unTotal)) -
+                PROJECTION_LIMITS.population
         ),
         check(
             'growth',
@@ -112,14 +141,14 @@ export const projectionJumps = (analysis: Analysis, top: number): Jump[] =>
             POPULATIONS.flatMap((population) =>
                 analysis.years.flatMap((year) => {
                     const [from, to] = [year - 1, year].map(
-                        (at) =>
+                        (inYear) =>
                             projected(
                                 analysis,
-                                { unit, year: at },
+                                { unit, year: inYear },
                                 population
                             ) ?? NaN
                     )
-                    const percent = 100 * (to / from - 1)
+                    const percent = percentDifference(to, from)
                     return Math.abs(percent) > JUMP_PERCENT
                         ? [{ unit, year, population, from, to, percent }]
                         : []

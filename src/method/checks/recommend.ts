@@ -1,19 +1,17 @@
 // The source with the smallest gap to the survey over areas, or nationally where there are no areas.
 import type { Analysis } from '../analysis'
 import { levelBreaks } from '../cleaning/count-quality'
-import { anchorOf, isGrowthSource, type AnchorId, type SourceId } from '../ids'
-import { Z95 } from '../intervals/width'
-import { mean, standardDeviation } from '../numbers'
+import { anchorOf, isNationalOnly, type AnchorId, type SourceId } from '../ids'
 import { allAnalysisUnits } from '../tree'
 import { isWeakAnchor } from '../values/flags'
 import { anchorFitness } from './anchor-fitness'
-import type { Score, Scorecard } from './scorecard'
-
-// A source must not win by having values only where agreeing is easy.
-const SHARE_OF_AREAS_NEEDED = 0.8
+import type { Scorecard } from './scorecard'
+import { isCloseCall, rankSources } from './ranking'
 
 export interface Recommendation {
     basis: 'areas' | 'national'
+    /** What the ranking rests on: all the scorecard's indicators, or those that the winner does not assume. */
+    indicators: string[]
     /** For national use. */
     national: SourceId
     /** For use below the country. It differs from `national` only where that is the UN's figure. */
@@ -31,28 +29,6 @@ export interface Recommendation {
     } | null
     /** The survey tests one year. These analysis units have a level break in the anchor, in any year. */
     brokenAnchor: { anchor: AnchorId; broken: number; units: number } | null
-}
-
-const isCloseCall = (best: Score, second: Score): boolean => {
-    const leads = best.comparisons.flatMap(({ areas }, indicator) => {
-        const theirs = new Map(
-            second.comparisons[indicator].areas.map(({ units, gap }) => [
-                units[0],
-                gap,
-            ])
-        )
-        return areas
-            .map(
-                ({ units, gap }) =>
-                    Math.abs(theirs.get(units[0]) ?? NaN) - Math.abs(gap)
-            )
-            .filter(Number.isFinite)
-    })
-    // An area's two indicators share a denominator, so only areas count as independent.
-    return !(
-        mean(leads) >
-        (Z95 * standardDeviation(leads)) / Math.sqrt(best.areas)
-    )
 }
 
 const weaknessOf = (
@@ -95,36 +71,25 @@ const breaksOf = (
 /** Null when no source can be compared with a survey. */
 export const recommend = (
     analysis: Analysis,
-    { scores }: Scorecard
+    card: Scorecard
 ): Recommendation | null => {
-    // In the reference year a growth source equals its plain one, so the survey cannot tell them apart.
-    const plain = scores.filter(({ source }) => !isGrowthSource(source))
-    const mostAreas = Math.max(0, ...plain.map(({ areas }) => areas))
-    const basis = mostAreas > 0 ? 'areas' : 'national'
-    const ranked = plain
-        .filter(({ areas }) => areas >= SHARE_OF_AREAS_NEEDED * mostAreas)
-        .flatMap((score) => {
-            const gap = basis === 'areas' ? score.meanGap : score.nationalGap
-            return gap === null ? [] : [{ score, gap }]
-        })
-        .sort((a, b) => a.gap - b.gap)
-    const subnational = ranked.find(({ score }) => score.source !== 'un')?.score
-        .source
+    const { basis, indicators, sources: ranked } = rankSources(card)
+    const subnational = ranked.find(
+        ({ source }) => !isNationalOnly(source)
+    )?.source
     if (!subnational) {
         return null
     }
     return {
         basis,
-        national: ranked[0].score.source,
+        indicators,
+        national: ranked[0].source,
         subnational,
-        ranking: ranked.map(({ score, gap }) => ({
-            source: score.source,
-            gap,
-        })),
+        ranking: ranked.map(({ source, gap }) => ({ source, gap })),
         closeCall:
             basis === 'areas' &&
             ranked.length > 1 &&
-            isCloseCall(ranked[0].score, ranked[1].score),
+            isCloseCall(ranked[0], ranked[1]),
         weakAnchor: weaknessOf(analysis, subnational),
         brokenAnchor: breaksOf(analysis, subnational),
     }

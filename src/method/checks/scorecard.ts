@@ -1,25 +1,33 @@
 // How well each source agrees with the survey, for the maternal and the child group.
 import { indicatorOf, type Analysis } from '../analysis'
 import { median } from '../cleaning/median'
-import { MONTHS_IN_YEAR } from '../dataset'
 import { findDenominator } from '../denominators/find-denominator'
-import type { Group, SourceId, Stage } from '../ids'
+import {
+    anchorOf,
+    repeatsAnchor,
+    type Group,
+    type SourceId,
+    type Stage,
+} from '../ids'
 import { mean, orNull } from '../numbers'
 import { allAnalysisUnits } from '../tree'
 import { readValue } from '../values/value'
 import {
     compareWithSurvey,
-    INSTITUTIONAL_BIRTHS,
     surveyFigures,
     type Comparison,
     type SurveyFigures,
 } from './survey-comparison'
+import { INSTITUTIONAL_BIRTHS } from '../surveys/survey-values'
+import { isWholeYear } from '../indexing'
 
 export interface Score {
     source: SourceId
     /** One for each of the scorecard's `figures`. */
     comparisons: Comparison[]
-    /** Gaps are absolute, in points, over the group's indicators. */
+    /** The compared indicators that only repeat the survey on this source. */
+    assumed: string[]
+    /** Gaps are absolute, in points, over all the group's indicators. So a source that assumes one has none. */
     nationalGap: number | null
     meanGap: number | null
     medianGap: number | null
@@ -51,13 +59,41 @@ const comparedIndicators = (
                   INSTITUTIONAL_BIRTHS[0],
           ]
 
+/**
+ * change = 100 × |this year / last year − 1|, in percent.
+ * Example: from 1,000 to 950 is a change of 5.
+ */
+export const yearlyChange = (before: number, after: number): number =>
+    100 * Math.abs(after / before - 1)
+
+/**
+ * The mean of the gaps to the survey, whichever side they lie.
+ * Example: gaps of −4 and 2 points give 3.
+ */
+export const meanAbsoluteGap = (gaps: number[]): number | null =>
+    orNull(mean(gaps.map(Math.abs)))
+
+export const gapsOf = (
+    comparisons: Comparison[]
+): Pick<Score, 'nationalGap' | 'meanGap' | 'medianGap' | 'areas'> => {
+    const gaps = comparisons.flatMap(({ areas }) => areas.map(({ gap }) => gap))
+    return {
+        nationalGap: meanAbsoluteGap(
+            comparisons.flatMap(({ national }) => national?.gap ?? [])
+        ),
+        meanGap: meanAbsoluteGap(gaps),
+        medianGap: orNull(median(gaps.map(Math.abs))),
+        areas: Math.max(0, ...comparisons.map(({ areas }) => areas.length)),
+    }
+}
+
 const yearlyChanges = (
     analysis: Analysis,
     units: number[],
     of: { source: SourceId; stage: Stage }
 ): number[] => {
-    const wholeYears = analysis.years.filter(
-        (_, y) => analysis.finishedMonths[y] === MONTHS_IN_YEAR
+    const wholeYears = analysis.years.filter((year) =>
+        isWholeYear(analysis, year)
     )
     return units.flatMap((unit) => {
         const sizes = wholeYears.map((year) => {
@@ -70,7 +106,7 @@ const yearlyChanges = (
             return typeof chosen === 'string' ? NaN : chosen.size
         })
         return sizes
-            .map((size, y) => 100 * Math.abs(size / sizes[y - 1] - 1))
+            .map((size, y) => yearlyChange(sizes[y - 1], size))
             .filter(Number.isFinite)
     })
 }
@@ -84,9 +120,12 @@ export const score = (
     const comparisons = figures.map((entry) =>
         compareWithSurvey(analysis, entry, source)
     )
-    const gaps = comparisons.flatMap(({ areas }) =>
-        areas.map(({ gap }) => Math.abs(gap))
-    )
+    const anchor = anchorOf(source)
+    const assumed = figures
+        .map(({ indicator }) => indicator)
+        .filter((id) => anchor && repeatsAnchor(id, anchor))
+    // Figures from fewer indicators would invite a comparison that is not like for like.
+    const isComplete = assumed.length === 0
     const units = allAnalysisUnits(analysis)
     const over100 = figures.flatMap(({ indicator, survey }) =>
         units.flatMap((unit) => {
@@ -103,17 +142,9 @@ export const score = (
     return {
         source,
         comparisons,
-        nationalGap: orNull(
-            mean(
-                comparisons.flatMap(({ national }) =>
-                    national ? [Math.abs(national.gap)] : []
-                )
-            )
-        ),
-        meanGap: orNull(mean(gaps)),
-        medianGap: orNull(median(gaps)),
-        areas: Math.max(...comparisons.map(({ areas }) => areas.length)),
-        shareOver100: orNull(mean(over100)),
+        assumed,
+        ...gapsOf(isComplete ? comparisons : []),
+        shareOver100: isComplete ? orNull(mean(over100)) : null,
         yearlyChange: orNull(
             median(yearlyChanges(analysis, units, { source, stage }))
         ),

@@ -41,7 +41,8 @@ export interface Comparison {
  * gap = facility coverage − survey coverage, in points.
  * Example: 62% in facilities and 67% in the survey give −5.
  */
-export const gapToSurvey = (facility: number, survey: number): number => facility - survey
+export const gapToSurvey = (facility: number, survey: number): number =>
+    facility - survey
 
 /** One survey's values for an indicator, on the loaded units. */
 export const figuresOf = (
@@ -94,7 +95,8 @@ export const surveyFigures = (
         .sort((a, b) => b.referenceYear - a.referenceYear)
         .find(
             (candidate) =>
-hasYear(analysis, candidate.referenceYear) && isWholeYear(analysis, candidate.referenceYear) &&
+                hasYear(analysis, candidate.referenceYear) &&
+                isWholeYear(analysis, candidate.referenceYear) &&
                 valuesFor(candidate, indicator).length > 0
         )
     return survey && analysis.indicators.has(indicator)

@@ -2,18 +2,30 @@
 import type { DecidedSources } from '../analysis'
 import type { Assumptions, SourceChoices } from '../assumptions'
 import type { OrgUnit } from '../dataset'
-import { anchorOf, defaultOrder, SOURCES, type Group, type SourceId } from '../ids'
+import {
+    anchorOf,
+    defaultOrder,
+    SOURCES,
+    type Group,
+    type SourceId,
+} from '../ids'
 import { nearest } from '../tree'
 import { defaultAnchors } from './offered-sources'
 
 /** Until a decision is recorded, each group takes its own anchor, or the next best that is set up. */
-export const defaultChoices = (available: SourceId[], assumptions: Assumptions): SourceChoices => {
+export const defaultChoices = (
+    available: SourceId[],
+    assumptions: Assumptions
+): SourceChoices => {
     // Only anchors that every view loads, so that the default is the same in all of them.
     const anchors = [null, ...defaultAnchors(assumptions)]
     const choiceFor = (group: Group) => {
         const order = defaultOrder(group)
         const source =
-            order.find((one) => available.includes(one) && anchors.includes(anchorOf(one))) ?? order[0]
+            order.find(
+                (one) =>
+                    available.includes(one) && anchors.includes(anchorOf(one))
+            ) ?? order[0]
         return { national: source, subnational: source }
     }
     return {

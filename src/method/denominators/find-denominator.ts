@@ -4,6 +4,7 @@ import type { Rates } from '../assumptions'
 import {
     anchorOf,
     groupOfStage,
+    isNationalOnly,
     REASONS,
     SOURCES,
     type Reason,
@@ -49,7 +50,7 @@ const whyUnavailable = (
 ): Reason => {
     const anchor = anchorOf(source)
     if (!anchor) {
-        return source === 'un' ? 'no-un-estimate' : 'no-projection'
+        return isNationalOnly(source) ? 'no-un-estimate' : 'no-projection'
     }
     if (!indicators.has(anchor)) {
         return 'no-anchor-count'

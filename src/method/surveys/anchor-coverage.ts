@@ -1,5 +1,10 @@
 // Which survey value each unit uses for an anchor: its own, else its nearest ancestor's, year by year.
-import { areaSpreadOf, type Assumptions, type Limits, type Survey } from '../assumptions'
+import {
+    areaSpreadOf,
+    type Assumptions,
+    type Limits,
+    type Survey,
+} from '../assumptions'
 import type { AnchorId } from '../ids'
 import { standardDeviation, sum } from '../numbers'
 import { nearest, type Tree } from '../tree'
@@ -110,8 +115,12 @@ const areasOf = (
     }
     return [...found.values()].map(({ measurements, ...area }) => {
         // An area surveyed once has the same value in every year, which is then held only once.
-        const only = measurements.length === 1 ? yearOf(measurements, years[0]) : null
-        return { ...area, byYear: years.map((year) => only ?? yearOf(measurements, year)) }
+        const only =
+            measurements.length === 1 ? yearOf(measurements, years[0]) : null
+        return {
+            ...area,
+            byYear: years.map((year) => only ?? yearOf(measurements, year)),
+        }
     })
 }
 
@@ -134,13 +143,10 @@ export const anchorCoverage = (
             orgUnitIds.map((id) => [id, area] as const)
         )
     )
-    const areaOfUnit = Int32Array.from(
-        units,
-        (unit) => {
-            const area = nearest(unit, areaByUnitId) ?? national
-            return area >= 0 && isUsable(areas[area]) ? area : -1
-        }
-    )
+    const areaOfUnit = Int32Array.from(units, (unit) => {
+        const area = nearest(unit, areaByUnitId) ?? national
+        return area >= 0 && isUsable(areas[area]) ? area : -1
+    })
 
     const borrowedFrom = new Set(
         areaOfUnit.filter(
@@ -148,7 +154,9 @@ export const anchorCoverage = (
                 area >= 0 && areas[area].orgUnitIds.join() !== units[unit].id
         )
     )
-    for (const year of [...borrowedFrom].flatMap((area) => areas[area].byYear)) {
+    for (const year of [...borrowedFrom].flatMap(
+        (area) => areas[area].byYear
+    )) {
         year.spread ??= areaLimits(year.proportion, spread.sd / 100)
     }
     return { areas, areaOfUnit, spread }

@@ -21,6 +21,7 @@ import {
 } from '../denominators/find-denominator'
 import {
     entryStage,
+    isNationalOnly,
     PARTS,
     type AnchorId,
     type PartId,
@@ -203,12 +204,11 @@ const derivationOf = (
                 }
             }
         ),
-        unitsWithout:
-            source === 'un'
-                ? 0
-                : unitsBelowWithout(analysis, onSource, (part) =>
-                      stageSize(sums, part, entry.stage)
-                  ),
+        unitsWithout: isNationalOnly(source)
+            ? 0
+            : unitsBelowWithout(analysis, onSource, (part) =>
+                  stageSize(sums, part, entry.stage)
+              ),
         mix:
             mix &&
             mix.map((part) => ({

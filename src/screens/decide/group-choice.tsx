@@ -5,7 +5,12 @@ import { unitLabels } from '../../findings/unit-values'
 import { i18n } from '../../language/i18n'
 import { groupName, sourceName } from '../../language/names'
 import type { Recommendation } from '../../method/checks/recommend'
-import { isNationalOnly, SOURCES, type Group, type SourceId } from '../../method/ids'
+import {
+    isNationalOnly,
+    SOURCES,
+    type Group,
+    type SourceId,
+} from '../../method/ids'
 import type { Decision } from '../../settings/decision'
 import { useResults } from '../../state/results'
 import { Note, Row, Stack } from '../../ui/layout'
@@ -36,7 +41,9 @@ export const GroupChoice = ({
     const below = analysis.sources.filter((source) => !isNationalOnly(source))
     const offered = {
         national:
-            settings.unEstimates.length > 0 ? [...below, ...SOURCES.filter(isNationalOnly)] : below,
+            settings.unEstimates.length > 0
+                ? [...below, ...SOURCES.filter(isNationalOnly)]
+                : below,
         subnational: below,
     }
 

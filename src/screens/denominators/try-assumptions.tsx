@@ -11,6 +11,7 @@ import { NumberField } from '../../ui/number-field'
 import { Section } from '../../ui/screen'
 import styles from './denominators.module.css'
 import { movedTo } from './tried-value'
+import { valuesFor } from '../../method/surveys/survey-values'
 
 const SurveyField = ({
     label,
@@ -46,20 +47,14 @@ export const TryAssumptions = ({ source }: { source: SourceId }) => {
     }
     const { rates, rateOverrides, surveys } = settings
     const anchor = anchorOf(source)
-    const national = surveys.flatMap((survey) =>
-        survey.values
-            .filter(
-                ({ indicator, orgUnitIds }) =>
-                    indicator === anchor && orgUnitIds.length === 0
-            )
-            .map((value) => ({ survey, value }))
+    const values = surveys.flatMap((survey) =>
+        (anchor ? valuesFor(survey, anchor) : []).map((value) => ({
+            survey,
+            value,
+        }))
     )
-    const usesAreaValues = surveys.some(({ values }) =>
-        values.some(
-            ({ indicator, orgUnitIds }) =>
-                indicator === anchor && orgUnitIds.length > 0
-        )
-    )
+    const national = values.filter(({ value }) => value.orgUnitIds.length === 0)
+    const usesAreaValues = national.length < values.length
     return (
         <Section title={i18n.t('Try other assumptions')}>
             <Note>

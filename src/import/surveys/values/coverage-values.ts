@@ -1,7 +1,12 @@
 import { cellText } from '../../../language/cell-text'
 import { i18n } from '../../../language/i18n'
 import type { SurveyValue } from '../../../method/assumptions'
-import { groupOfStage, INDICATOR_STAGES, isMainAnchor, isStandardIndicator } from '../../../method/ids'
+import {
+    groupOfStage,
+    INDICATOR_STAGES,
+    isMainAnchor,
+    isStandardIndicator,
+} from '../../../method/ids'
 import type { Settings } from '../../../settings/schema'
 import { saysPercent } from '../header-words'
 import type { Findings } from '../problems'

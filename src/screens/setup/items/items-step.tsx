@@ -3,7 +3,13 @@ import { useState } from 'react'
 import { describeItems } from '../../../dhis2/metadata/data-items'
 import { i18n } from '../../../language/i18n'
 import { indicatorName, stageName } from '../../../language/names'
-import { ANCHORS, INDICATOR_STAGES, isAnchor, STAGES, STANDARD_INDICATORS } from '../../../method/ids'
+import {
+    ANCHORS,
+    INDICATOR_STAGES,
+    isAnchor,
+    STAGES,
+    STANDARD_INDICATORS,
+} from '../../../method/ids'
 import { standardIndicator } from '../../../settings/defaults'
 import { customIndicatorId, withIndicator } from '../../../settings/edits'
 import { proposeDataSet } from '../../../settings/propose/propose-items'
@@ -89,7 +95,10 @@ export const ItemsStep = () => {
                                     name: title,
                                 })}
                                 // The method fixes where an anchor enters the cascade.
-                                disabled={isAnchor && stage === standardStage(indicator.id)}
+                                disabled={
+                                    isAnchor &&
+                                    stage === standardStage(indicator.id)
+                                }
                                 value={stage}
                                 options={STAGES.map((value) => ({
                                     value,

@@ -1,7 +1,11 @@
 import { Button } from '@dhis2/ui'
 import { i18n } from '../../../language/i18n'
 import { indicatorName, rateName } from '../../../language/names'
-import { areaSpreadOf, type Limits, type Uncertainty } from '../../../method/assumptions'
+import {
+    areaSpreadOf,
+    type Limits,
+    type Uncertainty,
+} from '../../../method/assumptions'
 import { ANCHORS, RATES } from '../../../method/ids'
 import { defaultSettings } from '../../../settings/defaults'
 import { within } from '../../../settings/number-checks'
@@ -124,7 +128,10 @@ export const UncertaintyFold = () => {
                             problemWith={within(0, 40)}
                             onChange={(value) =>
                                 put({
-                                    areaSpread: { ...areaSpread, [id]: value ?? undefined },
+                                    areaSpread: {
+                                        ...areaSpread,
+                                        [id]: value ?? undefined,
+                                    },
                                 })
                             }
                         />
