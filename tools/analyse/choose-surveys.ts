@@ -4,12 +4,13 @@ import { readTable } from '../../src/import/tables/read-table'
 import { UserError } from '../../src/language/user-error'
 import type { Survey } from '../../src/method/assumptions'
 import type { Dataset } from '../../src/method/dataset'
-import { ANCHORS } from '../../src/method/ids'
+import { ANCHORS, isMainAnchor } from '../../src/method/ids'
 import { isWholeYear } from '../../src/method/indexing'
 import type { Settings } from '../../src/settings/schema'
 import { readUserFile } from '../workbook/read-user-file'
 import type { Tell } from './fit-settings'
 import type { Options } from './options'
+import { isSurveyed } from '../../src/method/surveys/survey-values'
 
 interface Run {
     options: Omit<Options, 'out'>
@@ -77,11 +78,7 @@ const withFlags = (survey: Survey, { options, dataset, tell }: Run): Survey => {
 }
 
 const checkAnchors = (surveys: Survey[], { dataset, tell }: Run) => {
-    const surveyed = ANCHORS.filter((anchor) =>
-        surveys.some(({ values }) =>
-            values.some(({ indicator }) => indicator === anchor)
-        )
-    )
+    const surveyed = ANCHORS.filter((anchor) => isSurveyed(surveys, anchor) && (isMainAnchor(anchor) || dataset.counts[anchor]))
     if (surveyed.length === 0) {
         throw new UserError(
             'No survey value for ANC1 or Penta1 was given. Add --anc1 or --penta1, or a --survey or --settings file that has one.'

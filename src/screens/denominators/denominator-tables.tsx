@@ -5,7 +5,7 @@ import { unitLabels } from '../../findings/unit-values'
 import { i18n } from '../../language/i18n'
 import { sourceName, stageName } from '../../language/names'
 import type { StageCell } from '../../method/analysis'
-import type { SourceChoice } from '../../method/ids'
+import { isNationalOnly, type SourceChoice } from '../../method/ids'
 import { readDenominator } from '../../method/values/value'
 import { useResults } from '../../state/results'
 import { Note } from '../../ui/layout'
@@ -83,7 +83,7 @@ export const UnitsSection = ({ cell, onExplain }: Props) => {
     const { analysis } = results
     const open = useOpenUnit()
     const listing = useListing(cell.unit)
-    const sources = useSources().filter((source) => source !== 'un')
+    const sources = useSources().filter((source) => !isNationalOnly(source))
     if (listing.levels.size === 0) {
         return null
     }
