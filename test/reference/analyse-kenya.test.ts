@@ -89,4 +89,31 @@ describeWithRealData('npm run analyse on Kenya', () => {
             }
         }
     })
+
+    it("derives Baringo's denominators from its facility live births as by hand", () => {
+        const rows = analysed(
+            '--adjust none --reference-year 2021 --survey',
+            kenyaFile('survey-2022.csv')
+        )
+        const row = (indicator) =>
+            rows.get(`3,Baringo,2021,${indicator},instlivebirths`)
+        const liveBirths = 13411 / 0.8122
+        const pregnancies = ((liveBirths / 0.98) * (1 - 0.015 / 2)) / 0.97
+        expect(Number(row('bcg').denominator)).toBeCloseTo(liveBirths, 0)
+        expect(Number(row('anc4').coverage)).toBeCloseTo(
+            (100 * 8760) / pregnancies,
+            1
+        )
+        expect(Number(row('penta3').coverage)).toBeCloseTo(
+            (100 * 18773) / (liveBirths * 0.97),
+            1
+        )
+        expect(row('anc4').flags).toContain('weak-anchor')
+        expect(row('anc4').range_low).not.toBe('')
+        expect(Number(row('instlivebirths').coverage)).toBeCloseTo(81.22)
+        expect(row('instlivebirths')).toMatchObject({
+            flags: expect.stringContaining('circular'),
+            range_low: '',
+        })
+    })
 })

@@ -78,7 +78,11 @@ const withFlags = (survey: Survey, { options, dataset, tell }: Run): Survey => {
 }
 
 const checkAnchors = (surveys: Survey[], { dataset, tell }: Run) => {
-    const surveyed = ANCHORS.filter((anchor) => isSurveyed(surveys, anchor) && (isMainAnchor(anchor) || dataset.counts[anchor]))
+    const surveyed = ANCHORS.filter(
+        (anchor) =>
+            isSurveyed(surveys, anchor) &&
+            (isMainAnchor(anchor) || dataset.counts[anchor])
+    )
     if (surveyed.length === 0) {
         throw new UserError(
             'No survey value for ANC1 or Penta1 was given. Add --anc1 or --penta1, or a --survey or --settings file that has one.'

@@ -1,6 +1,11 @@
 import { gradeAnchor } from './anchor-fitness'
 import { expectedRatio, nationalRatioLimits } from './consistency'
-import { crudeBirthRate, growthRate, impliedDeathRate, percentDifference } from './projection-checks'
+import {
+    crudeBirthRate,
+    growthRate,
+    impliedDeathRate,
+    percentDifference,
+} from './projection-checks'
 import { hasEnoughAreas, isClearLead } from './ranking'
 import { meanAbsoluteGap, yearlyChange } from './scorecard'
 import { gapToSurvey } from './survey-comparison'
@@ -22,6 +27,12 @@ test.each([
 
 test('the examples of the rules hold', () => {
     expect(gradeAnchor(87.8)).toBe('caution')
-    expect([38, 37].map((areas) => hasEnoughAreas(areas, 47))).toEqual([true, false])
-    expect([isClearLead([1, 2, 3], 3), isClearLead([0, 1, 2], 3)]).toEqual([true, false])
+    expect([38, 37].map((areas) => hasEnoughAreas(areas, 47))).toEqual([
+        true,
+        false,
+    ])
+    expect([isClearLead([1, 2, 3], 3), isClearLead([0, 1, 2], 3)]).toEqual([
+        true,
+        false,
+    ])
 })
