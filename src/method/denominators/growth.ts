@@ -5,6 +5,7 @@ import type { AnchorId } from '../ids'
 import { yearlyAt, yearlyLength } from '../indexing'
 import { blanks } from '../numbers'
 import { forPartYear, growthFactor } from './entry-size'
+import { surveyedAs } from '../surveys/survey-values'
 
 const PREFERRED = ['under1', 'liveBirths', 'total'] as const
 
@@ -17,9 +18,9 @@ export const growthReferenceYearIndex = (
         (year, yearIndex) =>
             finishedMonths[yearIndex] === MONTHS_IN_YEAR &&
             assumptions.surveys.some(
-                ({ referenceYear, values }) =>
-                    referenceYear === year &&
-                    values.some(({ indicator }) => indicator === anchor)
+                (survey) =>
+                    survey.referenceYear === year &&
+                    surveyedAs(survey, anchor) !== undefined
             )
     )
     return found < 0 ? null : found

@@ -5,7 +5,7 @@ import type {
     SourceDenominator,
     ChosenDenominator,
 } from '../denominators/find-denominator'
-import { PARTS, type AnchorId, type PartId } from '../ids'
+import { isDrawnFrom, PARTS, repeatsAnchor, type PartId } from '../ids'
 import { chanceWidth, countLimits } from './chance'
 import { effectOfK } from './reporting-error'
 import {
@@ -22,15 +22,6 @@ import {
 
 export type Parts = Record<PartId, Width>
 
-/** Everyone counted in these was first counted in the anchor. */
-const NESTED_IN = new Map<string, AnchorId>([
-    ['anc_1trimester', 'anc1'],
-    ['anc4', 'anc1'],
-    ['ipt2', 'anc1'],
-    ['ipt3', 'anc1'],
-    ['penta3', 'penta1'],
-])
-
 const anchorIsSameYear = (
     { years }: Analysis,
     { sums, year }: SourceDenominator
@@ -44,7 +35,8 @@ export const isCircular = (
     onSource: SourceDenominator,
     indicator: string
 ): boolean =>
-    onSource.sums.anchor?.id === indicator &&
+    onSource.sums.anchor !== null &&
+    repeatsAnchor(indicator, onSource.sums.anchor.id) &&
     anchorIsSameYear(analysis, onSource)
 
 const anchorReportingEffect = (
@@ -107,7 +99,7 @@ const coverageChance = (
     }
     if (
         anchor &&
-        NESTED_IN.get(id) === anchor.id &&
+        isDrawnFrom(id, anchor.id) &&
         anchorIsSameYear(analysis, onSource)
     ) {
         return chanceWidth(used[onSource.at], anchor.count[onSource.at])
