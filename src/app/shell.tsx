@@ -1,5 +1,7 @@
 import { NoticeBox } from '@dhis2/ui'
 import { i18n } from '../language/i18n'
+import { usableAnchors } from '../method/denominators/offered-sources'
+import { anchorOf, isMainAnchor, SOURCES } from '../method/ids'
 import {
     TrialNotice,
     UnreadableNotices,
@@ -15,8 +17,6 @@ import { ScopeChooser, useRoots } from './scope'
 import { SCREENS } from './screens'
 import { SelectorBar } from './selector-bar'
 import styles from './shell.module.css'
-import { anchorOf, isMainAnchor, SOURCES } from '../method/ids'
-import { usableAnchors } from '../method/denominators/offered-sources'
 
 const ScreenWithData = ({ screen }: { screen: ScreenId }) => {
     const { settings } = useStored()

@@ -14,16 +14,16 @@ import {
     type TextTable,
 } from '../language/text-table'
 import type { Analysis } from '../method/analysis'
+import { rankSources, rankWithout } from '../method/checks/ranking'
 import { recommend } from '../method/checks/recommend'
 import type { Score, Scorecard } from '../method/checks/scorecard'
 import type { Pair } from '../method/checks/survey-comparison'
 import { isGrowthSource, type Group, type SourceId } from '../method/ids'
 import { mean } from '../method/numbers'
+import { INSTITUTIONAL_BIRTHS } from '../method/surveys/survey-values'
 import { countryOf } from '../method/tree'
 import { surveyName } from './anchors'
 import type { DatedAnalysis } from './dated-analysis'
-import { INSTITUTIONAL_BIRTHS } from '../method/surveys/survey-values'
-import { rankSources, rankWithout } from '../method/checks/ranking'
 
 export const formatPoints = (points: number | null): string =>
     formatNumber(points, 1)

@@ -6,12 +6,12 @@ import type { Dataset } from './dataset'
 import { decidedSources, defaultChoices } from './denominators/decided-sources'
 import { derivedSource } from './denominators/derived-source'
 import { projectionSource, unSource } from './denominators/projected-source'
+import { SOURCE_TABLE } from './denominators/sources'
 import { unitRates } from './denominators/unit-rates'
 import { ANCHORS, SOURCES, type SourceId } from './ids'
 import { calibrate } from './intervals/calibration'
 import { anchorCoverage } from './surveys/anchor-coverage'
 import { countryOf, treeOf } from './tree'
-import { SOURCE_TABLE } from './denominators/sources'
 
 export interface AnalyseOptions {
     /** The recorded decision, if there is one. */

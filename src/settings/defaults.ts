@@ -1,4 +1,5 @@
 import type { Rates } from '../method/assumptions'
+import { ANCHOR_TABLE } from '../method/denominators/sources'
 import {
     INDICATOR_STAGES,
     MAIN_ANCHORS,
@@ -10,7 +11,6 @@ import {
     type NamedItem,
     type Settings,
 } from './schema'
-import { ANCHOR_TABLE } from '../method/denominators/sources'
 
 export const DEFAULT_RATES: Rates = {
     pregnancyLoss: 0.03,

@@ -2,11 +2,11 @@
 import { i18n } from '../language/i18n'
 import { indicatorName } from '../language/names'
 import type { RateOverride, SurveyValue } from '../method/assumptions'
+import { usableAnchors } from '../method/denominators/offered-sources'
 import { ANCHORS, isMainAnchor, RATES } from '../method/ids'
 import { areaKey, type ValuePlace } from './edits'
 import { rateProblem } from './number-checks'
 import type { Settings } from './schema'
-import { usableAnchors } from '../method/denominators/offered-sources'
 
 export type StepId =
     | 'items'

@@ -6,13 +6,13 @@ import {
 } from '../dhis2/analytics/load-dataset'
 import { loadUnits, type Root } from '../dhis2/metadata/org-units'
 import type { Analysis } from '../method/analysis'
+import { extraAnchorsInUse } from '../method/denominators/offered-sources'
 import { periodsOf, type Periods } from '../periods/periods'
 import { changedParts, type Decision } from '../settings/decision'
 import type { Revision } from '../settings/revision'
 import type { Settings } from '../settings/schema'
 import type { Engine } from './engine/engine-messages'
 import type { Session } from './session'
-import { extraAnchorsInUse } from '../method/denominators/offered-sources'
 
 export interface ResultsRequest {
     settings: Settings

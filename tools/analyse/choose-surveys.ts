@@ -6,11 +6,11 @@ import type { Survey } from '../../src/method/assumptions'
 import type { Dataset } from '../../src/method/dataset'
 import { ANCHORS, isMainAnchor } from '../../src/method/ids'
 import { isWholeYear } from '../../src/method/indexing'
+import { isSurveyed } from '../../src/method/surveys/survey-values'
 import type { Settings } from '../../src/settings/schema'
 import { readUserFile } from '../workbook/read-user-file'
 import type { Tell } from './fit-settings'
 import type { Options } from './options'
-import { isSurveyed } from '../../src/method/surveys/survey-values'
 
 interface Run {
     options: Omit<Options, 'out'>

@@ -5,6 +5,7 @@ import { indicatorName, rateName } from '../../language/names'
 import type { RateOverride } from '../../method/assumptions'
 import { unitRates } from '../../method/denominators/unit-rates'
 import { ANCHORS, RATES, type AnchorId, type RateId } from '../../method/ids'
+import { surveyedAs } from '../../method/surveys/survey-values'
 import { otherAssumptions } from '../report/assumptions'
 import type { Report } from '../report/report'
 import {
@@ -23,7 +24,6 @@ import {
     type Figure,
     type Sheet,
 } from './sheet'
-import { surveyedAs } from '../../method/surveys/survey-values'
 
 const VALUE_COLUMN = 1
 const FIRST_RATE_ROW = 2

@@ -2,10 +2,10 @@
 import { choiceText, exceptionsText } from '../../findings/decision'
 import { i18n } from '../../language/i18n'
 import { groupName, indicatorName, rateName } from '../../language/names'
+import { areaSpreadOf } from '../../method/assumptions'
 import { ANCHORS, GROUPS, RATES } from '../../method/ids'
 import type { Settings } from '../../settings/schema'
 import type { Report } from './report'
-import { areaSpreadOf } from '../../method/assumptions'
 
 export interface Assumption {
     name: string

@@ -7,8 +7,8 @@ import type { UnitValue } from '../../findings/unit-values'
 import { formatNumber } from '../../language/format'
 import { i18n, language } from '../../language/i18n'
 import type { Analysis, Cell } from '../../method/analysis'
-import { listedUnits, MOST_DOCUMENT_UNITS, type Report } from './report'
 import { INSTITUTIONAL_BIRTHS } from '../../method/surveys/survey-values'
+import { listedUnits, MOST_DOCUMENT_UNITS, type Report } from './report'
 
 /** By org unit id. */
 export type Boundaries = Map<string, UnitGeometry>

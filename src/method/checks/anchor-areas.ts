@@ -1,11 +1,11 @@
 import type { Assumptions } from '../assumptions'
+import { usableAnchors } from '../denominators/offered-sources'
 import { ANCHORS, isMainAnchor, type AnchorId } from '../ids'
 import {
     anchorFitness,
     type AnchorFitness,
     type GradedValue,
 } from './anchor-fitness'
-import { usableAnchors } from '../denominators/offered-sources'
 
 export interface AnchorArea {
     key: string

@@ -1,8 +1,8 @@
 // Is the method fit to use here? It rests on nearly everyone using the anchor.
 import type { Assumptions, Survey, SurveyValue } from '../assumptions'
 import type { AnchorId } from '../ids'
-import { isWeakAnchor } from '../values/flags'
 import { valuesFor } from '../surveys/survey-values'
+import { isWeakAnchor } from '../values/flags'
 
 /** At this survey coverage or less, in percent, an anchor calls for great caution. */
 export const POOR_ANCHOR = 85

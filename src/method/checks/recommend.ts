@@ -5,8 +5,8 @@ import { anchorOf, isNationalOnly, type AnchorId, type SourceId } from '../ids'
 import { allAnalysisUnits } from '../tree'
 import { isWeakAnchor } from '../values/flags'
 import { anchorFitness } from './anchor-fitness'
-import type { Scorecard } from './scorecard'
 import { isCloseCall, rankSources } from './ranking'
+import type { Scorecard } from './scorecard'
 
 export interface Recommendation {
     basis: 'areas' | 'national'

@@ -9,7 +9,9 @@ import {
     type SourceId,
     type Stage,
 } from '../ids'
+import { isWholeYear } from '../indexing'
 import { mean, orNull } from '../numbers'
+import { INSTITUTIONAL_BIRTHS } from '../surveys/survey-values'
 import { allAnalysisUnits } from '../tree'
 import { readValue } from '../values/value'
 import {
@@ -18,8 +20,6 @@ import {
     type Comparison,
     type SurveyFigures,
 } from './survey-comparison'
-import { INSTITUTIONAL_BIRTHS } from '../surveys/survey-values'
-import { isWholeYear } from '../indexing'
 
 export interface Score {
     source: SourceId

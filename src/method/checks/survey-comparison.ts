@@ -2,11 +2,11 @@
 import type { Analysis, Cell } from '../analysis'
 import type { Limits, Survey } from '../assumptions'
 import type { SourceId } from '../ids'
+import { hasYear, isWholeYear } from '../indexing'
 import { surveyEstimate } from '../surveys/survey-limits'
+import { valuesFor } from '../surveys/survey-values'
 import { countryOf } from '../tree'
 import { readValue } from '../values/value'
-import { valuesFor } from '../surveys/survey-values'
-import { hasYear, isWholeYear } from '../indexing'
 
 export interface Estimate extends Limits {
     percent: number

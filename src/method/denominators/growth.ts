@@ -4,8 +4,8 @@ import { MONTHS_IN_YEAR, type Values } from '../dataset'
 import type { AnchorId } from '../ids'
 import { yearlyAt, yearlyLength } from '../indexing'
 import { blanks } from '../numbers'
-import { forPartYear, growthFactor } from './entry-size'
 import { surveyedAs } from '../surveys/survey-values'
+import { forPartYear, growthFactor } from './entry-size'
 
 const PREFERRED = ['under1', 'liveBirths', 'total'] as const
 

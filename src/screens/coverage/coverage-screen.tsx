@@ -9,6 +9,7 @@ import { i18n } from '../../language/i18n'
 import { indicatorName, sourceName } from '../../language/names'
 import { indicatorOf, type Cell } from '../../method/analysis'
 import { sourceFor } from '../../method/denominators/find-denominator'
+import { offeredSources } from '../../method/denominators/offered-sources'
 import { useResults } from '../../state/results'
 import { useSelect, useSelection } from '../../state/selection'
 import { Contained } from '../../ui/contained'
@@ -24,7 +25,6 @@ import { LevelField, useListing, useOpenUnit } from '../shared/listing'
 import { CoverageTable } from './coverage-table'
 import { Summary } from './summary'
 import { InequalitySection, TrendSection } from './trend-sections'
-import { offeredSources } from '../../method/denominators/offered-sources'
 
 const ExplainDialog = lazy(async () => ({
     default: (await import('../shared/explain/explain-dialog')).ExplainDialog,

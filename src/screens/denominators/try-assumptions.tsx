@@ -3,6 +3,7 @@ import { i18n } from '../../language/i18n'
 import { indicatorName, rateName } from '../../language/names'
 import type { SurveyValue } from '../../method/assumptions'
 import { anchorOf, RATES, type SourceId } from '../../method/ids'
+import { valuesFor } from '../../method/surveys/survey-values'
 import { withValue } from '../../settings/edits'
 import { anchorPercentProblem, rateProblem } from '../../settings/number-checks'
 import { useStored } from '../../state/stored'
@@ -11,7 +12,6 @@ import { NumberField } from '../../ui/number-field'
 import { Section } from '../../ui/screen'
 import styles from './denominators.module.css'
 import { movedTo } from './tried-value'
-import { valuesFor } from '../../method/surveys/survey-values'
 
 const SurveyField = ({
     label,

@@ -1,17 +1,16 @@
-import decision from '../../../test/fixtures/formats/decision-1.json'
+import { agreementFinding } from '../src/findings/survey'
+import { areaSpreadOf } from '../src/method/assumptions'
+import { recommend } from '../src/method/checks/recommend'
+import { scorecard } from '../src/method/checks/scorecard'
 import {
-    analysed,
-    smallDataset,
-    smallSettings,
-} from '../../../test/support/small-analysis'
-import { agreementFinding } from '../../findings/survey'
-import { changedParts } from '../../settings/decision'
-import { readDecision, readSettings } from '../../settings/read'
-import { areaSpreadOf } from '../assumptions'
-import { recommend } from '../checks/recommend'
-import { scorecard } from '../checks/scorecard'
-import { SOURCES } from '../ids'
-import { extraAnchorsInUse, offeredSources } from './offered-sources'
+    extraAnchorsInUse,
+    offeredSources,
+} from '../src/method/denominators/offered-sources'
+import { SOURCES } from '../src/method/ids'
+import { changedParts } from '../src/settings/decision'
+import { readDecision, readSettings } from '../src/settings/read'
+import decision from './fixtures/formats/decision-1.json'
+import { analysed, smallDataset, smallSettings } from './support/small-analysis'
 
 const COUNTS = {
     anc1: 1000,
