@@ -11,7 +11,7 @@ import {
     type SourceId,
     type Stage,
 } from '../ids'
-import { yearlyIndex, type Place } from '../indexing'
+import { finishedMonthsIn, yearlyIndex, type Place } from '../indexing'
 import type { Width } from '../intervals/width'
 import { sum } from '../numbers'
 import { STAGE_INDEX } from './cascade'
@@ -29,6 +29,7 @@ export interface SourceDenominator extends Place {
     rateWidth: Width
 }
 
+/** The denominator that a choice of source comes to, which for `decided` may be a sum over several. */
 export interface ChosenDenominator {
     /** For a sum over several sources, the unit's figures on the one that gives most of it. */
     onSource: SourceDenominator
@@ -71,7 +72,7 @@ const denominatorOn = (
     const { unit, year, stage } = cell
     const at = yearlyIndex(analysis, cell)
     const sums = analysis.denominators[source]
-    if (analysis.finishedMonths[year - analysis.years[0]] === 0) {
+    if (finishedMonthsIn(analysis, year) === 0) {
         return 'no-finished-month'
     }
     if (!sums) {
@@ -117,11 +118,11 @@ const addMix = (
     const source = sourceFor(analysis, cell)
     const add = (to: SourceId, size: number) =>
         sizes.set(to, (sizes.get(to) ?? 0) + size)
-    const own = denominatorOn(analysis, cell, source)
-    if (typeof own === 'string') {
-        return own
+    const whole = denominatorOn(analysis, cell, source)
+    if (typeof whole === 'string') {
+        return whole
     }
-    add(source, own.size)
+    add(source, whole.size)
     for (const unit of mixed[cell.unit] ? analysis.children[cell.unit] : []) {
         const child = { ...cell, unit }
         if (mixed[unit] || sourceFor(analysis, child) !== source) {

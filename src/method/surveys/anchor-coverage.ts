@@ -6,9 +6,9 @@ import {
     type Survey,
 } from '../assumptions'
 import type { AnchorId } from '../ids'
-import { standardDeviation, sum } from '../numbers'
+import { standardDeviation } from '../numbers'
 import { nearest, type Tree } from '../tree'
-import { weightsAt } from './interpolate'
+import { interpolate, weightsAt } from './interpolate'
 import {
     areaLimits,
     surveyEstimate,
@@ -73,7 +73,7 @@ type Measurement = SurveyEstimate & Pick<Survey, 'id' | 'referenceYear'>
 const yearOf = (measurements: Measurement[], year: number): AreaYear => {
     const weights = weightsAt(measurements, year)
     const blend = (key: 'proportion' | 'low' | 'high'): number =>
-        sum(weights.map(({ item, weight }) => item[key] * weight))
+        interpolate(weights, (item) => item[key])
     return {
         proportion: blend('proportion'),
         low: blend('low'),

@@ -28,7 +28,7 @@ import {
     type SourceId,
     type Stage,
 } from '../ids'
-import { yearlyIndex, type Place } from '../indexing'
+import { finishedMonthsIn, yearlyIndex, type Place } from '../indexing'
 import {
     coverageParts,
     denominatorParts,
@@ -38,6 +38,7 @@ import { limitsAround } from '../intervals/width'
 import { orNull, sum } from '../numbers'
 import { surveyUses, type SurveyUse } from '../surveys/survey-use'
 import { analysisUnits } from '../tree'
+import { coveragePercent } from './coverage'
 import {
     readDenominator,
     readValue,
@@ -166,7 +167,7 @@ const explainAnchor = (
     return {
         id: anchor.id,
         count: explainCount(analysis, { unit, year, indicator: anchor.id }),
-        surveyPercent: (100 * anchor.count[at]) / anchor.cohort[at],
+        surveyPercent: coveragePercent(anchor.count[at], anchor.cohort[at]),
         cohort: anchor.cohort[at],
         surveys: surveyUses(analysis, onSource),
     }
@@ -186,8 +187,7 @@ const derivationOf = (
             sums.anchor && sums.anchor.referenceYearIndex !== null
                 ? entry.size / sums.anchor.cohort[at]
                 : null,
-        finishedMonths:
-            analysis.finishedMonths[onSource.year - analysis.years[0]],
+        finishedMonths: finishedMonthsIn(analysis, onSource.year),
         entry,
         steps: pathBetween(entry.stage, onSource.stage).map(
             ({ step, direction }) => {
