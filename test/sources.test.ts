@@ -106,6 +106,14 @@ describe('the recommendation', () => {
         )
     })
 
+    test('is not won on fewer indicators with a weak anchor', () => {
+        // ANC4 is 55.0% on facility births, exactly as in the survey.
+        const { analysis } = run({ anc1: 98, instlivebirths: 85.5, anc4: 55 })
+        expect(
+            recommend(analysis, scorecard(analysis, 'maternal')).subnational
+        ).toBe('anc1')
+    })
+
     test('is won by beating every rival on the same indicator', () => {
         const { subnational, ranking, text } = advice(62)
         expect(subnational).toBe('instlivebirths')

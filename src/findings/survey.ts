@@ -39,7 +39,7 @@ const namesOf = (ids: string[]): string =>
 const assumedNotes = (card: Scorecard): string[] =>
     plainScores(card)
         .filter(({ assumed }) => assumed.length > 0)
-        .flatMap(({ source, assumed }) => {
+        .flatMap(({ source, assumed, isUnproven }) => {
             const { indicators, sources } = rankWithout(card, assumed)
             const gap = sources.find((one) => one.source === source)?.gap
             const rival = sources.find((one) => one.source !== source)
@@ -64,6 +64,10 @@ const assumedNotes = (card: Scorecard): string[] =>
                               source: sourceName(rival.source),
                           }
                       ),
+                isUnproven &&
+                    i18n.t(
+                        'It is recommended only where the national coverage of its anchor is above 90%.'
+                    ),
             ].flatMap((sentence) => sentence || [])
         })
 

@@ -94,12 +94,13 @@ export const rankWithout = (card: Scorecard, assumed: string[]): Ranking =>
 
 /**
  * The ranking on all the group's indicators, unless a source that assumes some of them beats every
- * rival on the rest. It may not win on national values where its rivals were tested area by area.
+ * rival on the rest. It may not win on national values where its rivals were tested area by area,
+ * nor with a weak anchor.
  */
 export const rankSources = (card: Scorecard): Ranking => {
     const onAll = rankWithout(card, [])
     const [won] = card.scores
-        .filter(({ assumed }) => assumed.length > 0)
+        .filter(({ assumed, isUnproven }) => assumed.length > 0 && !isUnproven)
         .flatMap(({ source, assumed }) => {
             const ranking = rankWithout(card, assumed)
             const isWeakerTest =

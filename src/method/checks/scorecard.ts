@@ -14,6 +14,7 @@ import { mean, orNull } from '../numbers'
 import { INSTITUTIONAL_BIRTHS } from '../surveys/survey-values'
 import { allAnalysisUnits } from '../tree'
 import { readValue } from '../values/value'
+import { anchorFitness } from './anchor-fitness'
 import {
     compareWithSurvey,
     surveyFigures,
@@ -27,6 +28,8 @@ export interface Score {
     comparisons: Comparison[]
     /** The compared indicators that only repeat the survey on this source. */
     assumed: string[]
+    /** True when it assumes one and its anchor is not good nationally: the rest is then too slight a test. */
+    isUnproven: boolean
     /** Gaps are absolute, in points, over all the group's indicators. So a source that assumes one has none. */
     nationalGap: number | null
     meanGap: number | null
@@ -143,6 +146,11 @@ export const score = (
         source,
         comparisons,
         assumed,
+        isUnproven:
+            !isComplete &&
+            anchor !== null &&
+            anchorFitness(analysis.assumptions, anchor).national?.grade !==
+                'good',
         ...gapsOf(isComplete ? comparisons : []),
         shareOver100: isComplete ? orNull(mean(over100)) : null,
         yearlyChange: orNull(
