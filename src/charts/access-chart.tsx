@@ -1,6 +1,7 @@
 import { scaleLinear } from 'd3-scale'
 import { formatPercent } from '../language/format'
 import { i18n } from '../language/i18n'
+import type { ValueKind } from '../method/values/trust'
 import {
     BottomAxis,
     LeftAxis,
@@ -12,12 +13,7 @@ import { ChartSvg } from './parts/chart-svg'
 import { coverageDomain } from './parts/coverage-domain'
 import { FONT_SIZE, textWidth } from './parts/fit-text'
 import { Label, Marker } from './parts/marks'
-import {
-    COLOURS,
-    KIND_STYLES,
-    type MarkStyle,
-    type ValueKind,
-} from './parts/palette'
+import { COLOURS, KIND_STYLES, type MarkStyle } from './parts/palette'
 import { kindName } from './parts/value-kind'
 
 interface AccessMark {
@@ -125,12 +121,12 @@ export const AccessChart = ({
             height={height}
             legend={[
                 own && { label: own.label, mark: OWN_MARK },
-                marks.some(
-                    ({ kind, isOwn }) => kind === 'over-100' && !isOwn
-                ) && {
-                    label: kindName('over-100'),
-                    mark: KIND_STYLES['over-100'],
-                },
+                ...(['doubtful', 'over-100', 'assumed'] as const).map(
+                    (kind) =>
+                        marks.some(
+                            (mark) => mark.kind === kind && !mark.isOwn
+                        ) && { label: kindName(kind), mark: KIND_STYLES[kind] }
+                ),
                 marks.some(isOff) && {
                     label: i18n.t('Off the scale'),
                     mark: { colour: COLOURS.warning, shape: 'arrow' as const },

@@ -8,13 +8,13 @@ import {
 import type { ReviewChart } from '../findings/review/blocks'
 import type { Review } from '../findings/review/review'
 import type { Cell } from '../method/analysis'
+import { kindOf } from '../method/values/trust'
 import { AccessChart, type AccessChartData } from './access-chart'
 import {
     IntervalChart,
     type IntervalChartData,
 } from './interval/interval-chart'
 import { intervalRow } from './interval/interval-data'
-import { kindOf } from './parts/value-kind'
 
 /** For `IntervalChart`. Rows are named by indicator id. */
 const indicatorIntervals = (review: Review): IntervalChartData<string> => ({

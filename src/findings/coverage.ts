@@ -12,12 +12,8 @@ import {
 import { isWholeYear, type Place } from '../method/indexing'
 import { DROPOUTS, readDropout } from '../method/values/dropout'
 import { notReached } from '../method/values/not-reached'
-import {
-    isRankable,
-    readDenominator,
-    readValue,
-    type Value,
-} from '../method/values/value'
+import { mayServeFor } from '../method/values/trust'
+import { readDenominator, readValue, type Value } from '../method/values/value'
 import type { Periods } from '../periods/periods'
 import type { Settings } from '../settings/schema'
 import { intervalText } from './range'
@@ -87,7 +83,7 @@ export const spreadFinding = (
     values: { label: string; value: Value }[]
 ): string => {
     const ranked = values
-        .filter(({ value }) => isRankable(value))
+        .filter(({ value }) => mayServeFor('ranking', value))
         .sort((a, b) => (a.value.coverage ?? 0) - (b.value.coverage ?? 0))
     const over = values.filter(({ value }) => value.flags.includes('over-100'))
     const named = ({ label, value }: (typeof values)[number]) =>
@@ -127,7 +123,11 @@ export const notReachedFigure = (
 ): KeyFigure | null => {
     const value = readValue(analysis, cell)
     const missed = notReached(value)
-    if (!missed || cell.indicator === 'csection' || !isRankable(value)) {
+    if (
+        !missed ||
+        cell.indicator === 'csection' ||
+        !mayServeFor('judging', value)
+    ) {
         return null
     }
     const { stage } = indicatorOf(analysis, cell.indicator)

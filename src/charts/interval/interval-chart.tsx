@@ -56,7 +56,7 @@ const legendOf = (
             label: i18n.t('Survey-calibrated range'),
             line: rangeLine(COLOURS.main),
         },
-        ...(['over-100', 'assumed', 'missing'] as const).map(
+        ...(['doubtful', 'over-100', 'assumed', 'missing'] as const).map(
             (kind) =>
                 rows.some(
                     (row) => row.kind === kind && (row.value ?? 0) <= highest

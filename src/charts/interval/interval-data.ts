@@ -3,8 +3,8 @@ import { reasonText } from '../../language/flags'
 import { formatNumber } from '../../language/format'
 import { i18n } from '../../language/i18n'
 import type { Analysis, Cell } from '../../method/analysis'
+import { kindOf, mayServeFor } from '../../method/values/trust'
 import { readValue, type Value } from '../../method/values/value'
-import { kindOf } from '../parts/value-kind'
 import type { IntervalChartData } from './interval-chart'
 import type { IntervalRow } from './interval-row'
 
@@ -22,14 +22,16 @@ export const intervalRow = <Id>(
     note: value.reason ? reasonText(value.reason) : undefined,
 })
 
-const KIND_ORDER = ['measured', 'over-100', 'assumed', 'missing']
+const KIND_ORDER = ['measured', 'doubtful', 'over-100', 'assumed', 'missing']
 
 /** Lowest first, since those need attention. Values that cannot be ranked follow. */
 export const lowestFirst = (values: UnitValue[]): UnitValue[] =>
     values
         .map((entry) => ({
             entry,
-            group: KIND_ORDER.indexOf(kindOf(entry.value)),
+            group: mayServeFor('ranking', entry.value)
+                ? -1
+                : KIND_ORDER.indexOf(kindOf(entry.value)),
             coverage: entry.value.coverage ?? 0,
         }))
         .sort((a, b) => a.group - b.group || a.coverage - b.coverage)

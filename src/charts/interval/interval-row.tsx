@@ -1,14 +1,10 @@
 import type { ScaleLinear } from 'd3-scale'
 import { formatLimits, formatPercent } from '../../language/format'
 import type { Limits } from '../../method/assumptions'
+import type { ValueKind } from '../../method/values/trust'
 import type { LineStyle } from '../parts/legend'
 import { Label, Marker } from '../parts/marks'
-import {
-    COLOURS,
-    KIND_STYLES,
-    type MarkStyle,
-    type ValueKind,
-} from '../parts/palette'
+import { COLOURS, KIND_STYLES, type MarkStyle } from '../parts/palette'
 
 export interface IntervalRow<Id = string | number> {
     id: Id

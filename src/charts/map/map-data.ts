@@ -9,9 +9,10 @@ import {
 import { i18n } from '../../language/i18n'
 import { indicatorOf, type Analysis, type Cell } from '../../method/analysis'
 import { anchorOf, type FlagId, type SourceId } from '../../method/ids'
+import { kindOf } from '../../method/values/trust'
 import { readDenominator, type Value } from '../../method/values/value'
 import { COLOURS } from '../parts/palette'
-import { kindName, kindOf } from '../parts/value-kind'
+import { kindName } from '../parts/value-kind'
 import type { MapClass, MapData } from './choropleth-map'
 import type { UnitGeometry } from './unit-geometry'
 
@@ -41,7 +42,7 @@ const graded = (
 const gradeOf = (breaks: number[], value: number): number =>
     breaks.filter((limit) => value >= limit).length
 
-const SPECIAL_KINDS = ['missing', 'over-100', 'assumed'] as const
+const SPECIAL_KINDS = ['missing', 'over-100', 'assumed', 'doubtful'] as const
 
 const specialClasses = (): MapClass[] => [
     {
@@ -62,20 +63,28 @@ const specialClasses = (): MapClass[] => [
         pattern: 'grid',
         rare: true,
     },
+    {
+        label: kindName('doubtful'),
+        colour: '#fde0c5',
+        pattern: 'slopes',
+        rare: true,
+    },
 ]
 
 const withSpecialKinds = (
     classes: MapClass[],
+    /** -1 leaves a doubtful value to its special class. */
     classOf: (value: Value) => number,
     describe: (value: Value) => string
 ): MapTheme => ({
     classes: [...classes, ...specialClasses()],
     classify: ({ value }) => {
-        const special = SPECIAL_KINDS.findIndex(
-            (kind) => kind === kindOf(value)
-        )
+        const kind = kindOf(value)
+        const own =
+            kind === 'measured' || kind === 'doubtful' ? classOf(value) : -1
+        const special = SPECIAL_KINDS.findIndex((one) => one === kind)
         return {
-            inClass: special < 0 ? classOf(value) : classes.length + special,
+            inClass: own < 0 ? classes.length + special : own,
             text: value.reason ? reasonText(value.reason) : describe(value),
         }
     },
@@ -97,7 +106,10 @@ export const coverageTheme = (values: UnitValue[]): MapTheme => {
           : [60, 70, 80, 90]
     return withSpecialKinds(
         graded(breaks, SEQUENTIAL, (limit) => formatPercent(limit, 0)),
-        ({ coverage }) => gradeOf(breaks, coverage ?? 0),
+        (value) =>
+            kindOf(value) === 'doubtful'
+                ? -1
+                : gradeOf(breaks, value.coverage ?? 0),
         ({ coverage, interval }) =>
             `${formatPercent(coverage)} (${formatLimits(interval)})`
     )
@@ -120,8 +132,12 @@ export const flagsTheme = (): MapTheme =>
                 ...look,
             })),
         ],
-        ({ flags }) =>
-            1 + MAPPED_FLAGS.findIndex(({ flag }) => flags.includes(flag)),
+        (value) => {
+            const mapped = MAPPED_FLAGS.findIndex(({ flag }) =>
+                value.flags.includes(flag)
+            )
+            return mapped < 0 && kindOf(value) === 'doubtful' ? -1 : 1 + mapped
+        },
         ({ flags }) => formatList(flags.map(flagName)) || i18n.t('No flags')
     )
 

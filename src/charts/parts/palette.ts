@@ -1,5 +1,6 @@
 // Okabe and Ito's colours, which stay apart in every common colour blindness. Shapes repeat what they say.
 import type { SourceChoice } from '../../method/ids'
+import type { ValueKind } from '../../method/values/trust'
 
 export type Shape =
     | 'circle'
@@ -44,10 +45,9 @@ export const SOURCE_STYLES: Record<SourceChoice, MarkStyle> = {
     decided: { colour: COLOURS.main, shape: 'circle' },
 }
 
-export type ValueKind = 'measured' | 'over-100' | 'assumed' | 'missing'
-
 export const KIND_STYLES: Record<ValueKind, MarkStyle> = {
     measured: { colour: COLOURS.main, shape: 'circle' },
+    doubtful: { colour: COLOURS.warning, shape: 'diamond', hollow: true },
     'over-100': { colour: COLOURS.warning, shape: 'triangle' },
     assumed: { colour: COLOURS.muted, shape: 'square', hollow: true },
     missing: { colour: COLOURS.muted, shape: 'times' },

@@ -4,6 +4,7 @@ import { flagName } from '../../language/flags'
 import { formatExact, formatNumber, formatPercent } from '../../language/format'
 import { i18n } from '../../language/i18n'
 import type { Limits } from '../../method/assumptions'
+import type { ValueKind } from '../../method/values/trust'
 import {
     HUNDRED_LINE,
     LeftAxis,
@@ -15,12 +16,7 @@ import { coverageDomain } from '../parts/coverage-domain'
 import { widestText } from '../parts/fit-text'
 import type { LegendItem } from '../parts/legend'
 import { Label, Marker } from '../parts/marks'
-import {
-    COLOURS,
-    KIND_STYLES,
-    type MarkStyle,
-    type ValueKind,
-} from '../parts/palette'
+import { COLOURS, KIND_STYLES, type MarkStyle } from '../parts/palette'
 import { kindName } from '../parts/value-kind'
 
 export interface TrendPoint {
@@ -49,7 +45,7 @@ const BAND_OPACITY = 0.15
 const FIGURE_GAP = 13
 const FIGURE_REACH = 7
 const PART_YEAR_FILL = '#eceff2'
-const SPECIAL_KINDS = ['over-100', 'assumed'] as const
+const SPECIAL_KINDS = ['doubtful', 'over-100', 'assumed'] as const
 
 const FIGURES = {
     coverage: (value: number) => formatPercent(value),

@@ -5,9 +5,9 @@ import { sourceName } from '../../language/names'
 import type { Analysis, Cell, StageCell } from '../../method/analysis'
 import { finishedMonthsIn, isWholeYear } from '../../method/indexing'
 import { inequality } from '../../method/values/inequality'
+import { kindOf } from '../../method/values/trust'
 import { readDenominator, readValue } from '../../method/values/value'
 import { COLOURS, KIND_STYLES, SOURCE_STYLES } from '../parts/palette'
-import { kindOf } from '../parts/value-kind'
 import type { TrendChartData, TrendSeries } from './trend-chart'
 
 /** The years with a finished month. */

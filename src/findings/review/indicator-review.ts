@@ -3,6 +3,7 @@ import type { Analysis, Cell } from '../../method/analysis'
 import type { FlagId } from '../../method/ids'
 import { hasYear, type Place } from '../../method/indexing'
 import { difference, type Difference } from '../../method/intervals/difference'
+import { mayServeFor, obstaclesTo } from '../../method/values/trust'
 import { readValue, type Value } from '../../method/values/value'
 
 /** `unclear` is a target that lies within the interval. */
@@ -28,18 +29,11 @@ export interface IndicatorReview {
     parent: Comparison | null
 }
 
-const OBSTACLES = [
-    'no-denominator',
-    'over-100',
-    'circular',
-    'level-break',
-] as const
+/** The flag that keeps a value from being judged, if any. */
+export const obstacleTo = (value: Value): FlagId | undefined =>
+    value.reason ? 'no-denominator' : obstaclesTo('judging', value)[0]
 
-/** The flag that keeps a value from being taken at its word, if any. */
-export const obstacleTo = ({ flags }: Value): FlagId | undefined =>
-    OBSTACLES.find((flag) => flags.includes(flag))
-
-export const isSound = (value: Value): boolean => !obstacleTo(value)
+export const isSound = (value: Value): boolean => mayServeFor('judging', value)
 
 export const standingOf = (
     value: Value,

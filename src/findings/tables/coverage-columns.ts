@@ -3,7 +3,8 @@ import { flagName } from '../../language/flags'
 import { formatPercent } from '../../language/format'
 import { i18n } from '../../language/i18n'
 import { numberColumn } from '../../language/text-table'
-import { isRankable, type Value } from '../../method/values/value'
+import { mayServeFor } from '../../method/values/trust'
+import type { Value } from '../../method/values/value'
 import { denominatorColumns } from './denominator-columns'
 import {
     countColumn,
@@ -37,7 +38,7 @@ export const coverageColumns = () =>
             ],
             // What cannot be ranked comes last in both directions.
             sortKey: ({ value }: CoverageRow) =>
-                isRankable(value) ? value.coverage : null,
+                mayServeFor('ranking', value) ? value.coverage : null,
         },
         interval: intervalColumn(1),
         range: {

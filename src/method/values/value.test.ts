@@ -8,7 +8,7 @@ import {
 } from '../../../test/support/small-analysis'
 import { explainValue } from './explain'
 import { likelyCauses } from './likely-causes'
-import { isRankable } from './value'
+import { mayServeFor } from './trust'
 
 const one = (entered, surveyValues = { anc1: 95, penta1: 96 }, options = {}) =>
     analysed(
@@ -23,7 +23,7 @@ describe('field cases', () => {
         )
         expect(value.coverage).toBeCloseTo(120)
         expect(value.flags).toEqual(['over-100', 'over-100-certain'])
-        expect(isRankable(value)).toBe(false)
+        expect(mayServeFor('ranking', value)).toBe(false)
     })
 
     test('any value can be redone from its explanation', () => {

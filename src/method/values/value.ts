@@ -206,9 +206,3 @@ export const readValue = (analysis: Analysis, cell: Cell): Value => {
         reason: null,
     }
 }
-
-/** False for a value that is missing, assumed or impossible, which no ranking may take at its word. */
-export const isRankable = ({ coverage, flags }: Value): boolean =>
-    coverage !== null &&
-    !flags.includes('circular') &&
-    !flags.includes('over-100')

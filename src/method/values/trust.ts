@@ -1,0 +1,64 @@
+// What a value may be used for. Every screen, sentence and file asks here, so that none contradicts another.
+import type { FlagId } from '../ids'
+
+/** Called lowest or highest; judged against a target; set against another unit or year. Any value may be shown. */
+export type Use = 'ranking' | 'judging' | 'comparing'
+
+const EVERY_USE: readonly Use[] = ['ranking', 'judging', 'comparing']
+const ONLY_SHOWN: readonly Use[] = []
+
+/** The uses that each flag leaves. A flag that casts doubt on a count or a denominator leaves none. */
+const USES_LEFT: Record<FlagId, readonly Use[]> = {
+    'over-100': ONLY_SHOWN,
+    'over-100-certain': ONLY_SHOWN,
+    circular: ONLY_SHOWN,
+    // The interval already allows for these two.
+    'weak-anchor': EVERY_USE,
+    'borrowed-survey': EVERY_USE,
+    'low-reporting': ONLY_SHOWN,
+    // Chance alone puts small units at both ends of a ranking.
+    'small-count': ['judging', 'comparing'],
+    // It is compared with the same months of another year.
+    'partial-year': EVERY_USE,
+    'level-break': ONLY_SHOWN,
+    'no-denominator': ONLY_SHOWN,
+}
+
+interface Flagged {
+    flags: readonly FlagId[]
+}
+
+/** The flags that bar a use. */
+export const obstaclesTo = (use: Use, { flags }: Flagged): FlagId[] =>
+    flags.filter((flag) => !USES_LEFT[flag].includes(use))
+
+export const mayServeFor = (use: Use, { flags }: Flagged): boolean =>
+    flags.every((flag) => USES_LEFT[flag].includes(use))
+
+const NO_FAULT: readonly FlagId[] = ['circular', 'no-denominator']
+
+/** The flags that ask for the data to be checked. Being assumed or missing is no fault of a figure. */
+export const doubtsAbout = (value: Flagged): FlagId[] =>
+    obstaclesTo('judging', value).filter((flag) => !NO_FAULT.includes(flag))
+
+/** An assumed value measures nothing, but it is what the survey found, unless it is borrowed from a larger area. */
+export const isSurveysOwn = ({ flags }: Flagged): boolean =>
+    flags.includes('circular') && !flags.includes('borrowed-survey')
+
+export type ValueKind =
+    'measured' | 'doubtful' | 'over-100' | 'assumed' | 'missing'
+
+/** How a value is drawn. */
+export const kindOf = (value: Flagged): ValueKind => {
+    const { flags } = value
+    if (flags.includes('no-denominator')) {
+        return 'missing'
+    }
+    if (flags.includes('over-100')) {
+        return 'over-100'
+    }
+    if (flags.includes('circular')) {
+        return 'assumed'
+    }
+    return mayServeFor('judging', value) ? 'measured' : 'doubtful'
+}
