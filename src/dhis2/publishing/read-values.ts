@@ -14,20 +14,27 @@ export type Held = Map<string, HeldValue>
 
 const text = v.nullish(v.string(), '')
 
-const valuesSchema = v.array(
-    v.object({
-        dataElement: v.string(),
-        period: v.string(),
-        orgUnit: v.string(),
-        value: text,
-        comment: text,
-        followup: v.nullish(v.boolean(), false),
-    })
-)
-
 const replySchema = v.object({
+    period: v.optional(v.string()),
+    orgUnit: v.optional(v.string()),
     dataValues: v.optional(v.array(v.unknown()), []),
 })
+
+const ownOr = (shared: string | undefined) =>
+    shared ? v.nullish(v.string(), shared) : v.string()
+
+/** From 2.43, a period or org unit that was the only one asked for is in the header, and not on the values. */
+const valuesSchema = (header: { period?: string; orgUnit?: string }) =>
+    v.array(
+        v.object({
+            dataElement: v.string(),
+            period: ownOr(header.period),
+            orgUnit: ownOr(header.orgUnit),
+            value: text,
+            comment: text,
+            followup: v.nullish(v.boolean(), false),
+        })
+    )
 
 const READ_AT_ONCE = 5000
 
@@ -36,7 +43,7 @@ const readInto = async (
     api: Api,
     { params, signal }: { params: Params; signal?: AbortSignal }
 ): Promise<Held> => {
-    const { dataValues } = readReply(
+    const { dataValues, ...header } = readReply(
         replySchema,
         await api.get('dataValueSets', {
             params: { ...params, lastUpdated: longAgo() },
@@ -48,7 +55,7 @@ const readInto = async (
             await letBrowserPaint()
         }
         const part = dataValues.slice(from, from + READ_AT_ONCE)
-        readReply(valuesSchema, part)
+        readReply(valuesSchema(header), part)
             // One with neither could not be written back, and counts for nothing.
             .filter(({ value, comment }) => value || comment)
             .forEach((value) => held.set(keyOf(value), value))
@@ -68,6 +75,9 @@ export const readBatch = (api: Api, batch: Batch): Promise<Held> => {
     return readInto(new Map(), api, { params })
 }
 
+// 2.43 refuses a read with no period or dates.
+const ALL_TIME = { startDate: '1900-01-01', endDate: '2200-01-01' }
+
 /** All that these elements hold at or below some org units, whatever the period or level. */
 export const readEverything = async (
     api: Api,
@@ -76,7 +86,12 @@ export const readEverything = async (
 ): Promise<Held> => {
     const held: Held = new Map()
     for (const dataElement of elementIds) {
-        const params = { dataElement, orgUnit: rootIds, children: true }
+        const params = {
+            ...ALL_TIME,
+            dataElement,
+            orgUnit: rootIds,
+            children: true,
+        }
         await readInto(held, api, { params, signal })
     }
     return held

@@ -1,5 +1,6 @@
 // What both data value importers share: the request, the rules about values and periods, and the summary.
 import * as v from 'valibot'
+import type { Country } from '../../country/country'
 import { calendarMonth } from '../../sample-country/calendar-month'
 import {
     choice,
@@ -103,6 +104,17 @@ const VALUE_PATTERNS: Record<string, RegExp> = {
 export const fitsType = (value: string, valueType = ''): boolean =>
     (VALUE_PATTERNS[valueType]?.test(value) ?? true) &&
     !(valueType.startsWith('INTEGER') && Math.abs(Number(value)) >= 2 ** 31)
+
+/** The Nepali calendar is a table, which has no month for a far-off date. */
+export const monthOfDate = (
+    date: string,
+    calendar: Country['calendar']
+): number =>
+    date < '1950'
+        ? -Infinity
+        : date > '2040'
+          ? Infinity
+          : calendarMonth(date.slice(0, 10), calendar)
 
 const monthAt = ({ instance }: Call, daysAgo: number) =>
     calendarMonth(

@@ -155,7 +155,7 @@ describe.each([
         const read = async () =>
             (
                 await get(
-                    `dataValueSets?dataSet=${CENSUS}&period=2022&orgUnit=${LAND}&children=true`
+                    `dataValueSets?dataSet=${CENSUS}&period=2021,2022&orgUnit=${LAND}&children=true`
                 )
             ).dataValues
         const dataValues = [value({ comment: 'Why' })]

@@ -9,11 +9,46 @@ import { parsePeriod } from '../periods'
 import { may, requireAuthority } from '../users'
 import { importBefore243 } from './import-2-40'
 import { importFrom243 } from './import-2-43'
-import { readSubmission } from './submission'
+import { monthOfDate, readSubmission } from './submission'
+
+/** Undefined if the request does not limit them in a way that this version accepts. */
+const periodsAsked = ({ instance, params }: Call): string[] | undefined => {
+    const { minor, dataValues, country } = instance
+    const named = listParam(params, 'period').filter((id) =>
+        parsePeriod(id, minor)
+    )
+    const [start, end] = ['startDate', 'endDate'].map((name) =>
+        params.get(name)
+    )
+    if (named.length > 0) {
+        if (start && end && minor >= 43) {
+            throw conflict(
+                'E2003',
+                'Both periods and start/end date cannot be specified'
+            )
+        }
+        return named
+    }
+    if (start && end) {
+        // To the month, which is as fine as the stand-in's periods are.
+        const [first, last] = [start, end].map((date) =>
+            monthOfDate(date, country.calendar)
+        )
+        return dataValues.periods().filter((id) => {
+            const { firstMonth = NaN, months = 0 } =
+                parsePeriod(id, minor) ?? {}
+            return firstMonth >= first && firstMonth + months - 1 <= last
+        })
+    }
+    return params.has('lastUpdated') && minor < 43
+        ? dataValues.periods()
+        : undefined
+}
 
 /** Unknown ids are dropped, and it is an error only if none is left. */
-const selectionOf = ({ instance, params, user }: Call) => {
-    const { metadata, minor, dataValues } = instance
+const selectionOf = (call: Call) => {
+    const { instance, params, user } = call
+    const { metadata } = instance
     const asked = (
         name: 'dataSet' | 'dataElement',
         ids = listParam(params, name)
@@ -28,13 +63,7 @@ const selectionOf = ({ instance, params, user }: Call) => {
             dataSetElements.map(({ dataElement }) => dataElement.id)
         ),
     ])
-    const named = listParam(params, 'period').filter((id) =>
-        parsePeriod(id, minor)
-    )
-    const periods =
-        named.length > 0 || !params.has('lastUpdated')
-            ? named
-            : dataValues.periods()
+    const periods = periodsAsked(call)
     const roots = listParam(params, 'orgUnit').flatMap(
         (id) => metadata.organisationUnits.get(id) ?? []
     )
@@ -64,7 +93,7 @@ const selectionOf = ({ instance, params, user }: Call) => {
             'At least one data element, data set or data element group must be specified'
         )
     }
-    if (periods.length === 0) {
+    if (!periods) {
         throw conflict(
             'E2002',
             'At least one period, start/end dates, last updated or last updated duration must be specified'
@@ -116,14 +145,41 @@ const exportValues = (call: Call) => {
         }))
 }
 
+/** 2.43 moves what was the only one asked for to the header, and writes `followup` only if it is set. */
+const exportFrom243 = (call: Call) => {
+    const values = exportValues(call)
+    const only = (name: string) => {
+        const [first, ...others] = new Set(listParam(call.params, name))
+        return others.length === 0 ? first : undefined
+    }
+    const period = only('period')
+    const orgUnit = flag(call.params, 'children') ? undefined : only('orgUnit')
+    return {
+        dataSet: only('dataSet'),
+        period,
+        orgUnit,
+        dataValues: values.map((value) => ({
+            ...value,
+            period: period ? undefined : value.period,
+            orgUnit: orgUnit ? undefined : value.orgUnit,
+            followup: value.followup || undefined,
+        })),
+    }
+}
+
 export const valueRoutes: Route[] = [
     {
         method: 'GET',
         path: 'dataValueSets',
-        params: 'dataSet dataElement period orgUnit children includeDeleted lastUpdated'.split(
+        params: 'dataSet dataElement period startDate endDate orgUnit children includeDeleted lastUpdated'.split(
             ' '
         ),
-        handle: (call) => json({ dataValues: exportValues(call) }),
+        handle: (call) =>
+            json(
+                call.instance.minor >= 43
+                    ? exportFrom243(call)
+                    : { dataValues: exportValues(call) }
+            ),
     },
     {
         method: 'POST',
