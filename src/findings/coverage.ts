@@ -1,6 +1,11 @@
 // Results in sentences, for screens and reports.
 import { reasonText } from '../language/flags'
-import { formatLimits, formatNumber, formatPercent } from '../language/format'
+import {
+    formatLimits,
+    formatNumber,
+    formatPercent,
+    NO_VALUE,
+} from '../language/format'
 import { i18n } from '../language/i18n'
 import { indicatorName, sourceName, stageName } from '../language/names'
 import {
@@ -16,6 +21,11 @@ import { mayServeFor } from '../method/values/trust'
 import { readDenominator, readValue, type Value } from '../method/values/value'
 import type { Periods } from '../periods/periods'
 import type { Settings } from '../settings/schema'
+import {
+    incompleteDenominatorText,
+    incompleteSumText,
+    noDropoutText,
+} from './incomplete-sum'
 import { intervalText } from './range'
 
 /** The app's results satisfy this. */
@@ -69,10 +79,10 @@ export const coverageFinding = (subject: Subject, cell: Cell): string => {
             words
         )
     }
-    const finding = i18n.t(
+    const finding = `${i18n.t(
         '{{indicator}} coverage in {{unit}} was {{coverage}} in {{year}} (95% interval {{limits}}).',
         words
-    )
+    )} ${incompleteSumText(subject.analysis, cell)}`.trim()
     return flags.includes('over-100')
         ? `${finding} ${i18n.t('That is over 100%, so check the count and the denominator.')}`
         : finding
@@ -144,24 +154,26 @@ export const notReachedFigure = (
 /** Each dropout that the indicator starts or ends, where both counts are loaded. */
 export const dropoutFigures = (analysis: Analysis, cell: Cell): KeyFigure[] =>
     DROPOUTS.flatMap((pair) => {
-        const dropout =
-            [pair.first, pair.last].some((id) => id === cell.indicator) &&
-            readDropout(analysis, cell, pair)
-        return dropout
-            ? {
-                  label: i18n.t('Dropout from {{first}} to {{last}}', {
-                      first: indicatorName(pair.first),
-                      last: indicatorName(pair.last),
-                  }),
-                  figure: formatPercent(dropout.percent),
-                  note:
-                      dropout.percent < 0
-                          ? i18n.t(
-                                'More finished than started. Check both counts.'
-                            )
-                          : intervalText(dropout.interval),
-              }
-            : []
+        if (![pair.first, pair.last].some((id) => id === cell.indicator)) {
+            return []
+        }
+        const label = i18n.t('Dropout from {{first}} to {{last}}', {
+            first: indicatorName(pair.first),
+            last: indicatorName(pair.last),
+        })
+        const dropout = readDropout(analysis, cell, pair)
+        if (!dropout) {
+            const note = noDropoutText(analysis, cell, pair)
+            return note ? { label, figure: NO_VALUE, note } : []
+        }
+        return {
+            label,
+            figure: formatPercent(dropout.percent),
+            note:
+                dropout.percent < 0
+                    ? i18n.t('More finished than started. Check both counts.')
+                    : intervalText(dropout.interval),
+        }
     })
 
 export const denominatorFinding = (
@@ -185,14 +197,14 @@ export const denominatorFinding = (
             { reason: reasonText(reason) }
         )
     }
-    const finding = i18n.t(
+    const finding = `${i18n.t(
         '{{stage}} in {{unit}} came to {{number}} in {{year}} ({{source}}, {{interval}}).',
         words,
         {
             number: formatNumber(denominator),
             interval: intervalText(interval, 0),
         }
-    )
+    )} ${incompleteDenominatorText(analysis, cell)}`.trim()
     const all = analysis.sources
         .flatMap((other) => {
             const size = readDenominator(analysis, {

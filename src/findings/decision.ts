@@ -1,5 +1,5 @@
 // The recommendation with its reasons, and the decision.
-import { formatList, formatNumber, formatPercent } from '../language/format'
+import { formatList, formatPercent } from '../language/format'
 import { i18n } from '../language/i18n'
 import { groupName, indicatorName, sourceName } from '../language/names'
 import { wordColumn, type TextTable } from '../language/text-table'
@@ -14,6 +14,7 @@ import type { Decision } from '../settings/decision'
 import { partOf } from './anchors'
 import type { DatedAnalysis } from './dated-analysis'
 import { agreementFinding, formatPoints, partOnlyNote } from './survey'
+import { unitNames } from './unit-names'
 
 export interface Advice {
     group: Group
@@ -157,35 +158,19 @@ export const groupScope = (group: Group): string =>
           )
         : i18n.t('Infants due DPT1, and children due measles 1 and 2.')
 
-const MOST_NAMES = 5
-
 export const unservedWarning = (
     { analysis, periods }: DatedAnalysis,
     { group, source, units, years }: Unserved
-): string => {
-    const names = units
-        .slice(0, MOST_NAMES)
-        .map((unit) => analysis.units[unit].name)
-    const more = units.length - names.length
-    return i18n.t(
+): string =>
+    i18n.t(
         '{{group}} – {{source}} gives no denominator for {{units}}, in some or all of {{years}}.',
         {
             group: groupName(group),
             source: sourceName(source),
-            units: formatList(
-                more > 0
-                    ? [
-                          ...names,
-                          i18n.t('{{number}} more', {
-                              number: formatNumber(more),
-                          }),
-                      ]
-                    : names
-            ),
+            units: unitNames(analysis, units),
             years: formatList(years.map(periods.yearLabel)),
         }
     )
-}
 
 /** Such as "DPT1-derived", or "UN estimate for the country, Projection below it". */
 export const choiceText = (

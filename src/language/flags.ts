@@ -64,6 +64,12 @@ const FLAGS: Record<FlagId, () => { name: string; advice: string }> = {
             'The count or the denominator is missing. Open the value to see which.'
         ),
     }),
+    'incomplete-sum': () => ({
+        name: i18n.t('Incomplete sum'),
+        advice: i18n.t(
+            'Some org units below lack the count or the denominator that the others have, so the total is off. Enter their missing reports, or give them another source.'
+        ),
+    }),
 }
 export const flagName = (id: FlagId): string => FLAGS[id]().name
 export const flagAdvice = (id: FlagId): string => FLAGS[id]().advice

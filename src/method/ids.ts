@@ -56,6 +56,7 @@ export const FLAGS = [
     'partial-year',
     'level-break',
     'no-denominator',
+    'incomplete-sum',
 ] as const
 export type FlagId = (typeof FLAGS)[number]
 

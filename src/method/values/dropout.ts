@@ -3,6 +3,7 @@ import type { Analysis } from '../analysis'
 import type { Limits } from '../assumptions'
 import { yearlyIndex, type Place } from '../indexing'
 import { countLimits } from '../intervals/chance'
+import { unitsUnpaired } from '../sums/unpaired'
 
 export const DROPOUTS = [
     { first: 'anc1', last: 'anc4' },
@@ -26,17 +27,27 @@ export interface Dropout {
 export const dropoutPercent = (started: number, finished: number): number =>
     (100 * (started - finished)) / started
 
-/** Null when either count is missing or not loaded, or nobody started. */
-export const readDropout = (
+/** The units below that have only one of the two counts, where they are enough to leave the sum no dropout. */
+export const unitsBarringDropout = (
     analysis: Analysis,
     place: Place,
     { first, last }: DropoutPair
+): number[] => unitsUnpaired(analysis, place, [first, last])
+
+/** Null when either count is missing or not loaded, when nobody started, and for a sum that `unitsBarringDropout` finds incomplete. */
+export const readDropout = (
+    analysis: Analysis,
+    place: Place,
+    pair: DropoutPair
 ): Dropout | null => {
     const at = yearlyIndex(analysis, place)
-    const [started, finished] = [first, last].map(
+    const [started, finished] = [pair.first, pair.last].map(
         (id) => analysis.indicators.get(id)?.used[at] ?? NaN
     )
-    if (!(started > 0 && finished >= 0)) {
+    if (
+        !(started > 0 && finished >= 0) ||
+        unitsBarringDropout(analysis, place, pair).length > 0
+    ) {
         return null
     }
     const { low, high } = countLimits(finished, started)

@@ -22,6 +22,7 @@ const USES_LEFT: Record<FlagId, readonly Use[]> = {
     'partial-year': EVERY_USE,
     'level-break': ONLY_SHOWN,
     'no-denominator': ONLY_SHOWN,
+    'incomplete-sum': ONLY_SHOWN,
 }
 
 interface Flagged {

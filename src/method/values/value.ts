@@ -26,6 +26,7 @@ import {
     totalWidth,
 } from '../intervals/interval-parts'
 import { calibratedWidth, limitsAround } from '../intervals/width'
+import { unitsLacking, unitsLackingDenominator } from '../sums/incomplete-sum'
 import { coveragePercent } from './coverage'
 import { inputFlags, isOver100 } from './flags'
 
@@ -109,6 +110,10 @@ export const readDenominator = (
         }
     }
     const { onSource, size, mix } = chosen
+    const flags = inputFlags(analysis, at, { onSource, indicator: null })
+    if (unitsLackingDenominator(analysis, cell, size).length > 0) {
+        flags.push('incomplete-sum')
+    }
     return {
         source: onSource.source,
         mixed: mix !== null,
@@ -117,7 +122,7 @@ export const readDenominator = (
             size,
             totalWidth(denominatorParts(analysis, chosen))
         ),
-        flags: inputFlags(analysis, at, { onSource, indicator: null }),
+        flags,
         reason: null,
     }
 }
@@ -183,6 +188,9 @@ export const readValue = (analysis: Analysis, cell: Cell): Value => {
         : (indicator.calibrations.get(onSource.source) ?? null)
 
     const flags = inputFlags(analysis, onSource.at, { onSource, indicator })
+    if (unitsLacking(analysis, cell).length > 0) {
+        flags.push('incomplete-sum')
+    }
     if (circular) {
         flags.unshift('circular')
     }

@@ -5,6 +5,10 @@ import {
     denominatorLines,
 } from '../../../findings/cascade-steps'
 import { placedTitle } from '../../../findings/coverage'
+import {
+    incompleteDenominatorText,
+    incompleteSumText,
+} from '../../../findings/incomplete-sum'
 import { intervalText, rangeFinding } from '../../../findings/range'
 import { causeText, reasonText } from '../../../language/flags'
 import {
@@ -88,7 +92,7 @@ export const ExplainDialog = ({ cell, onClose }: Props<Cell>) => {
             cell={cell}
             subject={name}
             explanation={explanation}
-            figure={`${formatPercent(value.coverage)} (${intervalText(value.interval)}).`}
+            figure={`${formatPercent(value.coverage)} (${intervalText(value.interval)}). ${incompleteSumText(analysis, cell)}`}
             onClose={onClose}
         >
             <Arithmetic
@@ -142,7 +146,7 @@ export const ExplainDenominatorDialog = ({
             cell={cell}
             subject={stageName(cell.stage)}
             explanation={explanation}
-            figure={`${formatNumber(value.denominator)} (${intervalText(value.interval, 0)}).`}
+            figure={`${formatNumber(value.denominator)} (${intervalText(value.interval, 0)}). ${incompleteDenominatorText(analysis, cell)}`}
             onClose={onClose}
         >
             {derivation && (
