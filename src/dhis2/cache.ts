@@ -4,6 +4,8 @@ import type { Server } from './server'
 
 export interface Cache {
     readonly analyticsRun: string | null
+    /** Differs between users, and changes when one gains or loses the sight of unapproved data. */
+    readonly reader: string
     read(key: string): Promise<ArrayBuffer | undefined>
     write(key: string, bytes: ArrayBuffer): Promise<void>
     /** Call once a load has succeeded. Until then, `usableServer` needs the older run. */
@@ -74,9 +76,11 @@ export const usableServer = async (
 export const openCache = ({
     userId,
     analyticsRun,
+    seesUnapproved = false,
 }: {
     userId: string
     analyticsRun: string | null
+    seesUnapproved?: boolean
 }): Cache => {
     const name = namePrefix(userId) + analyticsRun
     const url = (key: string) => `/${PREFIX}/${digest(key)}`
@@ -95,6 +99,7 @@ export const openCache = ({
 
     return {
         analyticsRun,
+        reader: `${userId} ${seesUnapproved ? 'all' : 'approved'}`,
         read: async (key) =>
             memory.get(key) ??
             attempt(async () =>

@@ -66,3 +66,6 @@ export const hasAuthority = (
 
 export const canManage = (user: Pick<User, 'authorities'>): boolean =>
     hasAuthority(user, MANAGE_AUTHORITY)
+
+export const seesUnapproved = (user: Pick<User, 'authorities'>): boolean =>
+    hasAuthority(user, 'F_VIEW_UNAPPROVED_DATA')

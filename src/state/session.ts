@@ -2,7 +2,7 @@ import type { Api } from '../dhis2/api'
 import { openCache, usableServer, type Cache } from '../dhis2/cache'
 import { loadLevels } from '../dhis2/metadata/org-units'
 import { serverFromInfo, type Server } from '../dhis2/server'
-import { loadUser, type User } from '../dhis2/user'
+import { loadUser, seesUnapproved, type User } from '../dhis2/user'
 import { loadCalendar, type Calendar } from '../periods/calendar'
 import type { Level } from '../settings/levels'
 import { requiredContext } from './required-context'
@@ -31,6 +31,7 @@ export const loadSession = async (
     const cache = openCache({
         userId: user.id,
         analyticsRun: server.analyticsRun,
+        seesUnapproved: seesUnapproved(user),
     })
     return { api, server, calendar, user, levels, cache, keptAt: null }
 }

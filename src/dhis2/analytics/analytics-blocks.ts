@@ -1,4 +1,5 @@
 // Analytics has no paging, so a query is cut into blocks that the server can take.
+import type { Params } from '../api'
 import { digest } from '../cache'
 
 export type Block = Record<'dx' | 'ou' | 'pe', string[]>
@@ -42,14 +43,28 @@ export const dimensionToSplit = (
     return rowsOf(block) > limits.rows ? divisible[0] : undefined
 }
 
-/**
- * Browsers and proxies keep a reply by its URL, on some servers for weeks. The order of the ids means
- * nothing to DHIS2, so each analytics run gets an order of its own, and never an earlier run's reply.
- */
-export const dimensionsOf = (block: Block, analyticsRun: string): string[] =>
+const dimensionsOf = (block: Block, salt: string): string[] =>
     DIMENSIONS.map((name) => {
         const ids = block[name]
-            .map((id) => [digest(analyticsRun + id), id])
+            .map((id) => [digest(salt + id), id])
             .sort(([a], [b]) => (a < b ? -1 : 1))
         return `${name}:${ids.map(([, id]) => id).join(';')}`
     })
+
+/** A floor far below any figure, and a different one for each salt. It is exact as a double. */
+const floorOf = (salt: string): number => {
+    const [, a, b] = digest(salt).split('-').map(Number)
+    return -(2 ** 52 + a * 2 ** 20 + (b >>> 12))
+}
+
+/**
+ * Browsers and proxies keep a reply by its URL, on some servers for weeks, and DHIS2 hands its own copy to
+ * any user, though data approval shows them different figures. So each `salt`, which names the user and the
+ * analytics run, gets a query of its own with the same meaning: its own order of ids and, since a few ids
+ * have few orders, its own floor.
+ */
+export const paramsOf = (block: Block, salt: string): Params => ({
+    dimension: dimensionsOf(block, salt),
+    measureCriteria: `GT:${floorOf(salt)}`,
+    skipRounding: true,
+})

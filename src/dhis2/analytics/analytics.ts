@@ -7,12 +7,12 @@ import { periodAt } from '../../method/indexing'
 import type { Api } from '../api'
 import { ApiError } from '../errors'
 import {
-    dimensionsOf,
     dimensionToSplit,
     halve,
     LEAST,
     lengthOf,
     LIMITS,
+    paramsOf,
     rowsOf,
     type Block,
 } from './analytics-blocks'
@@ -26,6 +26,12 @@ export interface FetchOptions {
     requestsAtOnce?: number
     /** When analytics last ran. No reply that was kept from an earlier run is used. */
     analyticsRun?: string | null
+    /** Who is asking. Without it, no reply that the server has kept is used, and none is kept for others. */
+    reader?: string
+    /** Stands in for the aggregation type of each element. */
+    aggregationType?: string
+    /** Called with DHIS2's error code for an item that it will not give. */
+    onRefusal?: (id: string, errorCode: string) => void
     /** Called with the number of cells that each reply settles. */
     onCells?: (count: number) => void
     /** Called as soon as an item is whole. */
@@ -47,6 +53,9 @@ export class UnitDroppedError extends UserError {
 // Tomcat answers a long URL with a bare 400, and some proxies with 431.
 const isTooLong = ({ status, errorCode }: ApiError): boolean =>
     status === 414 || status === 431 || (status === 400 && !errorCode)
+
+// Not shared, cannot be added up, has no total. Each fails the whole query for the sake of one item.
+const ITEM_FAULTS = ['E7121', 'E7115', 'E7134']
 
 const indexOf = (ids: string[]): Map<string, number> =>
     new Map(ids.map((id, index) => [id, index]))
@@ -120,24 +129,31 @@ export const fetchSeries = async (
     if (rowsOf(whole) === 0) {
         return new Map(whole.dx.map((id) => [id, new Float64Array()]))
     }
-    const { signal, requestsAtOnce = 3, analyticsRun } = options
+    const {
+        signal,
+        requestsAtOnce = 3,
+        analyticsRun,
+        aggregationType,
+    } = options
+    const { reader = String(Math.random()), onRefusal } = options
     const { series, accept, drop } = collector(whole, options)
     // A refusal lowers these, so that the other blocks are cut before they are sent.
     const limits = { ...LIMITS }
     const waiting = [whole]
 
     const recover = async (block: Block, error: ApiError) => {
-        const { errorCode } = error
+        const { errorCode = '' } = error
         if (errorCode === 'E7128' && rowsOf(block) > LEAST.rows) {
             limits.rows = Math.min(limits.rows, rowsOf(block) - 1)
             waiting.push(block)
         } else if (isTooLong(error) && lengthOf(block) > LEAST.length) {
             limits.length = Math.min(limits.length, lengthOf(block) * 0.75)
             waiting.push(block)
-        } else if (errorCode === 'E7121' && block.dx.length > 1) {
+        } else if (ITEM_FAULTS.includes(errorCode) && block.dx.length > 1) {
             // One unreadable item fails them all, so look for it by halves.
             waiting.push(...halve(block, 'dx'))
-        } else if (errorCode === 'E7121' || errorCode === 'E7124') {
+        } else if (ITEM_FAULTS.includes(errorCode) || errorCode === 'E7124') {
+            block.dx.forEach((id) => onRefusal?.(id, errorCode))
             await drop(block)
         } else {
             throw errorCode === 'E7143' ? new UnitDroppedError() : error
@@ -148,8 +164,10 @@ export const fetchSeries = async (
         if (block.dx.every((id) => series.get(id) === null)) {
             return drop(block)
         }
-        const dimension = dimensionsOf(block, analyticsRun ?? '')
-        const params = { dimension, skipRounding: true }
+        const params = {
+            ...paramsOf(block, `${reader} ${analyticsRun}`),
+            ...(aggregationType && { aggregationType }),
+        }
         try {
             const reply = await api.get('analytics', { params, signal })
             await letBrowserPaint()

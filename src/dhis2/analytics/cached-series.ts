@@ -26,7 +26,9 @@ export const cachedSeries = async (
     if (!cache || size === 0) {
         return fetchSeries(api, block, options)
     }
-    const scope = digest([...block.ou, ...block.pe].join())
+    const scope = digest(
+        [cache.reader, options.aggregationType, ...block.ou, ...block.pe].join()
+    )
     const key = (id: string) => `series ${id} ${scope}`
     const series: Series = new Map()
     await Promise.all(
@@ -45,12 +47,12 @@ export const cachedSeries = async (
         series.set(id, values)
         return cache.write(key(id), pack(values))
     }
-    const { analyticsRun } = cache
+    const { analyticsRun, reader } = cache
     try {
         await fetchSeries(
             api,
             { ...block, dx },
-            { ...options, analyticsRun, onItem }
+            { ...options, analyticsRun, reader, onItem }
         )
     } catch (error) {
         if (!isUnreachable(error) || dx.some((id) => !series.has(id))) {

@@ -1,5 +1,13 @@
 // GET /api/analytics.
-import { cached, conflict, flag, json, type Call, type Route } from '../http'
+import {
+    cached,
+    conflict,
+    flag,
+    json,
+    Unsupported,
+    type Call,
+    type Route,
+} from '../http'
 import type { DataItem, Scope } from './data-items'
 import { readQuery, type Query } from './query'
 import { plus } from './tables'
@@ -63,6 +71,14 @@ const summedItem = (items: DataItem[]): DataItem => ({
     },
 })
 
+const floorOf = (params: Call['params']): number => {
+    const criteria = params.get('measureCriteria')
+    if (criteria !== null && !/^GT:-?\d+$/.test(criteria)) {
+        throw new Unsupported(`measureCriteria ${criteria}`)
+    }
+    return criteria === null ? -Infinity : Number(criteria.slice(3))
+}
+
 const rowsOf = ({ instance, params }: Call, query: Query) => {
     const { tables, dataValues, maxRows } = instance
     const { columns, items, periods, units } = query
@@ -78,6 +94,7 @@ const rowsOf = ({ instance, params }: Call, query: Query) => {
     const scopes = (
         columns.includes('pe') ? periods.map((one) => [one]) : [periods]
     ).map((some): Scope => ({ tables, periods: some, filterUnits }))
+    const floor = floorOf(params)
     const rows: string[][] = []
     for (const item of columns.includes('dx') ? items : [summedItem(items)]) {
         const format = formatter(item, flag(params, 'skipRounding'))
@@ -87,7 +104,7 @@ const rowsOf = ({ instance, params }: Call, query: Query) => {
             const cells = columns.map((one) => (one === 'dx' ? ids.dx : ids.pe))
             for (let at = 0; at < (filterUnits ? 1 : units.length); at++) {
                 const value = read(indices[at])
-                if (Number.isFinite(value)) {
+                if (Number.isFinite(value) && value > floor) {
                     const row = [...cells, format(value)]
                     if (!filterUnits) {
                         row[columns.indexOf('ou')] = units[at].id
@@ -139,7 +156,7 @@ const metaDataOf = ({ params }: Call, { items, periods, units }: Query) => {
 export const analyticsRoute: Route = {
     method: 'GET',
     path: 'analytics',
-    params: 'dimension filter skipMeta skipData skipRounding ignoreLimit includeMetadataDetails displayProperty'.split(
+    params: 'dimension filter skipMeta skipData skipRounding ignoreLimit measureCriteria includeMetadataDetails displayProperty'.split(
         ' '
     ),
     handle(call) {
