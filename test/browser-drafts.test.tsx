@@ -41,6 +41,22 @@ test('a stored trial of a first run opens whole', () => {
     expect(recallTrial('UserFirst01', null)).toEqual(saved)
 })
 
+test('a stored trial of the cleaning of format 1 keeps its rule', () => {
+    const { cleaning } = storedSettings
+    sessionStorage.setItem(
+        `${PREFIX}trial-bob`,
+        JSON.stringify({
+            base: { cleaning },
+            trial: { cleaning: { ...cleaning, defaultK: 0.4 } },
+        })
+    )
+    expect(recallTrial('bob', saved).cleaning).toEqual({
+        ...saved.cleaning,
+        rule: 'countdown',
+        defaultK: 0.4,
+    })
+})
+
 test('a trial is stored as its changed parts, and forgotten when it ends', () => {
     const trial = { ...saved, analysisLevel: 2 }
     keepTrial('ann', trial, saved)

@@ -64,20 +64,34 @@ export const areaSpreadOf = (
     anchor: AnchorId
 ): number => areaSpread[anchor] ?? ANCHOR_TABLE[anchor].areaSpread
 
+export const CLEANING_RULES = ['cautious', 'countdown'] as const
+export type CleaningRule = (typeof CLEANING_RULES)[number]
+
+export interface MonthOfUnit {
+    orgUnitId: string
+    indicator: string
+    year: number
+    /** 0 to 11 within the analysis year. */
+    month: number
+}
+
+/** A month in which most analysis units below an org unit rose together, as in a campaign. */
+export interface SharedRise extends MonthOfUnit {
+    /** The median unit's count over its usual level. */
+    rise: number
+}
+
 export interface Cleaning {
     enabled: boolean
+    rule: CleaningRule
     /** 0 to 1. */
     minReportingRate: number
     defaultK: number
     kByDataSet: Record<string, number>
     outlierMads: number
-    /** `month` runs from 0 to 11 within the analysis year. */
-    keptOutliers: {
-        orgUnitId: string
-        indicator: string
-        year: number
-        month: number
-    }[]
+    keptOutliers: MonthOfUnit[]
+    /** Stored, because finding them takes other units' counts, which a district's user cannot load. */
+    sharedRises: SharedRise[]
     /** A null indicator means all of them. */
     excludedYears: { year: number; indicator: string | null }[]
 }

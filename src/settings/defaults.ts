@@ -50,11 +50,13 @@ export const defaultSettings = (
     },
     cleaning: {
         enabled: true,
+        rule: 'cautious',
         minReportingRate: 0.75,
         defaultK: 0.25,
         kByDataSet: {},
         outlierMads: 5,
         keptOutliers: [],
+        sharedRises: [],
         excludedYears: [],
     },
     targets: {

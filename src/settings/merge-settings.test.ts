@@ -1,4 +1,4 @@
-import fixture from '../../test/fixtures/formats/settings-1.json'
+import fixture from '../../test/fixtures/formats/settings-2.json'
 import { mergeSettings } from './merge-settings'
 
 const edited = (edit) => {

@@ -20,6 +20,7 @@ const IDENTITY: Record<string, string[] | undefined> = {
     unEstimates: ['year'],
     rateOverrides: ['orgUnitId', 'year', 'rate'],
     keptOutliers: ['orgUnitId', 'indicator', 'year', 'month'],
+    sharedRises: ['orgUnitId', 'indicator', 'year', 'month'],
     excludedYears: ['year', 'indicator'],
 }
 

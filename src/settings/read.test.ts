@@ -1,11 +1,34 @@
 import decision from '../../test/fixtures/formats/decision-1.json'
-import settings from '../../test/fixtures/formats/settings-1.json'
+import first from '../../test/fixtures/formats/settings-1.json'
+import settings from '../../test/fixtures/formats/settings-2.json'
+import { changedParts } from './decision'
 import { NewerFormatError, readDecision, readSettings } from './read'
 import { settingsFromFile, settingsToFile } from './settings-file'
 
 test('settings and a decision of format 1 open whole', () => {
+    const migrated = {
+        ...first,
+        format: 2,
+        cleaning: { ...first.cleaning, rule: 'countdown', sharedRises: [] },
+    }
+    expect(readSettings(first)).toEqual(migrated)
+    expect(readDecision(decision)).toEqual({ ...decision, settings: migrated })
+})
+
+test('a decision of format 1 still rests on the settings of its day', () => {
+    expect(
+        changedParts(readDecision(decision).settings, readSettings(first))
+    ).toEqual([])
+})
+
+test('settings of format 2 open unchanged', () => {
     expect(readSettings(settings)).toEqual(settings)
-    expect(readDecision(decision)).toEqual(decision)
+})
+
+test('damaged settings of format 1 are refused by field', () => {
+    expect(() => readSettings({ ...first, cleaning: null })).toThrow(
+        '“cleaning” is null'
+    )
 })
 
 test.each([
@@ -23,9 +46,9 @@ test.each([
 })
 
 test('a newer format is told from damage, inside a decision too', () => {
-    expect(() => readSettings({ format: 2 })).toThrow(NewerFormatError)
+    expect(() => readSettings({ format: 3 })).toThrow(NewerFormatError)
     expect(() =>
-        readDecision({ ...decision, settings: { format: 2 } })
+        readDecision({ ...decision, settings: { format: 3 } })
     ).toThrow(NewerFormatError)
 })
 
@@ -48,7 +71,7 @@ test.each([
     [text.slice(0, 500), /damaged/],
     ['null', /does not hold settings/],
     ['{"dataElements": []}', /“format” is missing/],
-    ['{"format": 2}', /newer version/],
+    ['{"format": 3}', /newer version/],
 ])('another file is refused (%#)', (content, message) => {
     expect(() => settingsFromFile(Buffer.from(content))).toThrow(message)
 })

@@ -3,6 +3,7 @@ import * as v from 'valibot'
 import { i18n } from '../language/i18n'
 import { UserError } from '../language/user-error'
 import { DECISION_FORMAT, decisionSchema, type Decision } from './decision'
+import { migrateSettings, migrateWithin } from './migrate'
 import { SETTINGS_FORMAT, settingsSchema, type Settings } from './schema'
 
 export class NewerFormatError extends UserError {
@@ -57,9 +58,8 @@ export const readRecord = <Schema extends v.GenericSchema>(
     return result.output
 }
 
-// Format 1 is the first. When it changes, older values are migrated in these two, before they are validated.
 export const readSettings = (stored: unknown): Settings =>
-    readRecord(settingsSchema, SETTINGS_FORMAT, stored)
+    readRecord(settingsSchema, SETTINGS_FORMAT, migrateSettings(stored))
 
 export const readDecision = (stored: unknown): Decision => {
     // A decision carries its settings, whose format moves on its own.
@@ -67,5 +67,9 @@ export const readDecision = (stored: unknown): Decision => {
     if (v.is(parts, stored) && stored.settings.format > SETTINGS_FORMAT) {
         throw new NewerFormatError()
     }
-    return readRecord(decisionSchema, DECISION_FORMAT, stored)
+    return readRecord(
+        decisionSchema,
+        DECISION_FORMAT,
+        migrateWithin(stored, ['settings'])
+    )
 }

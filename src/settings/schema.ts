@@ -1,5 +1,6 @@
 // The stored settings: one schema gives the type and the validation, for the data store and for files.
 import * as v from 'valibot'
+import { CLEANING_RULES } from '../method/assumptions'
 import {
     ANCHORS,
     isMainAnchor,
@@ -8,7 +9,7 @@ import {
     type RateId,
 } from '../method/ids'
 
-export const SETTINGS_FORMAT = 1
+export const SETTINGS_FORMAT = 2
 
 export const between = (low: number, high: number) =>
     v.pipe(v.number(), v.minValue(low), v.maxValue(high))
@@ -78,20 +79,22 @@ const survey = v.object({
     values: v.array(surveyValue),
 })
 
+const monthOfUnit = {
+    orgUnitId: idSchema,
+    indicator: idSchema,
+    year: yearSchema,
+    month: wholeBetween(0, 11),
+}
+
 const cleaning = v.object({
     enabled: v.boolean(),
+    rule: v.picklist(CLEANING_RULES),
     minReportingRate: between(0, 1),
     defaultK: between(0, 1),
     kByDataSet: v.record(idSchema, between(0, 1)),
     outlierMads: positive,
-    keptOutliers: v.array(
-        v.object({
-            orgUnitId: idSchema,
-            indicator: idSchema,
-            year: yearSchema,
-            month: wholeBetween(0, 11),
-        })
-    ),
+    keptOutliers: v.array(v.object(monthOfUnit)),
+    sharedRises: v.array(v.object({ ...monthOfUnit, rise: positive })),
     excludedYears: v.array(
         v.object({ year: yearSchema, indicator: v.nullable(idSchema) })
     ),

@@ -1,6 +1,7 @@
 // A trial is a draft of the settings that applies to one user's view.
 import * as v from 'valibot'
 import { mergeSettings } from '../settings/merge-settings'
+import { migrateParts, migrateWithin } from '../settings/migrate'
 import { settingsSchema, type Settings } from '../settings/schema'
 import { draftStore } from './drafts'
 
@@ -11,7 +12,11 @@ const changesSchema = v.object({ base: parts, trial: parts })
 // Results are worked out from a trial, so the right shape is not enough.
 const trials = draftStore({
     name: 'trial',
-    read: (stored) => v.parse(changesSchema, stored),
+    read: (stored) =>
+        v.parse(
+            changesSchema,
+            migrateWithin(stored, ['base', 'trial'], migrateParts)
+        ),
 })
 
 /** The trial's changes, on top of whatever has been saved since. */

@@ -29,12 +29,16 @@ export const analyseWorkbook = async (
         }
     })
     const enabled = options.adjust
-        ? options.adjust === 'countdown'
+        ? options.adjust !== 'none'
         : Boolean(file && file.cleaning.enabled)
+    const rule =
+        options.adjust && options.adjust !== 'none'
+            ? options.adjust
+            : settings.cleaning.rule
     return analyse(dataset, {
         ...settings,
         multipleBirthsRule:
             options.multipleBirths ?? settings.multipleBirthsRule,
-        cleaning: { ...settings.cleaning, enabled },
+        cleaning: { ...settings.cleaning, enabled, rule },
     })
 }

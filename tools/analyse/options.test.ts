@@ -24,7 +24,7 @@ describe('the flags', () => {
         ['--penta1 101', /--penta1 is "101"/],
         ['--penta1 high', /--penta1 is "high"/],
         ['--reference-year 21', /a year such as/],
-        ['--adjust yes', /Give none or countdown/],
+        ['--adjust yes', /Give none or cautious or countdown/],
         ['--multiple-births twins', /Give simple or countdown/],
         ['--bcg 90', /"--bcg" is not a flag/],
         ['98', /"98" is not a flag/],

@@ -1,13 +1,17 @@
 import * as v from 'valibot'
 import { parseNumber } from '../../src/language/parse-number'
 import { UserError } from '../../src/language/user-error'
-import type { MultipleBirthsRule } from '../../src/method/assumptions'
+import {
+    CLEANING_RULES,
+    type CleaningRule,
+    type MultipleBirthsRule,
+} from '../../src/method/assumptions'
 import { yearSchema } from '../../src/settings/schema'
 import { readFlags, typedPath } from './command'
 
 export const USAGE = `npm run analyse -- --workbook FILE --out FILE.csv [--settings FILE.json]
     [--anc1 98] [--penta1 97] [--survey FILE] [--reference-year 2021]
-    [--multiple-births simple|countdown] [--adjust none|countdown]
+    [--multiple-births simple|countdown] [--adjust none|cautious|countdown]
 
 docs/command-line.md explains each flag.`
 
@@ -33,7 +37,7 @@ export interface Options {
     penta1?: number
     referenceYear?: number
     multipleBirths?: MultipleBirthsRule
-    adjust?: 'none' | 'countdown'
+    adjust?: 'none' | CleaningRule
 }
 
 // 0.98 is surely a proportion, and taken as a percentage would give a hundredfold denominator.
@@ -96,6 +100,6 @@ export const readOptions = (args: string[]): Options => {
         penta1: percent('penta1'),
         referenceYear: read('reference-year', yearOf, 'a year such as 2021'),
         multipleBirths: oneOf('multiple-births', ['simple', 'countdown']),
-        adjust: oneOf('adjust', ['none', 'countdown']),
+        adjust: oneOf('adjust', ['none', ...CLEANING_RULES]),
     }
 }

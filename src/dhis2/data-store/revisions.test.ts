@@ -124,7 +124,7 @@ test.each([
     ],
     [
         'newer',
-        (good) => ({ ...good, value: { format: 2 } }),
+        (good) => ({ ...good, value: { format: 99 } }),
         true,
         /update the app/,
     ],

@@ -1,5 +1,6 @@
 // What is kept of Setup's draft.
 import * as v from 'valibot'
+import { migrateWithin } from '../../settings/migrate'
 import type { FieldPath } from '../../settings/problems'
 import {
     settingsSchema,
@@ -31,7 +32,10 @@ const hasUsableYears = ({ firstYear, lastYear }: Settings['period']): boolean =>
 export const keptEdits = draftStore({
     name: 'edits',
     read: (stored) => {
-        const edits = readShape(editsSchema, stored)
+        const edits = readShape(
+            editsSchema,
+            migrateWithin(stored, ['base', 'settings'])
+        )
         return edits && hasUsableYears(edits.settings.period) ? edits : null
     },
     writeOnLeaving: true,
