@@ -20,12 +20,12 @@ import {
     type Probe,
 } from './probe'
 
-/** A count, the user's top org unit and last year, unless `given` says otherwise. */
+/** A count, the user's top org unit and the count's year, unless `given` says otherwise. */
 const paramsOf = async (probe: Probe, given: Partial<Block>) => {
     const block = {
         dx: given.dx ?? [(await probe.count()).id],
         ou: [probe.roots[0].id],
-        pe: probe.periods.years.map(String),
+        pe: given.pe ?? (await probe.count()).periods.years.map(String),
         ...given,
     }
     return {
@@ -63,8 +63,8 @@ const childIds = async ({ api, roots }: Probe) => {
     return children.slice(0, 100).map(({ id }) => id)
 }
 
-const yearsFrom = ({ calendar, periods }: Probe, startMonth: number) => {
-    const [year] = periods.years
+const yearsFrom = async ({ calendar, count }: Probe, startMonth: number) => {
+    const [year] = (await count()).periods.years
     const { yearId, monthIds } = periodsOf(calendar, {
         firstYear: year,
         lastYear: year,
@@ -107,7 +107,7 @@ export const analyticsChecks: Checks = {
     'A period without data gives no row, and is still listed': async (
         probe
     ) => {
-        const pe = [`${probe.periods.years[0] + 3}01`]
+        const pe = [`${probe.calendar.monthOf(probe.server.today).year + 2}01`]
         expectSame(await valuesOf(probe, { pe }), [])
         expectSame(readDimensions(await ask(probe, { pe })).pe, pe)
     },
@@ -117,7 +117,7 @@ export const analyticsChecks: Checks = {
                 probe.calendar,
                 probe.server
             )) {
-                const { yearId, monthIds } = yearsFrom(probe, startMonth)
+                const { yearId, monthIds } = await yearsFrom(probe, startMonth)
                 expectSame(
                     { [yearId]: await totalOf(probe, { pe: [yearId] }) },
                     { [yearId]: await totalOf(probe, { pe: monthIds }) }
@@ -130,10 +130,10 @@ export const analyticsChecks: Checks = {
         expectSame(own, Math.max(own, below))
     },
     'A stored zero gives no row': async (probe) => {
-        const { zeroIsSignificant } = await probe.count()
+        const { zeroIsSignificant, periods } = await probe.count()
         const isKept = zeroIsSignificant && (await serverKeepsZeros(probe.api))
         need(!isKept, 'this server is set to keep zeros')
-        const given = { ou: await childIds(probe), pe: probe.periods.monthIds }
+        const given = { ou: await childIds(probe), pe: periods.monthIds }
         expectSame(
             (await valuesOf(probe, given)).filter((value) => value === 0),
             []
@@ -142,8 +142,11 @@ export const analyticsChecks: Checks = {
     'The reporting rate is actual over expected reports, at most 100': async (
         probe
     ) => {
-        const [{ id }] = (await probe.count()).dataSets
-        const pe = probe.periods.monthIds.slice(-1)
+        const {
+            dataSets: [{ id }],
+            periods,
+        } = await probe.count()
+        const pe = periods.monthIds.slice(-1)
         const metric = (name: string) =>
             totalOf(probe, { dx: [`${id}.${name}`], pe })
         const expected = await metric('EXPECTED_REPORTS')
@@ -152,11 +155,14 @@ export const analyticsChecks: Checks = {
         expectSame(await metric('REPORTING_RATE'), rounded(Math.min(rate, 100)))
     },
     'Each month shows the whole yearly population': async (probe) => {
-        const dx = [(await probe.population()).id]
-        const months = await valuesOf(probe, { dx, pe: probe.periods.monthIds })
+        const { id, periods } = await probe.population()
+        const dx = [id]
+        const months = await valuesOf(probe, { dx, pe: periods.monthIds })
         expectSame(
             months.map(rounded),
-            Array(12).fill(await totalOf(probe, { dx }))
+            Array(12).fill(
+                await totalOf(probe, { dx, pe: periods.years.map(String) })
+            )
         )
     },
     "The app's longest URL is accepted": async (probe) => {

@@ -3,7 +3,7 @@ import { ApiError } from '../../src/dhis2/errors'
 import { connected, smallCountry, TODAY } from '../../test/support/connected'
 import { sampleCountry } from '../sample-country/sample-country'
 import { VERSIONS } from '../stand-in/instance'
-import { CHECKS, checkServer } from './check-server'
+import { CHECKS, checkServer, exitCodeOf, report } from './check-server'
 
 const country = sampleCountry({ today: TODAY })
 const user = {
@@ -64,6 +64,29 @@ test('what a server has nothing to show is not checked, and is no difference', a
             detail: 'analytics has never run',
         })
     )
+    expect(exitCodeOf(findings)).toBe(2)
+    expect(report(findings)).toContain('Too little was checked')
+})
+
+test('a copy whose data ended years ago is checked on its latest year', async () => {
+    const { connection } = await open({ today: '2030-03-25' })
+    const findings = ofChecks(await checkServer(connection))
+    expect(findings.filter(({ outcome }) => outcome !== 'holds')).toEqual([])
+    expect(exitCodeOf(findings)).toBe(0)
+})
+
+test('when analytics gives no rows, period types that are off are named', async () => {
+    const { connection } = await open({ version: '2.43' })
+    const get = async (resource, options) => {
+        if (resource === 'configuration/dataOutputPeriodTypes') {
+            return []
+        }
+        const reply = await connection.get(resource, options)
+        return resource === 'analytics' ? { ...reply, rows: [] } : reply
+    }
+    const findings = await checkServer({ ...connection, get })
+    expect(report(findings)).toContain('switched off: Monthly, Yearly')
+    expect(exitCodeOf(findings)).toBe(2)
 })
 
 const set = (changes) => (reply) => ({ ...reply, ...changes })

@@ -58,6 +58,20 @@ export const checkServer = async (
     return [...findings, ...OUT_OF_REACH]
 }
 
+/** Beyond a third, a server's ordinary gaps no longer explain it. */
+const isTooLittleChecked = (findings: Finding[]): boolean => {
+    const tried = findings.filter(({ assumption }) => assumption in CHECKS)
+    const skipped = tried.filter(({ outcome }) => outcome === 'not checked')
+    return skipped.length > tried.length / 3
+}
+
+export const exitCodeOf = (findings: Finding[]): number => {
+    if (findings.some(({ outcome }) => outcome === 'differs')) {
+        return 1
+    }
+    return isTooLittleChecked(findings) ? 2 : 0
+}
+
 export const report = (findings: Finding[]): string => {
     const having = (wanted: Finding['outcome']) =>
         findings.filter(({ outcome }) => outcome === wanted)
@@ -66,5 +80,10 @@ export const report = (findings: Finding[]): string => {
             `${outcome.toUpperCase()}  ${assumption}: ${detail}`
     )
     const counts = `${having('holds').length} hold, ${having('differs').length} differ, ${having('not checked').length} not checked.`
-    return [...lines, counts].join('\n')
+    const verdict = isTooLittleChecked(findings)
+        ? [
+              'Too little was checked to say that the app suits this server. Remove the causes above, and run this again.',
+          ]
+        : []
+    return [...lines, counts, ...verdict].join('\n')
 }

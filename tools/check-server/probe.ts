@@ -1,4 +1,5 @@
 // What each check is given, and the ways in which it can end.
+import * as v from 'valibot'
 import type { Api, Params } from '../../src/dhis2/api'
 import { ApiError } from '../../src/dhis2/errors'
 import {
@@ -6,6 +7,7 @@ import {
     searchItems,
 } from '../../src/dhis2/metadata/data-items'
 import type { Root } from '../../src/dhis2/metadata/org-units'
+import { readReply } from '../../src/dhis2/reply'
 import { loadServer, type Server } from '../../src/dhis2/server'
 import { loadUser } from '../../src/dhis2/user'
 import { loadCalendar, type Calendar } from '../../src/periods/calendar'
@@ -26,12 +28,15 @@ export interface Probe extends Connection {
     server: Server
     calendar: Calendar
     roots: Root[]
-    /** The last whole calendar year. */
+    /** A monthly element that adds up. */
+    count(): Promise<WithData>
+    /** A yearly element that is aggregated as populations are. */
+    population(): Promise<WithData>
+}
+
+export interface WithData extends DataItem {
+    /** The latest calendar year in which it has data: a finished one, if there is any. */
     periods: Periods
-    /** A monthly element that adds up, with data in that year. */
-    count(): Promise<DataItem>
-    /** A yearly element that is aggregated as populations are, with data in that year. */
-    population(): Promise<DataItem>
 }
 
 /** By the assumption that each tests. A check throws if its assumption does not hold. */
@@ -81,6 +86,24 @@ export const expectRefusal = async (
 const refuse = () => Promise.reject(new Error('This command never writes.'))
 
 const WORDS = ['anc', 'cpn', 'penta', 'bcg', 'pop']
+const YEARS_SEARCHED = 10
+
+/** From 2.43, analytics gives no rows for a period type that is switched off. */
+const offPeriodTypes = async (api: Api, { minorVersion }: Server) => {
+    if (minorVersion < 43) {
+        return ''
+    }
+    const on = readReply(
+        v.array(v.object({ name: v.string() })),
+        await api.get('configuration/dataOutputPeriodTypes')
+    )
+    const off = ['Monthly', 'Yearly'].filter(
+        (type) => !on.some(({ name }) => name === type)
+    )
+    return off.length > 0
+        ? `, and these period types are switched off: ${off.join(', ')}`
+        : ''
+}
 
 export const openProbe = async (connection: Connection): Promise<Probe> => {
     const api = {
@@ -92,16 +115,16 @@ export const openProbe = async (connection: Connection): Promise<Probe> => {
     const server = await loadServer(api)
     const calendar = await loadCalendar(server)
     const { viewRoots: roots } = await loadUser(api)
-    const year = calendar.monthOf(server.today).year - 1
-    const periods = periodsOf(calendar, {
-        firstYear: year,
-        lastYear: year,
-        startMonth: 1,
-    })
+    const thisYear = calendar.monthOf(server.today).year
+    const between = (firstYear: number, lastYear: number) =>
+        periodsOf(calendar, { firstYear, lastYear, startMonth: 1 })
+    const searched = between(thisYear - YEARS_SEARCHED, thisYear)
+    const latestFirst = [...searched.years.slice(0, -1).reverse(), thisYear]
 
     const finder = (periodType: string, aggregationType: string) => {
-        const find = async () => {
+        const find = async (): Promise<WithData> => {
             need(server.analyticsRun !== null, 'analytics has never run')
+            const kind = `${periodType} ${aggregationType} element`
             const items = (await searchItems(api, WORDS))
                 .filter(
                     (item) =>
@@ -109,17 +132,26 @@ export const openProbe = async (connection: Connection): Promise<Probe> => {
                         item.aggregationType === aggregationType
                 )
                 .slice(0, 20)
+            need(
+                items.length > 0,
+                `no ${kind} that is shared with you has ${WORDS.join(', ')} in its name`
+            )
             const totals = await loadYearTotals(api, {
                 itemIds: items.map(({ id }) => id),
                 rootIds: [roots[0].id],
-                periods,
+                periods: searched,
             })
-            return need(
-                items.find(({ id }) => totals.get(id)?.get(year)),
-                `found no ${periodType} ${aggregationType} element with data in ${year}`
+            for (const year of latestFirst) {
+                const item = items.find(({ id }) => totals.get(id)?.get(year))
+                if (item) {
+                    return { ...item, periods: between(year, year) }
+                }
+            }
+            throw new CannotCheck(
+                `analytics has no figure since ${searched.years[0]} for any ${kind}${await offPeriodTypes(api, server)}`
             )
         }
-        let found: Promise<DataItem> | undefined
+        let found: Promise<WithData> | undefined
         return () => (found ??= find())
     }
     return {
@@ -128,7 +160,6 @@ export const openProbe = async (connection: Connection): Promise<Probe> => {
         server,
         calendar,
         roots,
-        periods,
         count: finder('Monthly', 'SUM'),
         population: finder('Yearly', 'AVERAGE_SUM_ORG_UNIT'),
     }

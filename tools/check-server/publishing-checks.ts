@@ -16,10 +16,9 @@ export const publishingChecks: Checks = {
     'Stored values can be read by their last change, with no period': async ({
         api,
         roots,
-        periods,
         population,
     }) => {
-        const { id } = await population()
+        const { id, periods } = await population()
         const held = await readEverything(api, {
             elementIds: [id],
             rootIds: [roots[0].id],
