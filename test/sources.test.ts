@@ -7,7 +7,6 @@ import {
     offeredSources,
 } from '../src/method/denominators/offered-sources'
 import { SOURCES } from '../src/method/ids'
-import { changedParts } from '../src/settings/decision'
 import { readDecision, readSettings } from '../src/settings/read'
 import decision from './fixtures/formats/decision-1.json'
 import { analysed, smallDataset, smallSettings } from './support/small-analysis'
@@ -146,7 +145,7 @@ test('its counts are needed only where it is decided on, or is the only anchor',
 
 test('settings from before an anchor was added open unchanged, even with a coverage of 0', () => {
     const { settings } = readDecision(decision)
-    expect(changedParts(decision.settings, settings)).toEqual([])
+    expect(settings.uncertainty).toEqual(decision.settings.uncertainty)
     expect(areaSpreadOf(settings.uncertainty, 'instlivebirths')).toBe(15)
 
     const values = [

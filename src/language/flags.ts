@@ -70,6 +70,24 @@ const FLAGS: Record<FlagId, () => { name: string; advice: string }> = {
             'Some org units below lack the count or the denominator that the others have, so the total is off. Enter their missing reports, or give them another source.'
         ),
     }),
+    'heavily-adjusted': () => ({
+        name: i18n.t('Heavily adjusted'),
+        advice: i18n.t(
+            'Cleaning moved the count, or the count behind its denominator, by over 10%. Compare it with the figure as reported, and check the months under Data quality.'
+        ),
+    }),
+    'anchor-shift': () => ({
+        name: i18n.t('Anchor shifted'),
+        advice: i18n.t(
+            'The count behind this denominator is over 10% from its usual level, so the denominator moved with it and may hide a strike or a stock-out. Use a growth source, unless the year that moved is the survey’s.'
+        ),
+    }),
+    'over-100-reported': () => ({
+        name: i18n.t('Over 100% as reported'),
+        advice: i18n.t(
+            'The counts as reported give over 100%, and cleaning brought the value under. Check the counts and the denominator.'
+        ),
+    }),
 }
 export const flagName = (id: FlagId): string => FLAGS[id]().name
 export const flagAdvice = (id: FlagId): string => FLAGS[id]().advice

@@ -57,6 +57,9 @@ export const FLAGS = [
     'level-break',
     'no-denominator',
     'incomplete-sum',
+    'heavily-adjusted',
+    'anchor-shift',
+    'over-100-reported',
 ] as const
 export type FlagId = (typeof FLAGS)[number]
 

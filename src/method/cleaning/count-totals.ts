@@ -1,14 +1,16 @@
 // Yearly counts, reported and adjusted: cleaned in each analysis unit, then summed upward.
 import type { Assumptions, Cleaning, IndicatorSpec } from '../assumptions'
 import type { Dataset, Reports } from '../dataset'
-import { yearlyAt, yearlyLength } from '../indexing'
+import { isAnchor } from '../ids'
+import { yearIndexAt, yearlyAt, yearlyLength } from '../indexing'
 import { blanks } from '../numbers'
 import { sumUpward, treeOf, type Tree } from '../tree'
+import { markAnchorShifts } from './anchor-shift'
 import { cleanUnit } from './clean-unit'
 import { kOf } from './cleaning-settings'
 import { markLevelBreaks } from './level-break'
 import { emptyReporting } from './reporting-rate'
-import { emptySeries } from './series'
+import { emptySeries, type Series } from './series'
 import {
     totalAnalysisUnit,
     totalBeyondChildren,
@@ -33,6 +35,8 @@ export interface CountTotals {
     missing: Uint32Array
     /** 1 where the unit's year breaks its level. It is not a sum. */
     levelBreak: Uint8Array
+    /** Likewise where an anchor's year has shifted. Null for an indicator that is no anchor. */
+    anchorShift: Uint8Array | null
 }
 
 /** For both positions of the cleaning switch, so that it costs little to flip. The two share most arrays. */
@@ -49,7 +53,8 @@ export interface Totals {
 
 const emptyTotals = (
     dataset: Dataset,
-    { children }: Tree
+    { children }: Tree,
+    indicator: string
 ): CleanedAndReported => {
     const size = yearlyLength(dataset)
     const lastParent = children.findLastIndex(({ length }) => length > 0)
@@ -67,6 +72,7 @@ const emptyTotals = (
         beyondChildren: blanks(yearlyAt(dataset, lastParent + 1, 0)),
         missing: new Uint32Array(size),
         levelBreak: new Uint8Array(size),
+        anchorShift: isAnchor(indicator) ? new Uint8Array(size) : null,
     })
     return {
         cleaned: using(shared.adjusted, new Float64Array(size)),
@@ -83,15 +89,37 @@ const addUp = (
     for (const yearly of [cleaned.atZeroK, cleaned.outliers, cleaned.filled]) {
         sumUpward(units, yearly)
     }
-    for (const { used, addedPerK, missing, levelBreak } of [
-        cleaned,
-        asReported,
-    ]) {
+    for (const { used, addedPerK, missing } of [cleaned, asReported]) {
         for (const yearly of [used, addedPerK, missing]) {
             sumUpward(units, yearly)
         }
-        markLevelBreaks(used, dataset, levelBreak)
     }
+}
+
+const markUnusualYears = (
+    { cleaned, asReported }: CleanedAndReported,
+    { dataset, isYearExcluded }: Series
+): void => {
+    const mark = (counts: Float64Array, into: CountTotals): void => {
+        markLevelBreaks(counts, dataset, into.levelBreak)
+        if (into.anchorShift) {
+            markAnchorShifts(counts, dataset, into.anchorShift)
+        }
+    }
+    mark(asReported.used, asReported)
+    // Cleaning removes no warning that the reported count had. Only a user does, by excluding a year.
+    if (isYearExcluded.includes(true)) {
+        mark(
+            asReported.used.map((count, at) =>
+                isYearExcluded[yearIndexAt(dataset, at)] ? NaN : count
+            ),
+            cleaned
+        )
+    } else {
+        cleaned.levelBreak.set(asReported.levelBreak)
+        cleaned.anchorShift?.set(asReported.anchorShift ?? [])
+    }
+    mark(cleaned.used, cleaned)
 }
 
 /** The indicators of one data set go together, so that its reporting rates are worked out once. */
@@ -104,7 +132,7 @@ const totalDataSet = (
     const series = indicators.map((spec) =>
         emptySeries(dataset, spec, cleaning)
     )
-    const totals = indicators.map(() => emptyTotals(dataset, tree))
+    const totals = indicators.map(({ id }) => emptyTotals(dataset, tree, id))
     tree.children.forEach((children, unit) => {
         if (children.length > 0) {
             series.forEach((one, i) =>
@@ -117,7 +145,10 @@ const totalDataSet = (
             )
         }
     })
-    totals.forEach((one) => addUp(one, dataset))
+    totals.forEach((one, i) => {
+        addUp(one, dataset)
+        markUnusualYears(one, series[i])
+    })
     return Object.fromEntries(indicators.map(({ id }, i) => [id, totals[i]]))
 }
 
@@ -136,6 +167,7 @@ export const totalsKey = (cleaning: Cleaning, spec: IndicatorSpec): string => {
             enabled: null,
             defaultK: null,
             kByDataSet: null,
+            sharedRises: cleaning.sharedRises.filter(isForIndicator),
             keptOutliers: cleaning.keptOutliers.filter(isForIndicator),
             excludedYears: cleaning.excludedYears.filter(isForIndicator),
         },

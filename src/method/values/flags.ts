@@ -8,6 +8,7 @@ import type { SourceDenominator } from '../denominators/find-denominator'
 import type { FlagId } from '../ids'
 import { inYearIndex, yearIndexAt } from '../indexing'
 import { TOLERANCE } from '../numbers'
+import { isHeavilyAdjusted } from './as-reported'
 import { coveragePercent } from './coverage'
 
 /** An anchor's survey coverage must be above this, in percent, to be good. */
@@ -19,6 +20,12 @@ export const isOver100 = (percent: number | null): boolean =>
 
 export const isWeakAnchor = (percent: number): boolean =>
     percent <= STRONG_ANCHOR + TOLERANCE
+
+const isMoved = (
+    counts: AnalysedIndicator | null | undefined,
+    at: number
+): boolean =>
+    Boolean(counts && isHeavilyAdjusted(counts.reported[at], counts.used[at]))
 
 /** The flags that follow from what goes into a figure, in the order of `FLAGS`. */
 export const inputFlags = (
@@ -57,7 +64,11 @@ export const inputFlags = (
     ) {
         flags.push('low-reporting')
     }
-    if (sums && sums.count[at] < SMALL_COUNT) {
+    if (
+        sums &&
+        (sums.count[at] < SMALL_COUNT ||
+            (anchor && anchor.reported[anchorAt] < SMALL_COUNT))
+    ) {
         flags.push('small-count')
     }
     if (analysis.finishedMonths[yearIndex] < MONTHS_IN_YEAR) {
@@ -65,6 +76,12 @@ export const inputFlags = (
     }
     if (indicator?.levelBreak[at] || anchor?.levelBreak[anchorAt]) {
         flags.push('level-break')
+    }
+    if (isMoved(indicator, at) || isMoved(anchor, anchorAt)) {
+        flags.push('heavily-adjusted')
+    }
+    if (anchor?.anchorShift?.[anchorAt]) {
+        flags.push('anchor-shift')
     }
     return flags
 }

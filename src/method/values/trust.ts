@@ -23,6 +23,10 @@ const USES_LEFT: Record<FlagId, readonly Use[]> = {
     'level-break': ONLY_SHOWN,
     'no-denominator': ONLY_SHOWN,
     'incomplete-sum': ONLY_SHOWN,
+    'heavily-adjusted': ONLY_SHOWN,
+    'anchor-shift': ONLY_SHOWN,
+    // A large correction is heavily adjusted too. A small one leaves a value near 100%, which is not to be called best.
+    'over-100-reported': ['judging', 'comparing'],
 }
 
 interface Flagged {

@@ -26,7 +26,9 @@ import {
     totalWidth,
 } from '../intervals/interval-parts'
 import { calibratedWidth, limitsAround } from '../intervals/width'
+import { orNull } from '../numbers'
 import { unitsLacking, unitsLackingDenominator } from '../sums/incomplete-sum'
+import { reportedDenominator } from './as-reported'
 import { coveragePercent } from './coverage'
 import { inputFlags, isOver100 } from './flags'
 
@@ -36,6 +38,8 @@ interface Figure {
     /** True when a decision's exceptions make this a sum over several sources. */
     mixed: boolean
     denominator: number | null
+    /** On the counts as reported, as are the other two whose names start so. */
+    reportedDenominator: number | null
     /** The 95% confidence interval. */
     interval: Limits | null
     flags: FlagId[]
@@ -49,6 +53,8 @@ export interface Value extends Figure {
     numerator: number | null
     /** In percent, never capped. */
     coverage: number | null
+    reportedNumerator: number | null
+    reportedCoverage: number | null
     /** The survey-calibrated range, where there is a calibration. */
     range: Limits | null
 }
@@ -94,6 +100,7 @@ export const readDenominator = (
             source,
             mixed: false,
             denominator: null,
+            reportedDenominator: null,
             interval: null,
             flags: [
                 ...inputFlags(analysis, at, {
@@ -118,6 +125,7 @@ export const readDenominator = (
         source: onSource.source,
         mixed: mix !== null,
         denominator: size,
+        reportedDenominator: reportedDenominator(analysis, chosen),
         interval: limitsAround(
             size,
             totalWidth(denominatorParts(analysis, chosen))
@@ -148,6 +156,9 @@ const withoutCoverage = (
         numerator: indicator.used[at] >= 0 ? indicator.used[at] : null,
         denominator: found?.size ?? null,
         coverage: null,
+        reportedNumerator: orNull(indicator.reported[at]),
+        reportedDenominator: found && reportedDenominator(analysis, found),
+        reportedCoverage: null,
         interval: null,
         range: null,
         flags,
@@ -171,6 +182,11 @@ export const readValue = (analysis: Analysis, cell: Cell): Value => {
     const { onSource, size, mix } = chosen
     const count = indicator.used[onSource.at]
     const coverage = coveragePercent(count, size)
+    const reportedSize = reportedDenominator(analysis, chosen)
+    const reportedCount = indicator.reported[onSource.at]
+    const reportedCoverage = orNull(
+        coveragePercent(reportedCount, reportedSize)
+    )
     const circular = isCircular(analysis, onSource, indicator.id)
     // A count of 0 reaches from 0 to what chance might have given.
     const centre =
@@ -199,6 +215,8 @@ export const readValue = (analysis: Analysis, cell: Cell): Value => {
     }
     if (isOver100(coverage)) {
         flags.unshift('over-100')
+    } else if (isOver100(reportedCoverage)) {
+        flags.push('over-100-reported')
     }
     return {
         source: onSource.source,
@@ -206,6 +224,9 @@ export const readValue = (analysis: Analysis, cell: Cell): Value => {
         numerator: count,
         denominator: size,
         coverage,
+        reportedNumerator: orNull(reportedCount),
+        reportedDenominator: reportedSize,
+        reportedCoverage,
         interval,
         range:
             calibration &&

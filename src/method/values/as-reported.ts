@@ -1,0 +1,90 @@
+// What a figure would be on the counts as reported, to stand beside one that cleaning has moved.
+import type { Analysis, Denominators } from '../analysis'
+import {
+    findDenominator,
+    type ChosenDenominator,
+    type SourceDenominator,
+} from '../denominators/find-denominator'
+import { inYearIndex, unitAt, yearIndexAt } from '../indexing'
+import { sum, TOLERANCE } from '../numbers'
+import { sumUpward } from '../tree'
+
+/**
+ * A count is heavily adjusted when cleaning moved it by over 10% of what was reported.
+ * @example 1,000 reported and 1,101 used are; 1,000 and 900 are not.
+ */
+export const isHeavilyAdjusted = (reported: number, used: number): boolean =>
+    Math.abs(used - reported) > (0.1 + TOLERANCE) * reported
+
+/** What the reported anchor would add to an analysis unit's entry stage. */
+const entryChange = (
+    analysis: Analysis,
+    { anchor, entrySizes }: Denominators,
+    at: number
+): number => {
+    const counts = anchor && analysis.indicators.get(anchor.id)
+    if (!counts) {
+        return 0
+    }
+    const yearIndex = anchor.referenceYearIndex ?? yearIndexAt(analysis, at)
+    const countAt = inYearIndex(analysis, at, yearIndex)
+    return (
+        entrySizes[at] *
+            (counts.reported[countAt] / counts.used[countAt] - 1) || 0
+    )
+}
+
+// Summed when a parent's figure is first read, and only for the sources that are read.
+const summedChanges = new WeakMap<Denominators, Float64Array>()
+
+const changesOf = (analysis: Analysis, sums: Denominators): Float64Array => {
+    let changes = summedChanges.get(sums)
+    if (!changes) {
+        changes = sums.entrySizes.map((_, at) =>
+            analysis.children[unitAt(analysis, at)].length > 0
+                ? 0
+                : entryChange(analysis, sums, at)
+        )
+        sumUpward(analysis.units, changes)
+        summedChanges.set(sums, changes)
+    }
+    return changes
+}
+
+const changeOnSource = (
+    analysis: Analysis,
+    { sums, unit, at, size, entrySize }: SourceDenominator
+): number =>
+    (size / entrySize) *
+    (sums.anchor && analysis.children[unit].length > 0
+        ? changesOf(analysis, sums)[at]
+        : entryChange(analysis, sums, at))
+
+const changeOf = (
+    analysis: Analysis,
+    { onSource, mix }: ChosenDenominator
+): number => {
+    if (!mix) {
+        return changeOnSource(analysis, onSource)
+    }
+    const { year, stage } = onSource
+    return sum(
+        analysis.children[onSource.unit].map((unit) => {
+            const part = findDenominator(analysis, {
+                unit,
+                year,
+                stage,
+                source: 'decided',
+            })
+            return typeof part === 'string' ? 0 : changeOf(analysis, part)
+        })
+    )
+}
+
+export const reportedDenominator = (
+    analysis: Analysis,
+    chosen: ChosenDenominator
+): number =>
+    analysis.assumptions.cleaning.enabled
+        ? chosen.size + changeOf(analysis, chosen)
+        : chosen.size
