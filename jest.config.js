@@ -20,6 +20,8 @@ const shared = {
 
 module.exports = {
     testTimeout: 120_000,
+    // The contract tests change a real server's settings, so they take turns on it.
+    ...(process.env.LIVE_URL && { maxWorkers: 1 }),
     projects: [
         {
             ...shared,

@@ -1,5 +1,6 @@
 // What routes take and give, and DHIS2's envelope for messages and errors.
 import { STATUS_CODES, type IncomingHttpHeaders } from 'node:http'
+import * as v from 'valibot'
 import type { Instance } from './instance'
 import type { User } from './users'
 
@@ -39,6 +40,8 @@ export const html = (body: string, status = 200): Reply => ({
     headers: { 'Content-Type': 'text/html;charset=UTF-8' },
     body,
 })
+
+export const noContent = (): Reply => ({ status: 204, headers: {}, body: '' })
 
 export const redirect = (location: string): Reply => ({
     status: 302,
@@ -111,6 +114,20 @@ export const jsonBody = ({ headers, body }: Call): unknown => {
     } catch {
         throw new Refusal(400, 'Invalid JSON value')
     }
+}
+
+/** A JSON body in the one form that the stand-in knows. */
+export const readBody = <Schema extends v.GenericSchema>(
+    call: Call,
+    schema: Schema
+): v.InferOutput<Schema> => {
+    const { success, output, issues } = v.safeParse(schema, jsonBody(call))
+    if (!success) {
+        throw new Unsupported(
+            `${v.getDotPath(issues[0])}: ${issues[0].message}`
+        )
+    }
+    return output
 }
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>

@@ -1,11 +1,15 @@
 // Everything that one imitated DHIS2 holds.
 import type { Settings } from '../../src/settings/schema'
 import type { Country } from '../country/country'
-import { buildTables, type Tables } from './analytics/tables'
+import type { Approval } from './analytics/approval'
+import type { Completion } from './analytics/reports'
+import { Tables } from './analytics/tables'
 import { DataStore, NAMESPACE } from './data-store'
 import { countryMetadata } from './metadata/country-metadata'
 import type { Metadata } from './metadata/model'
 import type { InstalledApp } from './pages/apps'
+import { periodTypesOf } from './periods'
+import { defaultSystemSettings, type SystemSettings } from './system-settings'
 import { createUser, type UserOptions } from './users'
 import { DataValues } from './values/data-values'
 
@@ -27,6 +31,8 @@ export interface InstanceOptions {
     maxRows?: number
     /** Has an effect from 2.42. */
     globalShell?: boolean
+    /** The period types that are on in 2.43: all, as after an upgrade, unless given. */
+    periodTypes?: string[]
 }
 
 const DAY = 86_400_000
@@ -37,13 +43,18 @@ export const timestamp = (date: Date): string => date.toISOString().slice(0, -1)
 export class Instance {
     readonly country: Country
     readonly minor: number
-    readonly maxRows: number
+    readonly systemSettings: SystemSettings
     readonly globalShell: boolean
     readonly metadata: Metadata
     readonly dataValues: DataValues
     readonly dataStore = new DataStore()
     readonly userDataStores = new Map<string, DataStore>()
     readonly apps = new Map<string, InstalledApp>()
+    /** By data set, period and unit. */
+    readonly completions = new Map<string, Completion>()
+    /** By workflow, period and unit. */
+    readonly approvals = new Map<string, Approval>()
+    periodTypes: string[]
     user: UserOptions
     signedIn = true
     tables?: Tables
@@ -53,7 +64,10 @@ export class Instance {
         const { country, version = '2.42', today, settings } = options
         this.country = country
         this.minor = Number(version.slice(2))
-        this.maxRows = options.maxRows ?? 100_000
+        this.systemSettings = defaultSystemSettings(options)
+        this.periodTypes =
+            (this.minor >= 43 && options.periodTypes) ||
+            periodTypesOf(this.minor)
         this.globalShell = Boolean(options.globalShell) && this.minor >= 42
         this.user = options.user ?? {}
         this.clockOffset = today ? +new Date(today) - Date.now() : 0
@@ -62,7 +76,7 @@ export class Instance {
         if (options.analyticsRun !== false) {
             // The nightly run.
             const now = +this.now()
-            this.tables = buildTables(this, new Date(now - (now % DAY)))
+            this.tables = new Tables(this, new Date(now - (now % DAY)))
         }
         if (settings) {
             const { id, name } = createUser({}, country.units[0].id)
@@ -74,6 +88,10 @@ export class Instance {
         }
     }
 
+    get maxRows(): number {
+        return this.systemSettings.keyAnalyticsMaxLimit
+    }
+
     now(): Date {
         return new Date(Date.now() + this.clockOffset)
     }
@@ -81,7 +99,7 @@ export class Instance {
     runAnalytics(): void {
         // Two runs never share a time, because clients tell them apart by it.
         const earliest = +(this.tables?.builtAt ?? 0) + 1
-        this.tables = buildTables(
+        this.tables = new Tables(
             this,
             new Date(Math.max(+this.now(), earliest))
         )

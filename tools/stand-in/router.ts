@@ -1,7 +1,15 @@
 // Finds the answer to a request. What has none is `Unsupported`.
-import { analyticsRoute } from './analytics/analytics-route'
+import { cachedAnalyticsRoute } from './analytics/result-cache'
+import { runRoutes } from './analytics/run-routes'
 import { dataStoreRoutes } from './data-store-routes'
-import { json, redirect, Unsupported, type Call, type Reply } from './http'
+import {
+    json,
+    noContent,
+    redirect,
+    Unsupported,
+    type Call,
+    type Reply,
+} from './http'
 import { importRoute } from './metadata/import-route'
 import { metadataRoutes } from './metadata/metadata-routes'
 import { orgUnitRoutes } from './metadata/org-unit-routes'
@@ -10,14 +18,18 @@ import { DASHBOARD_PATH, dashboardPage } from './pages/dashboard'
 import { belongsInShell, globalShellPage } from './pages/global-shell'
 import { loginPage, loginPath, signedOutReply } from './pages/login'
 import { systemRoutes } from './system-routes'
+import { systemSettingRoutes } from './system-settings'
+import { accountOf } from './users'
 import { valueRoutes } from './values/value-routes'
 
 export const APP_PATH = `/api/apps/${APP_KEY}/index.html`
 const SHELL_PATH = `/apps/${APP_KEY}`
 
 const ROUTES = [
-    analyticsRoute,
+    cachedAnalyticsRoute,
+    ...runRoutes,
     ...systemRoutes,
+    ...systemSettingRoutes,
     ...dataStoreRoutes,
     ...orgUnitRoutes,
     ...metadataRoutes,
@@ -68,7 +80,7 @@ const page = (call: Call, path: string): Reply => {
         case DASHBOARD_PATH:
             return dashboardPage(call, `/api/apps/${APP_KEY}/plugin.html`)
         case '/favicon.ico':
-            return { status: 204, headers: {}, body: '' }
+            return noContent()
         case '/dhis-web-commons/menu/getModules.action':
             return json({ modules: [] })
         case '/dhis-web-commons-security/logout.action':
@@ -90,7 +102,7 @@ export const answer = async (
         instance.signedIn ||= method === 'POST'
         return method === 'POST' ? redirect(APP_PATH) : loginPage()
     }
-    if (!instance.signedIn) {
+    if (!instance.signedIn && !accountOf(instance.metadata, call.headers)) {
         return signedOutReply(call)
     }
     const resource = resourceOf(path)

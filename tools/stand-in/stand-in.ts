@@ -14,6 +14,7 @@ import { installApp } from './pages/apps'
 import { proxyError, send, type Fault } from './proxy'
 import { answer, APP_PATH, resourceOf } from './router'
 import {
+    accountOf,
     cookieValue,
     createUser,
     USER_COOKIE,
@@ -114,10 +115,12 @@ export class StandIn extends Instance {
         }
         this.requests.push(logged)
         const fault = await this.intercept?.(logged)
-        const user = createUser(
-            userFromCookies(headers.cookie) ?? this.user,
-            this.country.units[0].id
-        )
+        const user =
+            accountOf(this.metadata, headers) ??
+            createUser(
+                userFromCookies(headers.cookie) ?? this.user,
+                this.country.units[0].id
+            )
         const origin = `http://${headers.host}`
         const call = { instance: this, user, origin, params, headers, body }
         let reply =

@@ -1,15 +1,7 @@
 // The server's and the user's own resources, among them all that the app shell asks for at its start.
-import {
-    json,
-    listParam,
-    Unsupported,
-    webMessage,
-    type Call,
-    type Route,
-} from './http'
+import { json, type Call, type Route } from './http'
 import { timestamp } from './instance'
 import { selectFields } from './metadata/fields'
-import { requireAuthority } from './users'
 
 const systemInfo = ({ instance, origin }: Call) => {
     const { minor, country, tables } = instance
@@ -28,31 +20,6 @@ const systemInfo = ({ instance, origin }: Call) => {
             minor >= 42 ? timestamp(new Date(0)) : undefined,
         sessionTimeout: minor >= 43 ? 3600 : undefined,
     }
-}
-
-const systemSettings = ({ instance }: Call, keys: string[]) => {
-    const all: Record<string, unknown> = {
-        applicationTitle: `${instance.country.name} (DHIS2 stand-in)`,
-        helpPageLink: 'https://dhis2.org/documentation',
-        keyCalendar: instance.country.calendar,
-        keyDateFormat: 'yyyy-MM-dd',
-        keyAnalyticsMaxLimit: instance.maxRows,
-        keyIncludeZeroValuesInAnalytics: instance.country.keepsZeros,
-        keyIgnoreAnalyticsApprovalYearThreshold: -1,
-        keyCacheStrategy: 'CACHE_1_MINUTE',
-        analyticsFinancialYearStart: 'FINANCIAL_YEAR_OCTOBER',
-        ...(instance.minor >= 42 && {
-            globalShellEnabled: instance.globalShell,
-        }),
-        ...(instance.minor >= 43 && { keyCustomTranslationsEnabled: false }),
-    }
-    const unknown = keys.find((key) => !Object.hasOwn(all, key))
-    if (unknown) {
-        throw new Unsupported(`unknown system setting ${unknown}`)
-    }
-    return keys.length
-        ? Object.fromEntries(keys.map((key) => [key, all[key]]))
-        : all
 }
 
 const userSettings = ({ user }: Call) => ({
@@ -96,17 +63,6 @@ export const systemRoutes: Route[] = [
     get('staticContent/logo_banner', () => ({ images: {} })),
     { ...get('me', me), params: ['fields'] },
     {
-        ...get('systemSettings', (call) =>
-            systemSettings(call, listParam(call.params, 'key'))
-        ),
-        params: ['key'],
-    },
-    {
-        method: 'GET',
-        path: 'systemSettings/(\\w+)',
-        handle: (call, keys) => json(systemSettings(call, keys)),
-    },
-    {
         method: 'GET',
         path: '(?:system/)?ping',
         handle: () => ({
@@ -114,14 +70,5 @@ export const systemRoutes: Route[] = [
             headers: { 'Content-Type': 'text/plain' },
             body: 'pong',
         }),
-    },
-    {
-        method: 'POST',
-        path: 'resourceTables/analytics',
-        handle({ instance, user }) {
-            requireAuthority(user, 'F_PERFORM_MAINTENANCE')
-            instance.runAnalytics()
-            return webMessage(200, 'Initiated ANALYTICS_TABLE')
-        },
     },
 ]

@@ -1,5 +1,7 @@
+import type { IncomingHttpHeaders } from 'node:http'
 import { uidOf } from '../country/uid'
 import { Refusal } from './http'
+import type { Metadata, Ref } from './metadata/model'
 
 export interface UserOptions {
     /** Users with different names have different ids. */
@@ -40,6 +42,36 @@ export const createUser = (options: UserOptions, rootId: string): User => {
         viewOrgUnitIds: options.viewOrgUnitIds ?? orgUnitIds,
         groupIds: options.groupIds ?? [],
     }
+}
+
+/** The imported user that Basic authentication names, whatever the password. */
+export const accountOf = (
+    { users, userRoles, userGroups }: Metadata,
+    { authorization = '' }: IncomingHttpHeaders
+): User | undefined => {
+    const [username] = Buffer.from(authorization.slice(6), 'base64')
+        .toString()
+        .split(':')
+    const user = [...users.values()].find((one) => one.username === username)
+    const ids = (refs: Ref[] = []) => refs.map(({ id }) => id)
+    return (
+        user && {
+            id: user.id,
+            username,
+            name: user.name,
+            locale: 'en',
+            authorities: ids(user.userRoles).flatMap(
+                (id) => userRoles.get(id)?.authorities ?? []
+            ),
+            orgUnitIds: ids(user.organisationUnits),
+            viewOrgUnitIds: ids(user.dataViewOrganisationUnits),
+            groupIds: ids(
+                [...userGroups.values()].filter((group) =>
+                    ids(group.users).includes(user.id)
+                )
+            ),
+        }
+    )
 }
 
 export const isSuperuser = (user: User): boolean =>

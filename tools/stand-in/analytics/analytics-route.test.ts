@@ -35,9 +35,9 @@ test.each([
         ['1500', '1500'],
     ],
     [
-        'a population is blended by days',
+        'a population is blended by months',
         path(PEOPLE, '2023July', NORTH),
-        ['1182'],
+        ['1183'],
     ],
     [
         'a population of one year stands alone',

@@ -1,17 +1,12 @@
 // What each kind of `dx` item gives for some units over some periods.
 import { conflict, Unsupported, type Call } from '../http'
 import { dataSetsOf, optionCombosOf, type MetaObject } from '../metadata/model'
-import {
-    daysIn,
-    daysInMonth,
-    monthId,
-    monthsOf,
-    yearIdOf,
-    type Period,
-} from '../periods'
+import { daysIn, monthsIn, periodAt, type Period } from '../periods'
 import { may } from '../users'
+import { aggregate } from './aggregate'
+import { clearancesOf } from './approval'
 import { compileExpression, type Reader } from './expression'
-import { isAveraged, plus, type Column, type Tables } from './tables'
+import { plus, type Column, type Tables } from './tables'
 
 /** What one row covers: one period and one unit, or all those of a filter. */
 export interface Scope {
@@ -32,54 +27,59 @@ export interface DataItem {
 
 const sumOf = (columns: Column[], { filterUnits }: Scope): Reader => {
     const read: Reader = (unit) =>
-        columns.reduce((sum, column) => plus(sum, column[unit]), NaN)
+        columns.reduce((sum, column) => plus(sum, column[unit] ?? NaN), NaN)
     return filterUnits ? () => filterUnits.map(read).reduce(plus, NaN) : read
 }
 
-const elementReader = (
-    { instance: { metadata, country } }: Call,
-    element: MetaObject,
-    combo?: string
-) => {
-    const types = dataSetsOf(metadata, element.id).map((set) => set.periodType)
-    const isYearly =
-        types.length > 0 &&
-        types.every((one) => /^(Yearly|Financial)/.test(`${one}`))
-    return (scope: Scope): Reader => {
-        const column = (id: string) => scope.tables.values(element, id, combo)
-        const months = scope.periods.flatMap(monthsOf)
-        const years = scope.periods.filter(({ type }) => type === 'Yearly')
-        if (!isAveraged(element)) {
-            const entered = [
-                ...months.map(monthId),
-                ...years.map(({ id }) => id),
-            ]
-            return sumOf(entered.map(column), scope)
+/** To DHIS2 an element has the period type of its most frequent data set, wherever its values are. */
+const periodTypeOf = ({ instance }: Call, element: MetaObject) =>
+    dataSetsOf(instance.metadata, element.id)
+        .map(({ periodType = '' }) => periodType)
+        .sort((a, b) => monthsIn(a) - monthsIn(b))
+        .at(0)
+
+const elementReader = (call: Call, element: MetaObject, combo?: string) => {
+    const { country, minor } = call.instance
+    const type = call.params.get('aggregationType') ?? element.aggregationType
+    const ownType = periodTypeOf(call, element)
+    const clearances = clearancesOf(call)
+    return ({ tables, periods, filterUnits }: Scope): Reader => {
+        const over = (some: Period[]): Reader => {
+            const column = aggregate({
+                tables,
+                element,
+                combo,
+                type: type ?? 'SUM',
+                periods: some,
+                filterUnits,
+                clearances,
+                daysIn: (period) => daysIn(period, country.calendar),
+            })
+            return (unit) => column[filterUnits ? 0 : unit] ?? NaN
         }
-        // An averaged yearly value holds in each of its months; a missing month counts as 0.
-        const parts = months.map((month) => {
-            const year = yearIdOf(month, isYearly ? types[0] : 'Yearly')
-            const hasYear = isYearly || years.some(({ id }) => id === year)
-            const entered = hasYear ? [year, monthId(month)] : [monthId(month)]
-            return {
-                read: sumOf(entered.map(column), scope),
-                days: daysInMonth(month, country.calendar),
-            }
-        })
-        return (unit) => {
-            const found = parts.filter(({ read }) => !Number.isNaN(read(unit)))
-            const days = (isYearly ? found : parts).reduce(
-                (sum, part) => sum + part.days,
-                0
-            )
-            const values = new Set(found.map(({ read }) => read(unit)))
-            // Weighting one value by days would only add rounding error.
-            return values.size === 1 && found.length === parts.length
-                ? [...values][0]
-                : found
-                      .map((part) => (part.read(unit) * part.days) / days)
-                      .reduce(plus, NaN)
+        const [first] = periods
+        if (
+            !type?.startsWith('AVERAGE') ||
+            !ownType ||
+            ownType === first.type ||
+            monthsIn(ownType) < first.months
+        ) {
+            return over(periods)
         }
+        // An average is read from the element's own period in which the one asked for starts.
+        const own = (month: number) => periodAt(month, ownType, minor)
+        if (periods.length > 1 || !first.type.startsWith('Financial')) {
+            const all = periods.map(({ firstMonth }) => own(firstMonth))
+            return over([...new Map(all.map((one) => [one.id, one])).values()])
+        }
+        // A financial year blends two years by months, or takes the one that has a figure.
+        const [early, late] = [0, 11].map((month) =>
+            over([own(first.firstMonth + month)])
+        )
+        const share = (first.firstMonth % 12) / 12
+        return (unit) =>
+            early(unit) * (1 - share) + late(unit) * share ||
+            plus(early(unit), late(unit))
     }
 }
 
@@ -95,11 +95,12 @@ const METRICS: Record<string, typeof rate> = {
 }
 
 const metricReader = (dataSet: string, metric: string) => (scope: Scope) => {
-    const months = scope.periods.flatMap(monthsOf)
     const [expected, received] = (['expected', 'received'] as const).map(
         (kind) =>
             sumOf(
-                months.map((one) => scope.tables.reports(dataSet, kind, one)),
+                scope.periods.map((one) =>
+                    scope.tables.reports[kind](dataSet, one)
+                ),
                 scope
             )
     )
@@ -162,6 +163,14 @@ export const resolveItem = (call: Call, id: string): DataItem | undefined => {
                 `Data elements must be of a value and aggregation type that allow aggregation: \`[${uid}]\``
             )
         }
+        const { skipTotal } =
+            metadata.categoryCombos.get(element.categoryCombo?.id ?? '') ?? {}
+        if (skipTotal && !part) {
+            throw conflict(
+                'E7134',
+                'Cannot retrieve total value for data elements with skip total category combination'
+            )
+        }
         const partName = metadata.categoryOptionCombos.get(part)?.name
         return {
             id,
@@ -179,7 +188,7 @@ export const resolveItem = (call: Call, id: string): DataItem | undefined => {
         if (!may(user, 'dataRead', dataSet.sharing)) {
             throw conflict(
                 'E7121',
-                `User: \`${user.username}\` is not allowed to read data for \`reporting rate\`: \`${uid}\``
+                `User: \`${user.username}\` is not allowed to read data for \`Data Set\`: \`${uid}\``
             )
         }
         const words = part.slice(1).toLowerCase().replaceAll('_', ' ')

@@ -1,12 +1,12 @@
 // Indicator expressions: numbers, `#{element}`, `#{element.combo}`, `R{dataSet.METRIC}`, `N{indicator}`, `[days]`,
-// + - * /, ==, `if` and brackets.
+// + - * /, comparisons, && and ||, `if` and brackets.
 import { Unsupported } from '../http'
 
 /** Reads a figure by unit index. NaN is no value. */
 export type Reader = (unit: number) => number
 
 const ITEM = /[#RN]\{([^}]+)\}/g
-const TOKEN = /[#RN]\{[^}]+\}|\d+(?:\.\d+)?|\[days\]|if\(|==|\S/g
+const TOKEN = /[#RN]\{[^}]+\}|\d+(?:\.\d+)?|\[days\]|if\(|[=!<>]=|&&|\|\||\S/g
 
 const OPERATIONS: Record<string, (a: number, b: number) => number> = {
     '+': (a, b) => a + b,
@@ -14,6 +14,13 @@ const OPERATIONS: Record<string, (a: number, b: number) => number> = {
     '*': (a, b) => a * b,
     '/': (a, b) => a / b,
     '==': (a, b) => Number(a === b),
+    '!=': (a, b) => Number(a !== b),
+    '<': (a, b) => Number(a < b),
+    '<=': (a, b) => Number(a <= b),
+    '>': (a, b) => Number(a > b),
+    '>=': (a, b) => Number(a >= b),
+    '&&': (a, b) => a && b,
+    '||': (a, b) => a || b,
 }
 
 export const itemsIn = (expression: string): string[] =>
@@ -38,7 +45,7 @@ export const compileExpression = (
         return result
     }
     const upTo = (end: string): Reader => {
-        const inner = comparison()
+        const inner = whole()
         if (tokens.shift() !== end) {
             throw unsupported()
         }
@@ -68,8 +75,9 @@ export const compileExpression = (
         return (unit) => read(unit) || 0
     }
     const sum = chain(['+', '-'], chain(['*', '/'], atom))
-    const comparison = chain(['=='], sum)
-    const evaluate = comparison()
+    const comparison = chain(['==', '!='], chain(['<', '<=', '>', '>='], sum))
+    const whole = chain(['||'], chain(['&&'], comparison))
+    const evaluate = whole()
     if (tokens.length > 0) {
         throw unsupported()
     }

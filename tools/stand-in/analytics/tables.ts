@@ -1,22 +1,14 @@
-// The analytics tables: the values as they stood at a run, summed up the hierarchy on demand.
+// The analytics tables: the values and the hierarchy as they stood at a run.
+import type { Reply } from '../http'
 import type { Instance } from '../instance'
 import { optionCombosOf, type MetaObject } from '../metadata/model'
-import { monthId } from '../periods'
+import { parsePeriod, type Period } from '../periods'
 import { keyOf, type DataValue } from '../values/data-values'
+import { ApprovalTable } from './approval'
+import { ReportTable } from './reports'
 
-/** One figure for each unit, its descendants included. NaN is no row. */
+/** One figure for each unit. NaN is no row. */
 export type Column = Float64Array
-
-export interface Tables {
-    builtAt: Date
-    /** Without a combo, the element's total. `period` is one in which values are entered. */
-    values(element: MetaObject, period: string, combo?: string): Column
-    reports(
-        dataSetId: string,
-        kind: 'expected' | 'received',
-        month: number
-    ): Column
-}
 
 /** A sum in which NaN is "no value". */
 export const plus = (a: number, b: number): number => {
@@ -29,88 +21,105 @@ export const plus = (a: number, b: number): number => {
 export const isAveraged = ({ aggregationType }: MetaObject): boolean =>
     Boolean(aggregationType?.startsWith('AVERAGE'))
 
-export const buildTables = (
-    { country, metadata, dataValues }: Instance,
-    builtAt: Date
-): Tables => {
-    const { units, months } = country
-    const changes = new Map<string, DataValue[]>()
-    for (const value of dataValues.changed()) {
-        const key = keyOf({ ...value, orgUnit: '' })
-        changes.set(key, changes.get(key) ?? [])
-        changes.get(key)?.push(value)
+export class Tables {
+    /** By unit index. A parent comes before its children. */
+    readonly units: MetaObject[]
+    readonly approval: ApprovalTable
+    readonly reports: ReportTable
+    /** Whole replies. As in DHIS2, the key does not say who asked. */
+    readonly replies = new Map<string, Reply>()
+    private readonly parents: Int32Array
+    private readonly keepsZeros: boolean
+    private readonly periodTypes: Set<string>
+    private readonly periods: Period[]
+    private readonly changes = new Map<string, DataValue[]>()
+    private readonly columns = new Map<string, Column>()
+
+    constructor(
+        private readonly instance: Instance,
+        readonly builtAt: Date
+    ) {
+        const { metadata, dataValues, systemSettings, minor } = instance
+        this.units = [...metadata.organisationUnits.values()]
+        this.parents = Int32Array.from(
+            this.units,
+            ({ parent }) => dataValues.unitIndex.get(parent?.id ?? '') ?? -1
+        )
+        this.keepsZeros = systemSettings.keyIncludeZeroValuesInAnalytics
+        this.periodTypes = new Set(instance.periodTypes)
+        this.periods = dataValues
+            .periods()
+            .flatMap((id) => parsePeriod(id, minor) ?? [])
+            .sort((a, b) => a.firstMonth + a.months - b.firstMonth - b.months)
+        for (const value of dataValues.changed()) {
+            const key = keyOf({ ...value, orgUnit: '' })
+            this.changes.set(key, this.changes.get(key) ?? [])
+            this.changes.get(key)?.push(value)
+        }
+        this.approval = new ApprovalTable(instance, this.units)
+        this.reports = new ReportTable(instance, this)
     }
-    const columns = new Map<string, Column>()
-    const summed = (key: string, fill: (column: Column) => void) => {
-        let column = columns.get(key)
-        if (!column) {
-            column = new Float64Array(units.length).fill(NaN)
-            fill(column)
-            for (let unit = units.length - 1; unit > 0; unit--) {
-                const { parent } = units[unit]
-                column[parent] = plus(column[parent], column[unit])
+
+    /** False for a period type that was off at the run, which has no column. */
+    has({ type }: Period): boolean {
+        return this.periodTypes.has(type)
+    }
+
+    /** The periods that may hold values, by their ends. */
+    storedPeriods(isWanted: (period: Period) => boolean): Period[] {
+        return this.periods.filter(isWanted)
+    }
+
+    blank(): Column {
+        return new Float64Array(this.units.length).fill(NaN)
+    }
+
+    kept(key: string, make: () => Column): Column {
+        const column = this.columns.get(key) ?? make()
+        this.columns.set(key, column)
+        return column
+    }
+
+    /** Gives each unit what its descendants hold too, in place. */
+    rollUp(column: Column, join = plus): Column {
+        for (let unit = column.length - 1; unit > 0; unit--) {
+            const parent = this.parents[unit]
+            if (parent >= 0) {
+                column[parent] = join(column[parent], column[unit])
             }
-            columns.set(key, column)
         }
         return column
     }
-    const addEntered = (
-        column: Column,
-        key: Omit<DataValue, 'orgUnit'>,
-        keepsZeros: boolean
-    ) => {
-        const original = dataValues.original(key)
-        const changed = new Map(
-            changes
-                .get(keyOf({ ...key, orgUnit: '' }))
-                ?.map(({ orgUnit, value, deleted }) => [
-                    dataValues.unitIndex.get(orgUnit),
-                    deleted ? NaN : Number(value),
-                ])
-        )
-        for (let unit = 0; unit < units.length; unit++) {
-            const value = changed.get(unit) ?? original(unit)
-            if (value !== 0 || keepsZeros) {
-                column[unit] = plus(column[unit], value)
-            }
-        }
+
+    combosOf(element: MetaObject): string[] {
+        return optionCombosOf(this.instance.metadata, element)
     }
-    return {
-        builtAt,
-        values: (element, period, combo) =>
-            summed(`${element.id}/${combo}/${period}`, (column) => {
-                const keepsZeros =
-                    isAveraged(element) ||
-                    (country.keepsZeros && Boolean(element.zeroIsSignificant))
-                const combos = combo
-                    ? [combo]
-                    : optionCombosOf(metadata, element)
-                for (const categoryOptionCombo of combos) {
-                    addEntered(
-                        column,
-                        {
-                            dataElement: element.id,
-                            period,
-                            categoryOptionCombo,
-                        },
-                        keepsZeros
-                    )
-                }
-            }),
-        reports: (dataSetId, kind, month) =>
-            summed(`${dataSetId}/${kind}/${month}`, (column) => {
-                const { reports } =
-                    country.dataSets.find(({ id }) => id === dataSetId) ?? {}
-                let at = months.indexOf(monthId(month))
-                // Assignments have no history, so reports are expected outside the country's months too.
-                if (at < 0 && kind === 'expected') {
-                    at = monthId(month) < months[0] ? 0 : months.length - 1
-                }
-                for (let unit = 0; unit < units.length; unit++) {
-                    if (reports && at >= 0) {
-                        column[unit] = reports[kind][unit * months.length + at]
-                    }
-                }
-            }),
+
+    /** What was entered at each unit itself, less the zeros that the tables drop. */
+    entered(element: MetaObject, combo: string, period: string): Column {
+        const { dataValues } = this.instance
+        const key = {
+            dataElement: element.id,
+            period,
+            categoryOptionCombo: combo,
+        }
+        const original = dataValues.original(key)
+        const column = this.blank()
+        for (let unit = 0; unit < this.instance.country.units.length; unit++) {
+            column[unit] = original(unit)
+        }
+        const changes = this.changes.get(keyOf({ ...key, orgUnit: '' })) ?? []
+        for (const { orgUnit, value, deleted } of changes) {
+            column[dataValues.unitIndex.get(orgUnit) ?? -1] = deleted
+                ? NaN
+                : Number(value)
+        }
+        const keepsZeros =
+            isAveraged(element) ||
+            (this.keepsZeros && element.zeroIsSignificant)
+        for (let unit = 0; !keepsZeros && unit < column.length; unit++) {
+            column[unit] ||= NaN
+        }
+        return column
     }
 }

@@ -2,7 +2,9 @@
 import type { Country, CountryElement } from '../../country/country'
 import { uidOf } from '../../country/uid'
 import {
+    DEFAULT_CATEGORY,
     DEFAULT_COMBO,
+    DEFAULT_OPTION,
     DEFAULT_OPTION_COMBO,
     KINDS,
     type Kind,
@@ -56,6 +58,7 @@ const addCombo = (
             id: isDefault ? DEFAULT_OPTION_COMBO : optionId,
             name,
             categoryCombo: { id },
+            categoryOptions: isDefault ? [{ id: DEFAULT_OPTION }] : [],
         }).id,
     }))
     add('categoryCombos', {
@@ -63,6 +66,8 @@ const addCombo = (
         name: options.map(({ name }) => name).join(' or '),
         code: isDefault ? 'default' : undefined,
         isDefault,
+        skipTotal: false,
+        categories: isDefault ? [{ id: DEFAULT_CATEGORY }] : [],
         dataDimensionType: 'DISAGGREGATION',
         categoryOptionCombos,
     })
@@ -146,6 +151,17 @@ export const countryMetadata = (country: Country): Metadata => {
         return stored
     }
     addUnits(country, add)
+    add('categoryOptions', {
+        id: DEFAULT_OPTION,
+        name: 'default',
+        isDefault: true,
+        sharing: { public: 'rwrw----', users: {}, userGroups: {} },
+    })
+    add('categories', {
+        id: DEFAULT_CATEGORY,
+        name: 'default',
+        categoryOptions: [{ id: DEFAULT_OPTION }],
+    })
     addCombo(add, [{ id: DEFAULT_OPTION_COMBO, name: 'default' }])
     addDataItems(country, add)
     return metadata

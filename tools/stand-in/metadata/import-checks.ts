@@ -1,44 +1,8 @@
 // What DHIS2 checks before it saves a metadata object.
 import { isRecord, type Call } from '../http'
 import { hasAnyAuthority, may } from '../users'
+import { IMPORTABLE, type Importable } from './importable'
 import { isKind, isUid, targetOf, type Kind, type MetaObject } from './model'
-
-interface Rules {
-    klass: string
-    /** The stem of the authorities to create and change one. */
-    authority: string
-    required: string[]
-    unique: string[]
-}
-
-/** In the order of import, so that a later kind can refer to an earlier one. */
-export const IMPORTABLE = {
-    indicatorTypes: {
-        klass: 'indicator.IndicatorType',
-        authority: 'F_INDICATORTYPE',
-        required: [],
-        unique: ['name'],
-    },
-    dataElements: {
-        klass: 'dataelement.DataElement',
-        authority: 'F_DATAELEMENT',
-        required: ['shortName', 'valueType', 'domainType', 'aggregationType'],
-        unique: ['name', 'shortName'],
-    },
-    indicators: {
-        klass: 'indicator.Indicator',
-        authority: 'F_INDICATOR',
-        required: ['shortName', 'indicatorType', 'numerator', 'denominator'],
-        unique: [],
-    },
-    dataSets: {
-        klass: 'dataset.DataSet',
-        authority: 'F_DATASET',
-        required: ['shortName', 'periodType'],
-        unique: ['shortName'],
-    },
-} satisfies Partial<Record<Kind, Rules>>
-export type Importable = keyof typeof IMPORTABLE
 
 export interface Candidate {
     kind: Importable

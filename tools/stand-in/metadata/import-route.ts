@@ -14,28 +14,14 @@ import {
 import { timestamp } from '../instance'
 import {
     errorsOf,
-    IMPORTABLE,
     mayMakePublic,
     type Candidate,
     type ErrorReport,
-    type Importable,
 } from './import-checks'
-import { DEFAULT_COMBO, storedProperties, type MetaObject } from './model'
+import { IMPORTABLE, rulesOf, type Importable } from './importable'
+import { storedProperties, type MetaObject } from './model'
 import { allProperties } from './properties'
 
-const DEFAULTS: Record<Importable, object> = {
-    indicatorTypes: { factor: 0, number: false },
-    dataElements: {
-        zeroIsSignificant: false,
-        categoryCombo: { id: DEFAULT_COMBO },
-    },
-    indicators: { annualized: false },
-    dataSets: {
-        openFuturePeriods: 0,
-        expiryDays: 0,
-        categoryCombo: { id: DEFAULT_COMBO },
-    },
-}
 const KINDS = Object.keys(IMPORTABLE) as Importable[]
 
 const candidateOf = (
@@ -52,6 +38,8 @@ const candidateOf = (
     }
     const object = {
         id: uidOf(randomUUID()),
+        ...(kind === 'users' &&
+            isRecord(given) && { name: `${given.firstName} ${given.surname}` }),
         ...Object.fromEntries(
             entries.filter(
                 ([name, value]) =>
@@ -87,25 +75,25 @@ const save = (call: Call, { kind, object, existing }: Candidate) => {
     const { instance, params, user } = call
     const now = timestamp(instance.now())
     const source = (skip: string) => (flag(params, skip) ? existing : object)
-    instance.metadata[kind].set(object.id, {
-        ...DEFAULTS[kind],
+    const { defaults, isShared = true, link } = rulesOf(kind)
+    const saved: MetaObject = {
+        ...defaults,
         ...object,
         created: existing?.created ?? now,
         lastUpdated: now,
         translations: source('skipTranslation')?.translations,
-        sharing:
-            kind === 'indicatorTypes'
-                ? undefined
-                : {
-                      owner: existing?.sharing?.owner ?? user.id,
-                      public: mayMakePublic(call, kind)
-                          ? 'rw------'
-                          : '--------',
-                      users: {},
-                      userGroups: {},
-                      ...source('skipSharing')?.sharing,
-                  },
-    })
+        sharing: !isShared
+            ? undefined
+            : {
+                  owner: existing?.sharing?.owner ?? user.id,
+                  public: mayMakePublic(call, kind) ? 'rw------' : '--------',
+                  users: {},
+                  userGroups: {},
+                  ...source('skipSharing')?.sharing,
+              },
+    }
+    link?.(instance, saved, existing)
+    instance.metadata[kind].set(object.id, saved)
 }
 
 const strategyErrors = (

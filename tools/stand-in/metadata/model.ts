@@ -42,6 +42,14 @@ export interface MetaObject extends Ref {
     geometry?: CountryUnit['geometry']
     openingDate?: string
     closedDate?: string
+    skipTotal?: boolean
+    categoryOptions?: Ref[]
+    workflow?: Ref
+    dataApprovalLevels?: Ref[]
+    dataViewOrganisationUnits?: Ref[]
+    userRoles?: Ref[]
+    users?: Ref[]
+    authorities?: string[]
     [property: string]: unknown
 }
 
@@ -60,9 +68,15 @@ const STORED = {
     indicators: `${NAMEABLE} indicatorType numerator denominator numeratorDescription denominatorDescription annualized decimals legendSets style url indicatorGroups`,
     indicatorGroups: 'description indicators',
     indicatorTypes: 'factor number',
+    categoryOptions: `${NAMEABLE} organisationUnits isDefault`,
+    categories: `${NAMEABLE} categoryOptions dataDimensionType`,
     categoryCombos:
-        'categories categoryOptionCombos isDefault dataDimensionType',
-    categoryOptionCombos: 'categoryCombo',
+        'categories categoryOptionCombos isDefault dataDimensionType skipTotal',
+    categoryOptionCombos: 'categoryCombo categoryOptions',
+    dataApprovalLevels: 'level orgUnitLevel',
+    dataApprovalWorkflows: 'periodType dataApprovalLevels',
+    users: 'username password firstName surname userRoles organisationUnits dataViewOrganisationUnits',
+    userRoles: 'description authorities',
     userGroups: 'users',
     programs: NAMEABLE,
     legendSets: 'legends',
@@ -92,12 +106,15 @@ const REFERENCES: Record<string, Shape> = {
     ancestors: 'organisationUnits',
     dataViewOrganisationUnits: 'organisationUnits',
     dataSetElements: 'dataSetElements',
+    workflow: 'dataApprovalWorkflows',
 }
 
 /** What a property refers to: `dataSet` and `dataSets` both refer to data sets. */
 export const targetOf = (property: string): Shape | undefined =>
     [property, `${property}s`].find(isKind) ?? REFERENCES[property]
 
+export const DEFAULT_OPTION = 'xYerKDKCefk'
+export const DEFAULT_CATEGORY = 'GLevLNI9wkl'
 export const DEFAULT_COMBO = 'bjDvmb4bfuf'
 export const DEFAULT_OPTION_COMBO = 'HllvX50cXC0'
 
