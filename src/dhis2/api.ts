@@ -6,6 +6,8 @@ export type Params = Record<
 export interface RequestOptions {
     params?: Params
     signal?: AbortSignal
+    /** False for a GET whose caller will ask for less if it times out. */
+    repeatsTimeOut?: boolean
 }
 
 /**

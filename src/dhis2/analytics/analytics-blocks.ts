@@ -8,6 +8,8 @@ export type Block = Record<'dx' | 'ou' | 'pe', string[]>
 export const LIMITS = { rows: 20_000, length: 5000 }
 // A server that refuses even this little will not be satisfied by less.
 export const LEAST = { rows: 12, length: 200 }
+// As many items as the first screen needs, and a year of months.
+const TOGETHER = { dx: 4, pe: 12 }
 
 const DIMENSIONS = ['dx', 'ou', 'pe'] as const
 
@@ -21,26 +23,65 @@ const textLength = (ids: string[]): number =>
 export const lengthOf = ({ dx, ou, pe }: Block): number =>
     textLength(dx) + textLength(ou) + textLength(pe)
 
+/** The change of year that is nearest the middle, as DHIS2 keeps each year in a table of its own. */
+const yearBreak = (pe: string[]): number | undefined =>
+    [...pe.keys()]
+        .filter((at) => at > 0 && pe[at].slice(0, 4) !== pe[at - 1].slice(0, 4))
+        .sort(
+            (a, b) => Math.abs(a - pe.length / 2) - Math.abs(b - pe.length / 2)
+        )[0]
+
 export const halve = (block: Block, dimension: keyof Block): Block[] => {
     const ids = block[dimension]
-    const middle = Math.ceil(ids.length / 2)
+    const middle =
+        (dimension === 'pe' && yearBreak(ids)) || Math.ceil(ids.length / 2)
     return [ids.slice(middle), ids.slice(0, middle)].map((half) => ({
         ...block,
         [dimension]: half,
     }))
 }
 
+/**
+ * The cut that has the server do least twice. A few items share one pass over a year's table, and the
+ * queries for expected reports, of which there is one for each period, are repeated by any other cut.
+ * Undefined for a block that is as small as is worth trying.
+ */
+export const cheapestCut = ({ dx, ou, pe }: Block): keyof Block | undefined => {
+    if (rowsOf({ dx, ou, pe }) <= LEAST.rows) {
+        return undefined
+    }
+    if (dx.length > TOGETHER.dx) {
+        return 'dx'
+    }
+    if (pe.length > TOGETHER.pe) {
+        return 'pe'
+    }
+    return dx.length > 1 ? 'dx' : 'ou'
+}
+
 export const dimensionToSplit = (
     block: Block,
     limits: typeof LIMITS
 ): keyof Block | undefined => {
-    const divisible = DIMENSIONS.filter((name) => block[name].length > 1)
-    if (lengthOf(block) > limits.length) {
-        return divisible.sort(
-            (a, b) => textLength(block[b]) - textLength(block[a])
-        )[0]
+    const { dx, ou, pe } = block
+    const isTooLong = lengthOf(block) > limits.length
+    const core = {
+        dx: dx.slice(0, TOGETHER.dx),
+        ou,
+        pe: pe.slice(0, TOGETHER.pe),
     }
-    return rowsOf(block) > limits.rows ? divisible[0] : undefined
+    // Org units stay together if the cuts for rows may yet make room for them.
+    if (
+        rowsOf(block) > limits.rows &&
+        !(isTooLong && lengthOf(core) > limits.length)
+    ) {
+        return cheapestCut(block)
+    }
+    return isTooLong
+        ? DIMENSIONS.filter((name) => block[name].length > 1).sort(
+              (a, b) => textLength(block[b]) - textLength(block[a])
+          )[0]
+        : undefined
 }
 
 const dimensionsOf = (block: Block, salt: string): string[] =>

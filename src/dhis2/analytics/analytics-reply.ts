@@ -27,14 +27,15 @@ export interface AnalyticsValue {
     value: number
 }
 
-/** Visits each row that has a value. */
+/** Visits each row that has a value in the column. */
 export const readRows = (
     reply: unknown,
-    visit: (cell: AnalyticsValue) => void
+    visit: (cell: AnalyticsValue) => void,
+    column: 'value' | 'denominator' = 'value'
 ): void => {
     const { headers, rows } = readReply(gridSchema, reply)
-    const [dx, pe, ou, value] = ['dx', 'pe', 'ou', 'value'].map((column) =>
-        headers.findIndex(({ name }) => name === column)
+    const [dx, pe, ou, value] = ['dx', 'pe', 'ou', column].map((wanted) =>
+        headers.findIndex(({ name }) => name === wanted)
     )
     for (const row of rows) {
         if (!Array.isArray(row) || !Number.isFinite(Number(row[value]))) {

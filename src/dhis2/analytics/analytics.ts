@@ -4,9 +4,12 @@ import { i18n } from '../../language/i18n'
 import { UserError } from '../../language/user-error'
 import { compact, type Values } from '../../method/dataset'
 import { periodAt } from '../../method/indexing'
+import { blanks } from '../../method/numbers'
 import type { Api } from '../api'
-import { ApiError } from '../errors'
+import { ApiError, isOffline } from '../errors'
+import { isTimeOut } from '../time-out'
 import {
+    cheapestCut,
     dimensionToSplit,
     halve,
     LEAST,
@@ -16,7 +19,11 @@ import {
     rowsOf,
     type Block,
 } from './analytics-blocks'
-import { readDimensions, readRows } from './analytics-reply'
+import {
+    readDimensions,
+    readRows,
+    type AnalyticsValue,
+} from './analytics-reply'
 
 /** By item, indexed `unit * periods + period`. Null for an item that is deleted or that the user may not read. */
 export type Series = Map<string, Values | null>
@@ -32,6 +39,8 @@ export interface FetchOptions {
     aggregationType?: string
     /** Called with DHIS2's error code for an item that it will not give. */
     onRefusal?: (id: string, errorCode: string) => void
+    /** Makes each series twice as long: its values, then their denominators. */
+    withDenominators?: boolean
     /** Called with the number of cells that each reply settles. */
     onCells?: (count: number) => void
     /** Called as soon as an item is whole. */
@@ -57,6 +66,10 @@ const isTooLong = ({ status, errorCode }: ApiError): boolean =>
 // Not shared, cannot be added up, has no total. Each fails the whole query for the sake of one item.
 const ITEM_FAULTS = ['E7121', 'E7115', 'E7134']
 
+export const REQUESTS_AT_ONCE = 3
+
+const COLUMNS = ['value', 'denominator'] as const
+
 const indexOf = (ids: string[]): Map<string, number> =>
     new Map(ids.map((id, index) => [id, index]))
 
@@ -66,7 +79,11 @@ const hasAll = (known: string[], asked: string[]): boolean => {
 }
 
 /** The series as they fill up. */
-const collector = (whole: Block, { onCells, onItem }: FetchOptions) => {
+const collector = (
+    whole: Block,
+    { onCells, onItem, withDenominators }: FetchOptions
+) => {
+    const columns = COLUMNS.slice(0, withDenominators ? 2 : 1)
     const size = whole.ou.length * whole.pe.length
     const [units, periods] = [indexOf(whole.ou), indexOf(whole.pe)]
     const series: Series = new Map()
@@ -100,10 +117,10 @@ const collector = (whole: Block, { onCells, onItem }: FetchOptions) => {
             if (!known.dx.includes(id)) {
                 series.set(id, null)
             } else if (!series.has(id)) {
-                series.set(id, new Float64Array(size).fill(NaN))
+                series.set(id, blanks(size * columns.length))
             }
         }
-        readRows(reply, ({ dx, ou, pe, value }) => {
+        const store = ({ dx, ou, pe, value }: AnalyticsValue, from: number) => {
             const values = series.get(dx)
             const unit = units.get(ou)
             const period = periods.get(pe)
@@ -112,9 +129,12 @@ const collector = (whole: Block, { onCells, onItem }: FetchOptions) => {
                 throw new ApiError({ kind: 'bad-reply', message })
             }
             if (values) {
-                values[periodAt(whole.pe.length, unit, period)] = value
+                values[from + periodAt(whole.pe.length, unit, period)] = value
             }
-        })
+        }
+        columns.forEach((column, n) =>
+            readRows(reply, (cell) => store(cell, n * size), column)
+        )
         return settle(block)
     }
     return { series, accept, drop }
@@ -131,24 +151,32 @@ export const fetchSeries = async (
     }
     const {
         signal,
-        requestsAtOnce = 3,
+        requestsAtOnce = REQUESTS_AT_ONCE,
         analyticsRun,
         aggregationType,
+        withDenominators,
     } = options
     const { reader = String(Math.random()), onRefusal } = options
     const { series, accept, drop } = collector(whole, options)
     // A refusal lowers these, so that the other blocks are cut before they are sent.
     const limits = { ...LIMITS }
     const waiting = [whole]
+    let mostAnswered = 0
 
     const recover = async (block: Block, error: ApiError) => {
         const { errorCode = '' } = error
+        const cut = cheapestCut(block)
         if (errorCode === 'E7128' && rowsOf(block) > LEAST.rows) {
             limits.rows = Math.min(limits.rows, rowsOf(block) - 1)
             waiting.push(block)
         } else if (isTooLong(error) && lengthOf(block) > LEAST.length) {
             limits.length = Math.min(limits.length, lengthOf(block) * 0.75)
             waiting.push(block)
+        } else if (isTimeOut(error) && cut && !isOffline()) {
+            // A size that has been answered stays, so that a passing fault does not shred the whole load.
+            const rows = Math.max(rowsOf(block) / 4, mostAnswered, LEAST.rows)
+            limits.rows = Math.min(limits.rows, rows)
+            waiting.push(...halve(block, cut))
         } else if (ITEM_FAULTS.includes(errorCode) && block.dx.length > 1) {
             // One unreadable item fails them all, so look for it by halves.
             waiting.push(...halve(block, 'dx'))
@@ -167,9 +195,15 @@ export const fetchSeries = async (
         const params = {
             ...paramsOf(block, `${reader} ${analyticsRun}`),
             ...(aggregationType && { aggregationType }),
+            ...(withDenominators && { includeNumDen: true }),
         }
         try {
-            const reply = await api.get('analytics', { params, signal })
+            const reply = await api.get('analytics', {
+                params,
+                signal,
+                repeatsTimeOut: !cheapestCut(block),
+            })
+            mostAnswered = Math.max(mostAnswered, rowsOf(block))
             await letBrowserPaint()
             await accept(block, reply)
         } catch (error) {

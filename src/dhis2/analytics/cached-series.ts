@@ -26,16 +26,17 @@ export const cachedSeries = async (
     if (!cache || size === 0) {
         return fetchSeries(api, block, options)
     }
+    const columns = options.withDenominators ? 2 : 1
     const scope = digest(
         [cache.reader, options.aggregationType, ...block.ou, ...block.pe].join()
     )
-    const key = (id: string) => `series ${id} ${scope}`
+    const key = (id: string) => `series ${id} ${columns} ${scope}`
     const series: Series = new Map()
     await Promise.all(
         block.dx.map(async (id) => {
             const bytes = await cache.read(key(id))
             if (bytes) {
-                series.set(id, unpack(bytes, size) ?? null)
+                series.set(id, unpack(bytes, size * columns) ?? null)
             }
         })
     )

@@ -82,7 +82,7 @@ test('asks only for the chosen indicators, the anchors, their data sets and fini
         'penta3',
     ])
     expect(Object.keys(dataset.reports)).toHaveLength(2)
-    expect(new Set(askedFor(sent('analytics'), 'dx')).size).toBe(4 + 2 * 2 + 3)
+    expect(new Set(askedFor(sent('analytics'), 'dx')).size).toBe(4 + 2 + 3)
     expect(askedFor(sent('analytics'), 'pe')).toContain('202507')
     expect(askedFor(sent('analytics'), 'pe')).not.toContain('202508')
 })

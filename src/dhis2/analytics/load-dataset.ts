@@ -14,8 +14,8 @@ import type { Cache } from '../cache'
 import { loadItemFacts } from '../metadata/item-facts'
 import { UnitDroppedError, type Series } from './analytics'
 import type { Block } from './analytics-blocks'
-import { cachedSeries } from './cached-series'
 import { loadPopulation } from './load-population'
+import { shapedSeries } from './shaped-series'
 
 export interface DroppedItem extends NamedItem {
     /** An indicator's id; `total`, `under1` or `liveBirths` for a population; `reporting` for a data set. */
@@ -85,7 +85,8 @@ const fetchAll = async (
     let done = 0
     onProgress?.(done, total)
     const fetchBlock = (block: Block, requestsAtOnce: number) =>
-        cachedSeries(api, block, {
+        shapedSeries(api, block, {
+            units,
             cache,
             signal,
             requestsAtOnce,

@@ -8,7 +8,7 @@ import {
     type Call,
     type Route,
 } from '../http'
-import type { DataItem, Scope } from './data-items'
+import { resolveItem, type DataItem, type Scope } from './data-items'
 import { readQuery, type Query } from './query'
 import { plus } from './tables'
 
@@ -17,15 +17,23 @@ const TITLES: Record<string, string> = {
     pe: 'Period',
     ou: 'Organisation unit',
     value: 'Value',
+    numerator: 'Numerator',
+    denominator: 'Denominator',
+    factor: 'Factor',
+    multiplier: 'Multiplier',
+    divisor: 'Divisor',
 }
+
+const DIMENSIONS = ['dx', 'pe', 'ou']
+const NUM_DEN = ['numerator', 'denominator', 'factor', 'multiplier', 'divisor']
 
 const header = (name: string) => ({
     name,
     column: TITLES[name],
-    valueType: name === 'value' ? 'NUMBER' : 'TEXT',
-    type: name === 'value' ? 'java.lang.Double' : 'java.lang.String',
+    valueType: DIMENSIONS.includes(name) ? 'TEXT' : 'NUMBER',
+    type: DIMENSIONS.includes(name) ? 'java.lang.String' : 'java.lang.Double',
     hidden: false,
-    meta: name !== 'value',
+    meta: DIMENSIONS.includes(name),
 })
 
 /** As Java writes a double, but for DHIS2's plain digits from 10 million up. */
@@ -79,7 +87,25 @@ const floorOf = (params: Call['params']): number => {
     return criteria === null ? -Infinity : Number(criteria.slice(3))
 }
 
-const rowsOf = ({ instance, params }: Call, query: Query) => {
+/** The cells that `includeNumDen` adds. A query of expected reports alone leaves the actual ones at 0. */
+const numDenReader = (call: Call, { id, type }: DataItem, scope: Scope) => {
+    if (type !== 'REPORTING_RATE' || id.endsWith('_ON_TIME')) {
+        throw new Unsupported(`includeNumDen for ${id}`)
+    }
+    const [actual, expected] = ['ACTUAL_REPORTS', 'EXPECTED_REPORTS'].map(
+        (metric) => resolveItem(call, id.replace(/\w+$/, metric))?.reader(scope)
+    )
+    return (unit: number) => [
+        asDouble(id.endsWith('EXPECTED_REPORTS') ? 0 : (actual?.(unit) ?? NaN)),
+        asDouble(expected?.(unit) ?? NaN),
+        '100',
+        '',
+        '',
+    ]
+}
+
+const rowsOf = (call: Call, query: Query) => {
+    const { instance, params } = call
     const { tables, dataValues, maxRows } = instance
     const { columns, items, periods, units } = query
     if (!tables) {
@@ -100,12 +126,17 @@ const rowsOf = ({ instance, params }: Call, query: Query) => {
         const format = formatter(item, flag(params, 'skipRounding'))
         for (const scope of scopes) {
             const read = item.reader(scope)
+            const readNumDen =
+                flag(params, 'includeNumDen') && numDenReader(call, item, scope)
             const ids = { dx: item.id, pe: scope.periods[0].id }
             const cells = columns.map((one) => (one === 'dx' ? ids.dx : ids.pe))
             for (let at = 0; at < (filterUnits ? 1 : units.length); at++) {
                 const value = read(indices[at])
                 if (Number.isFinite(value) && value > floor) {
                     const row = [...cells, format(value)]
+                    if (readNumDen) {
+                        row.push(...readNumDen(indices[at]))
+                    }
                     if (!filterUnits) {
                         row[columns.indexOf('ou')] = units[at].id
                     }
@@ -156,13 +187,16 @@ const metaDataOf = ({ params }: Call, { items, periods, units }: Query) => {
 export const analyticsRoute: Route = {
     method: 'GET',
     path: 'analytics',
-    params: 'dimension filter skipMeta skipData skipRounding ignoreLimit measureCriteria includeMetadataDetails displayProperty'.split(
+    params: 'dimension filter skipMeta skipData skipRounding ignoreLimit includeNumDen measureCriteria includeMetadataDetails displayProperty'.split(
         ' '
     ),
     handle(call) {
         const query = readQuery(call)
         const skipData = flag(call.params, 'skipData')
-        const headers = skipData ? [] : [...query.columns, 'value'].map(header)
+        const extra = flag(call.params, 'includeNumDen') ? NUM_DEN : []
+        const headers = skipData
+            ? []
+            : [...query.columns, 'value', ...extra].map(header)
         const rows = skipData ? [] : rowsOf(call, query)
         const reply = json({
             headers,

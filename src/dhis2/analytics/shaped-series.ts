@@ -1,0 +1,117 @@
+// Asks for reports in the way that costs DHIS2 least. It works out expected reports with a query for
+// each period, level and metric, and passes over all completions for each level.
+import { letBrowserPaint } from '../../browser/let-browser-paint'
+import { compact, type OrgUnit, type Values } from '../../method/dataset'
+import { blanks, plus } from '../../method/numbers'
+import type { Api } from '../api'
+import type { Cache } from '../cache'
+import { REQUESTS_AT_ONCE, type FetchOptions, type Series } from './analytics'
+import type { Block } from './analytics-blocks'
+import { cachedSeries } from './cached-series'
+
+type Options = FetchOptions & { cache?: Cache }
+
+const ACTUAL = /\.ACTUAL_REPORTS$/
+
+const expectedIdOf = (actualId: string): string =>
+    actualId.replace(ACTUAL, '.EXPECTED_REPORTS')
+
+/** Further GETs wait their turn. */
+const atMost = (api: Api, count: number): Api => {
+    const waiting: (() => void)[] = []
+    let free = count
+    const get: Api['get'] = async (...request) => {
+        if (free-- <= 0) {
+            await new Promise<void>((resolve) => waiting.push(resolve))
+        }
+        try {
+            return await api.get(...request)
+        } finally {
+            free++
+            waiting.shift()?.()
+        }
+    }
+    return { ...api, get }
+}
+
+/** From a row for each of the `lowest` units to a row for every unit. */
+const withParents = (
+    values: Values,
+    units: OrgUnit[],
+    lowest: number[]
+): Values => {
+    const width = values.length / lowest.length
+    const all = blanks(units.length * width)
+    lowest.forEach((unit, row) =>
+        all.set(values.subarray(row * width, (row + 1) * width), unit * width)
+    )
+    for (let unit = units.length - 1; unit >= 0; unit--) {
+        const { parent } = units[unit]
+        for (let at = 0; parent >= 0 && at < width; at++) {
+            const sum = parent * width + at
+            all[sum] = plus(all[sum], all[unit * width + at])
+        }
+    }
+    return compact(all)
+}
+
+/** The method reads reports only in units without children, so only those are asked for. */
+const fetchReports = async (
+    api: Api,
+    { dx, pe }: Block,
+    { units, onCells, ...options }: Options & { units: OrgUnit[] }
+): Promise<Series> => {
+    const parents = new Set(units.map(({ parent }) => parent))
+    const lowest = [...units.keys()].filter((unit) => !parents.has(unit))
+    const fetched = await cachedSeries(
+        api,
+        { dx, ou: lowest.map((unit) => units[unit].id), pe },
+        {
+            ...options,
+            // The denominator of actual reports is the number expected.
+            withDenominators: true,
+            onCells: (count) =>
+                onCells?.((2 * count * units.length) / lowest.length),
+        }
+    )
+    const size = lowest.length * pe.length
+    const series: Series = new Map()
+    for (const [id, both] of fetched) {
+        const half = (from: number) =>
+            both && withParents(both.subarray(from, from + size), units, lowest)
+        series.set(id, half(0))
+        await letBrowserPaint()
+        series.set(expectedIdOf(id), half(size))
+    }
+    return series
+}
+
+/**
+ * As `cachedSeries`, where `block.ou` are the ids of `units`. Counts are DHIS2's own at every level, as
+ * they may be entered at any. Where a data set's actual and expected reports are both asked for, those of
+ * a parent are the sum of its children's.
+ */
+export const shapedSeries = async (
+    api: Api,
+    block: Block,
+    { units, ...options }: Options & { units: OrgUnit[] }
+): Promise<Series> => {
+    const actualIds = block.dx.filter(
+        (id) => ACTUAL.test(id) && block.dx.includes(expectedIdOf(id))
+    )
+    if (actualIds.length === 0) {
+        return cachedSeries(api, block, options)
+    }
+    const reportIds = [...actualIds, ...actualIds.map(expectedIdOf)]
+    const dx = block.dx.filter((id) => !reportIds.includes(id))
+    const shared = atMost(api, options.requestsAtOnce ?? REQUESTS_AT_ONCE)
+    const [counts, reports] = await Promise.all([
+        cachedSeries(shared, { ...block, dx }, options),
+        fetchReports(
+            shared,
+            { ...block, dx: actualIds },
+            { ...options, units }
+        ),
+    ])
+    return new Map([...counts, ...reports])
+}
