@@ -1,6 +1,9 @@
 import { NoticeBox } from '@dhis2/ui'
 import { i18n } from '../language/i18n'
-import { usableAnchors } from '../method/denominators/offered-sources'
+import {
+    countsToCheckProjection,
+    usableAnchors,
+} from '../method/denominators/offered-sources'
 import { anchorOf, isMainAnchor, SOURCES } from '../method/ids'
 import {
     TrialNotice,
@@ -54,8 +57,18 @@ const ScreenWithData = ({ screen }: { screen: ScreenId }) => {
             roots={roots}
             indicatorIds={
                 {
-                    selected: [selected, ...inView],
-                    anchors: extraAnchors,
+                    selected: [
+                        selected,
+                        ...inView,
+                        ...countsToCheckProjection(
+                            settings,
+                            source ? [source] : []
+                        ),
+                    ],
+                    anchors: [
+                        ...extraAnchors,
+                        ...countsToCheckProjection(settings, SOURCES),
+                    ],
                     all: ids,
                 }[needs]
             }

@@ -1,7 +1,6 @@
 // The arithmetic of a denominator, a line at a time, with enough digits to redo it on a calculator.
 import {
     formatExact,
-    formatList,
     formatNumber,
     formatPercent,
     formatSigned,
@@ -14,6 +13,7 @@ import {
     stageName,
 } from '../language/names'
 import { MONTHS_IN_YEAR } from '../method/dataset'
+import type { MixPart } from '../method/sums/explain-mix'
 import type {
     CountExplanation,
     DenominatorExplanation,
@@ -21,6 +21,7 @@ import type {
     Explanation,
     StepExplanation,
 } from '../method/values/explain'
+import { firstNames } from './unit-names'
 
 export interface Line {
     what: string
@@ -142,35 +143,48 @@ const entryLines = (
           ]
 }
 
+const mixLine = (part: MixPart): Line => {
+    const { source, share, size, unitNames, anchor, start, factor } = part
+    const from = anchor
+        ? `${amount(anchor.count)} ÷ ${formatExact(anchor.surveyPercent / 100)}`
+        : amount(start)
+    return {
+        what: `${sourceName(source)} (${formatPercent(100 * share)})`,
+        detail: firstNames(unitNames),
+        operation: `${from} × ${formatExact(factor)}`,
+        result: amount(size),
+    }
+}
+
 export const denominatorLines = (
     { derivation, value }: DenominatorExplanation,
     yearLabel: YearLabel
-): Line[] =>
-    derivation
-        ? [
-              ...entryLines(derivation, yearLabel),
-              ...derivation.steps.map((step) => ({
-                  what: stageName(step.stage),
-                  detail: stepText(step),
-                  operation: stepOperation(step),
-                  result: amount(step.size),
-              })),
-              ...(derivation.mix
-                  ? [
-                        {
-                            what: i18n.t('With the exceptions of the decision'),
-                            detail: formatList(
-                                derivation.mix.map(
-                                    ({ source, share }) =>
-                                        `${sourceName(source)} ${formatPercent(100 * share)}`
-                                )
-                            ),
-                            result: amount(value.denominator),
-                        },
-                    ]
-                  : []),
-          ]
-        : []
+): Line[] => {
+    if (!derivation) {
+        return []
+    }
+    if (derivation.mix) {
+        return [
+            ...derivation.mix.map(mixLine),
+            {
+                what: i18n.t('With the exceptions of the decision'),
+                detail: i18n.t(
+                    'The sum of the lines above. Open an org unit to see each of its steps.'
+                ),
+                result: amount(value.denominator),
+            },
+        ]
+    }
+    return [
+        ...entryLines(derivation, yearLabel),
+        ...derivation.steps.map((step) => ({
+            what: stageName(step.stage),
+            detail: stepText(step),
+            operation: stepOperation(step),
+            result: amount(step.size),
+        })),
+    ]
+}
 
 export const coverageLines = (
     explanation: Explanation,

@@ -88,6 +88,12 @@ const FLAGS: Record<FlagId, () => { name: string; advice: string }> = {
             'The counts as reported give over 100%, and cleaning brought the value under. Check the counts and the denominator.'
         ),
     }),
+    'doubtful-projection': () => ({
+        name: i18n.t('Doubtful projection'),
+        advice: i18n.t(
+            'The projection behind this value jumps, repeats the births in facilities, or is far above that of the org units below. Check the population figures, or choose a source that needs none.'
+        ),
+    }),
 }
 export const flagName = (id: FlagId): string => FLAGS[id]().name
 export const flagAdvice = (id: FlagId): string => FLAGS[id]().advice

@@ -1,14 +1,12 @@
 import { analysedIndicators } from './analysed-indicators'
-import type { Analysis, Denominators, SourceInputs } from './analysis'
+import type { Analysis } from './analysis'
 import type { Assumptions, Calibration, SourceChoices } from './assumptions'
 import { totalCounts, type Totals } from './cleaning/count-totals'
 import type { Dataset } from './dataset'
-import { decidedSources, defaultChoices } from './denominators/decided-sources'
-import { derivedSource } from './denominators/derived-source'
-import { projectionSource, unSource } from './denominators/projected-source'
-import { SOURCE_TABLE } from './denominators/sources'
+import { decide, defaultChoices } from './denominators/decided-sources'
+import { denominatorsOf } from './denominators/source-denominators'
 import { unitRates } from './denominators/unit-rates'
-import { ANCHORS, SOURCES, type SourceId } from './ids'
+import { ANCHORS, SOURCES } from './ids'
 import { calibrate } from './intervals/calibration'
 import { anchorCoverage } from './surveys/anchor-coverage'
 import { countryOf, treeOf } from './tree'
@@ -22,22 +20,6 @@ export interface AnalyseOptions {
     totals?: Totals
     /** Likewise, those of an analysis with the same units, years, surveys and uncertainty. */
     anchors?: Analysis['anchors']
-}
-
-const denominatorsOf = (
-    inputs: SourceInputs,
-    source: SourceId
-): Denominators | null => {
-    const row = SOURCE_TABLE[source]
-    switch (row.kind) {
-        case 'derived':
-        case 'growth':
-            return derivedSource(inputs, source, row.anchor)
-        case 'projected':
-            return projectionSource(inputs)
-        case 'national-estimate':
-            return unSource(inputs)
-    }
 }
 
 /** Pure: counts and assumptions in, everything that a figure is read from out. */
@@ -74,11 +56,7 @@ export const analyse = (
         ...common,
         sources,
         denominators,
-        choices,
-        decided: {
-            maternal: decidedSources(units, choices, 'maternal'),
-            child: decidedSources(units, choices, 'child'),
-        },
+        ...decide(units, choices),
         calibrations: [],
     }
     analysis.calibrations =

@@ -54,6 +54,12 @@ export interface Denominators extends Cascaded {
     /** Where there is no value, an index in `REASONS`. */
     reasons: Uint8Array
     anchor: AnchorSums | null
+    /** Yearly: what is wrong with the projection behind it, as bits of `DOUBTS`. Null where it rests on none. */
+    doubts: Uint8Array | null
+    /** For each unit, 1 where what it holds itself is in these sums. Without it, all are. */
+    serves?: Uint8Array
+    /** Yearly: 1 where a parent's projection stands for units that it serves and for others, and cannot be divided. */
+    undivided?: Uint8Array
 }
 
 export interface AnalysedIndicator extends CountTotals {
@@ -91,7 +97,7 @@ export interface Analysis
 export type SourceInputs = Omit<
     Analysis,
     'sources' | 'denominators' | 'choices' | 'decided' | 'calibrations'
-> & { rates: Rates[] }
+> & { rates: Rates[] } & Pick<Denominators, 'serves'>
 
 export interface Cell extends Place {
     indicator: string

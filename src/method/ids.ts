@@ -60,6 +60,7 @@ export const FLAGS = [
     'heavily-adjusted',
     'anchor-shift',
     'over-100-reported',
+    'doubtful-projection',
 ] as const
 export type FlagId = (typeof FLAGS)[number]
 

@@ -6,7 +6,7 @@ import {
 } from '../dhis2/analytics/load-dataset'
 import { loadUnits, type Root } from '../dhis2/metadata/org-units'
 import type { Analysis } from '../method/analysis'
-import { extraAnchorsInUse } from '../method/denominators/offered-sources'
+import { extraCountsInUse } from '../method/denominators/offered-sources'
 import { periodsOf, type Periods } from '../periods/periods'
 import { changedParts, type Decision } from '../settings/decision'
 import type { Revision } from '../settings/revision'
@@ -104,7 +104,7 @@ export class ResultsStore {
                 ...new Set([
                     ...held,
                     ...asked.indicatorIds,
-                    ...extraAnchorsInUse(asked.settings, asked.decision?.value),
+                    ...extraCountsInUse(asked.settings, asked.decision?.value),
                 ]),
             ],
         }

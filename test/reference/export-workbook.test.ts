@@ -12,6 +12,7 @@ import { sourceName } from '../../src/language/names'
 import { analyse } from '../../src/method/analyse'
 import { SOURCES, STAGES } from '../../src/method/ids'
 import { readDenominator } from '../../src/method/values/value'
+import { randomCountry } from '../support/random-country'
 import {
     evenly,
     smallDataset,
@@ -25,6 +26,7 @@ const place = (size, more = {}) => ({
     anc1: counts(size, 1.1 * size, 1.3 * size),
     penta1: counts(0.9 * size, 0.95 * size, size),
     bcg: counts(size, size, size),
+    instlivebirths: counts(0.7 * size, 0.8 * size, 0.8 * size),
     births: [size, 1.02 * size, 1.07 * size],
     ...more,
 })
@@ -68,6 +70,7 @@ const world = ({
                 survey({
                     anc1: 95,
                     penta1: 92,
+                    instlivebirths: 75,
                     'penta1@A': aPenta1,
                     'anc1@South': 88,
                     'bcg@North': 93,
@@ -92,7 +95,7 @@ const world = ({
     ),
 })
 
-const choices = {
+const CHOICES = {
     sources: {
         maternal: { national: 'un', subnational: 'anc1' },
         child: { national: 'penta1', subnational: 'penta1' },
@@ -104,7 +107,7 @@ const choices = {
 }
 
 const reportOf = (
-    { dataset, settings },
+    { dataset, settings, choices = CHOICES },
     { top = 'Land', year = YEAR + 1 } = {}
 ) => {
     const analysis = analyse(dataset, settings, { choices })
@@ -175,7 +178,11 @@ const evaluated = (sheets) => {
 
 const orEmpty = (value) => (value === '' ? null : (value ?? null))
 
-const expectAppNumbers = (rows, { analysis, place: { year } }) => {
+const expectAppNumbers = (
+    rows,
+    { analysis, place: { year } },
+    sources = SOURCES
+) => {
     const totals = rows.slice(1).filter(([name, , , id]) => name === id)
     const labelled = (numbers) =>
         totals.map((row) => [
@@ -194,7 +201,7 @@ const expectAppNumbers = (rows, { analysis, place: { year } }) => {
         })
         return denominator && expect.closeTo(denominator, 6)
     })
-    expect(new Set(totals.map((row) => row[4])).size).toBe(1 + SOURCES.length)
+    expect(new Set(totals.map((row) => row[4])).size).toBe(1 + sources.length)
     expect(
         labelled((row, _, index) => orEmpty(row[FIRST_STAGE + index]))
     ).toEqual(expected)
@@ -243,6 +250,17 @@ describe.each(['simple', 'countdown'])('under the %s rule', (rule) => {
             )
         }
     )
+})
+
+test("formulas give the app's numbers in random countries, under any exceptions", async () => {
+    for (let seed = 1; seed <= 25; seed++) {
+        const report = reportOf(randomCountry(seed))
+        expectAppNumbers(
+            evaluated(await sheetsOf(report)),
+            report,
+            report.analysis.sources
+        )
+    }
 })
 
 test('changed assumptions give what the app gives for them', async () => {

@@ -15,6 +15,8 @@ import { ruleAddress } from './assumption-sheets'
 import { address } from './sheet'
 
 export const COLUMNS = { count: 5, coverage: 6, factor: 7, firstStage: 8 }
+/** The count, coverage and factor of a row that only adds up others. */
+export const NO_INPUTS = [null, null, null]
 
 export const stageAddress = (row: number, stage: Stage): string =>
     address(row, COLUMNS.firstStage + STAGE_INDEX[stage])

@@ -3,12 +3,10 @@ import { reasonText } from '../../language/flags'
 import { i18n } from '../../language/i18n'
 import { sourceName, stageName } from '../../language/names'
 import { stageFactors, twinRuleOf } from '../../method/denominators/cascade'
-import { sourceFor } from '../../method/denominators/find-denominator'
 import { unitRates } from '../../method/denominators/unit-rates'
 import {
     anchorOf,
     entryStage,
-    groupOfStage,
     isGrowthSource,
     isNationalOnly,
     STAGES,
@@ -22,14 +20,14 @@ import {
     type DenominatorValue,
 } from '../../method/values/value'
 import type { Report } from '../report/report'
-import { finalName } from '../report/value-text'
 import type { SurveyValues, UnitRates } from './assumption-sheets'
 import {
     COLUMNS,
-    stageAddress,
+    NO_INPUTS,
     stageFormula,
     sumFormula,
 } from './cascade-formulas'
+import { finalRows, type BlockRows } from './final-rows'
 import { holdingsOn } from './holdings'
 import {
     address,
@@ -52,15 +50,9 @@ interface Inputs {
     surveys: SurveyValues
 }
 
-interface Block {
+interface Block extends BlockRows {
     rows: SheetCell[][]
-    /** The sheet's row with a unit's total. */
-    rowOf: (unit: number) => number
-    /** The sheet's row with the count that a unit holds itself. */
-    countRowOf: Map<number, number>
 }
-
-const NO_INPUTS = [null, null, null]
 
 const read = (
     { analysis, place }: Report,
@@ -182,49 +174,6 @@ const sourceBlock = (
     }
 }
 
-/** As in the engine, a total with exceptions below it swaps those parts for their own final figures. */
-const finalRows = (
-    { report, units }: Inputs,
-    blocks: Map<SourceId, Block>
-): SheetCell[][] => {
-    const { analysis } = report
-    const finalRow = new Map(units.map((unit, index) => [unit, index + 1]))
-    const cell = (unit: number, stage: Stage): SheetCell => {
-        const sourceOf = (of: number) =>
-            sourceFor(analysis, { unit: of, stage, source: 'decided' })
-        const source = sourceOf(unit)
-        const rowOf = blocks.get(source)?.rowOf
-        const { mixed } = analysis.decided[groupOfStage(stage)]
-        const { denominator } = read(report, { unit, stage, source: 'decided' })
-        if (
-            !rowOf ||
-            rowOf(unit) < 0 ||
-            (mixed[unit] && denominator === null)
-        ) {
-            return null
-        }
-        const swaps = (mixed[unit] ? analysis.children[unit] : [])
-            .filter((child) => mixed[child] || sourceOf(child) !== source)
-            .map((child) => {
-                const final = `+N(${stageAddress(finalRow.get(child) ?? -1, stage)})`
-                return rowOf(child) < 0
-                    ? final
-                    : `${final}-N(${stageAddress(rowOf(child), stage)})`
-            })
-        const own = stageAddress(rowOf(unit), stage)
-        return {
-            ...figure(denominator),
-            formula: `IF(N(${own})>0,${own}${swaps.join('')},"")`,
-        }
-    }
-    return units.map((unit) => [
-        ...unitCells(report, unit),
-        finalName(report),
-        ...NO_INPUTS,
-        ...STAGES.map((stage) => cell(unit, stage)),
-    ])
-}
-
 export const cascadeSheet = (inputs: Inputs): Sheet => {
     const { analysis, place } = inputs.report
     const blocks = new Map<SourceId, Block>()
@@ -253,7 +202,7 @@ export const cascadeSheet = (inputs: Inputs): Sheet => {
             [i18n.t('Note'), 60],
         ],
         [
-            ...finalRows(inputs, blocks),
+            ...finalRows(inputs.report, inputs.units, blocks),
             ...[...blocks.values()].flatMap(({ rows }) => rows),
         ]
     )

@@ -1,5 +1,5 @@
 // Which source the decision gives each unit.
-import type { DecidedSources } from '../analysis'
+import type { Analysis, DecidedSources } from '../analysis'
 import type { Assumptions, SourceChoices } from '../assumptions'
 import type { OrgUnit } from '../dataset'
 import {
@@ -65,3 +65,15 @@ export const decidedSources = (
     }
     return { source, mixed }
 }
+
+/** The part of an analysis that follows from a decision. Spread over an analysis, it tries another one. */
+export const decide = (
+    units: OrgUnit[],
+    choices: SourceChoices
+): Pick<Analysis, 'choices' | 'decided'> => ({
+    choices,
+    decided: {
+        maternal: decidedSources(units, choices, 'maternal'),
+        child: decidedSources(units, choices, 'child'),
+    },
+})

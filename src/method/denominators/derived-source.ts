@@ -57,6 +57,9 @@ const deriveInEachUnit = (
     const { areas, areaOfUnit } = inputs.anchors[sums.id]
     const unsummed = blanks(yearlyLength(inputs))
     for (let unit = 0; unit < units.length; unit++) {
+        if (inputs.serves?.[unit] === 0) {
+            continue
+        }
         const isParent = children[unit].length > 0
         const held = countsHeldBy(inputs, counts, unit)
         const area = areaOfUnit[unit] < 0 ? null : areas[areaOfUnit[unit]]
@@ -82,6 +85,21 @@ const deriveInEachUnit = (
     return unsummed
 }
 
+/** The entry sizes summed over every unit, whichever source the decision gives it. */
+const allUnitsTotal = (
+    inputs: SourceInputs,
+    { id, referenceYearIndex }: AnchorSums,
+    ingredients: Ingredients
+): Float64Array => {
+    const sizes = deriveInEachUnit(
+        { ...inputs, serves: undefined },
+        emptySums(id, referenceYearIndex, yearlyLength(inputs)),
+        ingredients
+    )
+    sumUpward(inputs.units, sizes)
+    return sizes
+}
+
 interface Gaps {
     /** Yearly: 1 where the unit, or one below it, has a count and no survey value. */
     noSurveyValue: Uint8Array
@@ -100,6 +118,9 @@ const findGaps = (
     const noSurveyValue = new Uint8Array(yearlyLength(inputs))
     const noProjection = new Uint8Array(noSurveyValue.length)
     for (let unit = 0; unit < units.length; unit++) {
+        if (inputs.serves?.[unit] === 0) {
+            continue
+        }
         const held = countsHeldBy(inputs, counts, unit)
         for (let yearIndex = 0; yearIndex < years.length; yearIndex++) {
             const countAt = yearlyAt(
@@ -167,7 +188,9 @@ export const derivedSource = (
     ]) {
         sumUpward(inputs.units, values)
     }
-    addSurveyError(inputs, { unsummed, total }, sums)
+    const ofAllUnits =
+        inputs.serves && allUnitsTotal(inputs, sums, { counts, growth })
+    addSurveyError(inputs, { unsummed, total, ofAllUnits }, sums)
 
     const reasonAt = (at: number): Reason | null => {
         if (gaps.noSurveyValue[at]) {
@@ -189,5 +212,11 @@ export const derivedSource = (
             total[at] = NaN
         }
     }
-    return { ...cascaded, reasons, anchor: sums }
+    return {
+        ...cascaded,
+        reasons,
+        anchor: sums,
+        doubts: growth?.doubts ?? null,
+        serves: inputs.serves,
+    }
 }

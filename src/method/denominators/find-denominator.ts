@@ -4,6 +4,7 @@ import type { Rates } from '../assumptions'
 import {
     anchorOf,
     groupOfStage,
+    isGrowthSource,
     isNationalOnly,
     REASONS,
     SOURCES,
@@ -14,6 +15,8 @@ import {
 import { finishedMonthsIn, yearlyIndex, type Place } from '../indexing'
 import type { Width } from '../intervals/width'
 import { sum } from '../numbers'
+import { decidedParts, type SourcePart } from '../sums/decided-parts'
+import { INCOMPLETE_SHARE } from '../sums/incomplete-sum'
 import { STAGE_INDEX } from './cascade'
 
 /** One source's denominator for one unit, year and stage. */
@@ -31,10 +34,10 @@ export interface SourceDenominator extends Place {
 
 /** The denominator that a choice of source comes to, which for `decided` may be a sum over several. */
 export interface ChosenDenominator {
-    /** For a sum over several sources, the unit's figures on the one that gives most of it. */
+    /** For a sum over several sources, the part that gives most of it. */
     onSource: SourceDenominator
     size: number
-    /** Null unless exceptions make the unit a sum over several sources. The largest share comes first. */
+    /** Null unless exceptions make the unit a sum over several sources. Each part sums only the units on its source, and the largest comes first. */
     mix: { onSource: SourceDenominator; share: number }[] | null
 }
 
@@ -67,11 +70,10 @@ const whyUnavailable = (
 const denominatorOn = (
     analysis: Analysis,
     cell: Place & { stage: Stage },
-    source: SourceId
+    { source, sums }: Pick<SourcePart, 'source' | 'sums'>
 ): SourceDenominator | Reason => {
     const { unit, year, stage } = cell
     const at = yearlyIndex(analysis, cell)
-    const sums = analysis.denominators[source]
     if (finishedMonthsIn(analysis, year) === 0) {
         return 'no-finished-month'
     }
@@ -108,65 +110,71 @@ export const sourceFor = (
         ? SOURCES[decided[groupOfStage(stage)].source[unit]]
         : source
 
-// Starts from the unit's total on its own source, and swaps in each part that the decision treats otherwise.
-const addMix = (
+/** Reasons that a sum would be too small, as against there being nothing to add. */
+const withholds = (
+    { source, sums, reaches }: SourcePart,
+    unit: number,
+    reason: Reason
+): boolean =>
+    sums
+        ? reason === 'no-survey-value' ||
+          (reason === 'no-projection' && isGrowthSource(source))
+        : reaches[unit] === 1
+
+const whyEmpty = (source: SourceId): Reason =>
+    anchorOf(source) ? 'no-anchor-count' : 'no-projection'
+
+const sumOfParts = (
     analysis: Analysis,
-    cell: StageCell,
-    sizes: Map<SourceId, number>
-): Reason | null => {
-    const { mixed } = analysis.decided[groupOfStage(cell.stage)]
-    const source = sourceFor(analysis, cell)
-    const add = (to: SourceId, size: number) =>
-        sizes.set(to, (sizes.get(to) ?? 0) + size)
-    const whole = denominatorOn(analysis, cell, source)
-    if (typeof whole === 'string') {
-        return whole
-    }
-    add(source, whole.size)
-    for (const unit of mixed[cell.unit] ? analysis.children[cell.unit] : []) {
-        const child = { ...cell, unit }
-        if (mixed[unit] || sourceFor(analysis, child) !== source) {
-            const replaced = denominatorOn(analysis, child, source)
-            const reason = addMix(analysis, child, sizes)
-            if (typeof replaced !== 'string') {
-                add(source, -replaced.size)
-                if (reason) {
-                    return reason
-                }
-            }
+    cell: StageCell
+): ChosenDenominator | Reason => {
+    const at = yearlyIndex(analysis, cell)
+    const found: SourceDenominator[] = []
+    const reached: { reason: Reason; lost: number }[] = []
+    for (const part of decidedParts(analysis, groupOfStage(cell.stage))) {
+        const onSource = denominatorOn(analysis, cell, part)
+        const isEmpty = typeof onSource === 'string'
+        if (part.sums?.undivided?.[at]) {
+            return 'no-projection'
+        }
+        if (!isEmpty) {
+            found.push(onSource)
+        } else if (withholds(part, cell.unit, onSource)) {
+            return onSource
+        }
+        if (part.reaches[cell.unit]) {
+            const reason = isEmpty ? onSource : whyEmpty(part.source)
+            reached.push({ reason, lost: part.lost[at] })
         }
     }
-    return null
+    const size = sum(found.map((part) => part.size))
+    // An exception that takes a unit's denominator away must not leave a partial total.
+    const lost = sum(reached.map((part) => part.lost))
+    if (lost >= INCOMPLETE_SHARE * (size + lost)) {
+        return reached.sort((a, b) => b.lost - a.lost)[0].reason
+    }
+    const mix = found
+        .sort((a, b) => b.size - a.size)
+        .map((onSource) => ({ onSource, share: onSource.size / size }))
+    return { onSource: mix[0].onSource, size, mix }
 }
 
 export const findDenominator = (
     analysis: Analysis,
     cell: StageCell
 ): ChosenDenominator | Reason => {
-    const onSource = denominatorOn(analysis, cell, sourceFor(analysis, cell))
-    if (typeof onSource === 'string') {
-        return onSource
-    }
     if (
-        cell.source !== 'decided' ||
-        !analysis.decided[groupOfStage(cell.stage)].mixed[cell.unit]
+        cell.source === 'decided' &&
+        analysis.decided[groupOfStage(cell.stage)].mixed[cell.unit]
     ) {
-        return { onSource, size: onSource.size, mix: null }
+        return sumOfParts(analysis, cell)
     }
-    const sizes = new Map<SourceId, number>()
-    const reason = addMix(analysis, cell, sizes)
-    if (reason) {
-        return reason
-    }
-    const size = sum([...sizes.values()])
-    const mix = [...sizes]
-        .sort((a, b) => b[1] - a[1])
-        .map(([source, part]) => {
-            const whole = denominatorOn(analysis, cell, source)
-            return {
-                onSource: typeof whole === 'string' ? onSource : whole,
-                share: part / size,
-            }
-        })
-    return { onSource: mix[0].onSource, size, mix }
+    const source = sourceFor(analysis, cell)
+    const onSource = denominatorOn(analysis, cell, {
+        source,
+        sums: analysis.denominators[source] ?? null,
+    })
+    return typeof onSource === 'string'
+        ? onSource
+        : { onSource, size: onSource.size, mix: null }
 }

@@ -1,11 +1,12 @@
 // How a growth source moves the reference year's figure to other years.
 import type { SourceInputs } from '../analysis'
-import { MONTHS_IN_YEAR, type Values } from '../dataset'
+import { MONTHS_IN_YEAR } from '../dataset'
 import type { AnchorId } from '../ids'
 import { yearlyAt, yearlyLength } from '../indexing'
 import { blanks } from '../numbers'
 import { surveyedAs } from '../surveys/survey-values'
 import { forPartYear, growthFactor } from './entry-size'
+import { growthDoubts } from './projection-doubts'
 
 const PREFERRED = ['under1', 'liveBirths', 'total'] as const
 
@@ -31,20 +32,8 @@ export interface Growth {
     factor: Float64Array
     /** Yearly: the level of the unit whose projection gave the factor, or 0 for none. */
     fromLevel: Uint8Array
-}
-
-/** By the first projection that has both years. Null if none has. */
-const projectedGrowth = (
-    projections: Values[],
-    at: number,
-    referenceAt: number
-): number | null => {
-    for (const projected of projections) {
-        if (projected[at] > 0 && projected[referenceAt] > 0) {
-            return growthFactor(projected[at], projected[referenceAt])
-        }
-    }
-    return null
+    /** Yearly, as bits of `DOUBTS`. */
+    doubts: Uint8Array
 }
 
 /**
@@ -59,24 +48,33 @@ export const growthSince = (
     const { units, years, finishedMonths, population } = inputs
     const factor = blanks(yearlyLength(inputs))
     const fromLevel = new Uint8Array(factor.length)
+    const doubts = new Uint8Array(factor.length)
+    const doubtsOf = growthDoubts(inputs)
     const projections = PREFERRED.flatMap((id) => population[id] ?? [])
     units.forEach(({ parent, level }, unit) => {
         const referenceAt = yearlyAt(inputs, unit, referenceYearIndex)
         for (let yearIndex = 0; yearIndex < years.length; yearIndex++) {
             const at = yearlyAt(inputs, unit, yearIndex)
-            const growth =
-                at === referenceAt
-                    ? 1
-                    : projectedGrowth(projections, at, referenceAt)
-            if (growth !== null) {
-                factor[at] = forPartYear(growth, finishedMonths[yearIndex])
+            const projected = projections.find(
+                (one) => one[at] > 0 && one[referenceAt] > 0
+            )
+            if (at === referenceAt) {
+                factor[at] = forPartYear(1, finishedMonths[yearIndex])
                 fromLevel[at] = level
+            } else if (projected) {
+                factor[at] = forPartYear(
+                    growthFactor(projected[at], projected[referenceAt]),
+                    finishedMonths[yearIndex]
+                )
+                fromLevel[at] = level
+                doubts[at] = doubtsOf(projected, at, referenceAt)
             } else if (parent >= 0) {
                 const above = yearlyAt(inputs, parent, yearIndex)
                 factor[at] = factor[above]
                 fromLevel[at] = fromLevel[above]
+                doubts[at] = doubts[above]
             }
         }
     })
-    return { factor, fromLevel }
+    return { factor, fromLevel, doubts }
 }

@@ -4,12 +4,13 @@ import type { Assumptions, SourceChoices } from '../assumptions'
 import {
     anchorOf,
     ANCHORS,
+    isGrowthSource,
     isMainAnchor,
     SOURCES,
     type AnchorId,
     type SourceId,
 } from '../ids'
-import { isSurveyed } from '../surveys/survey-values'
+import { facilityBirthsId, isSurveyed } from '../surveys/survey-values'
 
 type SetUp = Pick<Assumptions, 'indicators' | 'surveys'>
 
@@ -27,20 +28,59 @@ export const defaultAnchors = (settings: SetUp): AnchorId[] => {
     return usable.some(isMainAnchor) ? usable.filter(isMainAnchor) : usable
 }
 
+export const sourcesInUse = ({
+    sources,
+    exceptions,
+}: SourceChoices): SourceId[] => [
+    ...new Set([
+        ...Object.values(sources).flatMap(({ national, subnational }) => [
+            national,
+            subnational,
+        ]),
+        ...exceptions.map(({ source }) => source),
+    ]),
+]
+
 /** The anchors besides the main ones that the decided or default sources rest on. */
 export const extraAnchorsInUse = (
     settings: SetUp,
     choices?: SourceChoices
 ): AnchorId[] => {
     const anchors = choices
-        ? [
-              ...Object.values(choices.sources).flatMap(
-                  ({ national, subnational }) => [national, subnational]
-              ),
-              ...choices.exceptions.map(({ source }) => source),
-          ].map(anchorOf)
+        ? sourcesInUse(choices).map(anchorOf)
         : defaultAnchors(settings)
     return ANCHORS.filter((id) => !isMainAnchor(id) && anchors.includes(id))
+}
+
+/** The facility births, where one of these sources rests on projected births, which may only copy them. */
+export const countsToCheckProjection = (
+    settings: SetUp & { population: { liveBirths: unknown[] } },
+    sources: SourceId[]
+): string[] => {
+    const id = facilityBirthsId(settings)
+    return id &&
+        settings.population.liveBirths.length > 0 &&
+        sources.some(
+            (source) => source === 'projection' || isGrowthSource(source)
+        )
+        ? [id]
+        : []
+}
+
+/** The counts besides the main anchors that every view needs for the decided or default sources. */
+export const extraCountsInUse = (
+    settings: Parameters<typeof countsToCheckProjection>[0],
+    choices?: SourceChoices
+): string[] => {
+    const byDefault: SourceId[] =
+        usableAnchors(settings).length > 0 ? [] : ['projection']
+    return [
+        ...extraAnchorsInUse(settings, choices),
+        ...countsToCheckProjection(
+            settings,
+            choices ? sourcesInUse(choices) : byDefault
+        ),
+    ]
 }
 
 /** The sources of the analysis, and those that it would have once their anchor's counts were loaded. */

@@ -4,6 +4,8 @@ import { REASONS } from '../ids'
 import { parentAt, yearIndexAt, yearlyAt, yearlyLength } from '../indexing'
 import { blanks, plus, TOLERANCE } from '../numbers'
 import { birthsFromBirthRate, forPartYear } from './entry-size'
+import { projectionDoubts } from './projection-doubts'
+import { keepServed } from './served-projection'
 import { throughCascade } from './through-cascade'
 
 const forFinishedMonths = (
@@ -23,6 +25,7 @@ export const projectionSource = (inputs: SourceInputs): Denominators | null => {
     }
     const unsummed = blanks(yearlyLength(inputs))
     const below = blanks(unsummed.length)
+    const wholeYears = blanks(unsummed.length)
     // Each unit keeps what it has beyond the units below it, so that summing upward counts nobody twice.
     for (let at = unsummed.length - 1; at >= 0; at--) {
         const held =
@@ -30,21 +33,25 @@ export const projectionSource = (inputs: SourceInputs): Denominators | null => {
             birthsFromBirthRate(population.total?.[at] ?? NaN, birthRate)
         const beyond = held - (below[at] || 0)
         unsummed[at] = beyond > Math.abs(held) * TOLERANCE ? beyond : NaN
+        wholeYears[at] = plus(unsummed[at], below[at])
         const above = parentAt(inputs, at)
         if (above !== null) {
-            below[above] = plus(below[above], plus(unsummed[at], below[at]))
+            below[above] = plus(below[above], wholeYears[at])
         }
     }
+    const held = forFinishedMonths(inputs, unsummed)
+    const sizes = forFinishedMonths(inputs, wholeYears)
+    const { serves } = inputs
+    const undivided = serves && keepServed(inputs, serves, { held, sizes })
     return {
-        ...throughCascade(
-            inputs,
-            'projection',
-            forFinishedMonths(inputs, unsummed)
-        ),
+        ...throughCascade(inputs, 'projection', held),
         reasons: new Uint8Array(unsummed.length).fill(
             REASONS.indexOf('no-projection')
         ),
         anchor: null,
+        doubts: projectionDoubts(inputs, { wholeYears, sizes }),
+        serves,
+        undivided,
     }
 }
 
@@ -64,7 +71,7 @@ export const unSource = (inputs: SourceInputs): Denominators | null => {
         REASONS.indexOf('national-only')
     )
     units.forEach(({ level }, unit) => {
-        if (level === 1) {
+        if (level === 1 && inputs.serves?.[unit] !== 0) {
             const first = yearlyAt(inputs, unit, 0)
             unsummed.set(births, first)
             reasons.fill(
@@ -78,5 +85,6 @@ export const unSource = (inputs: SourceInputs): Denominators | null => {
         ...throughCascade(inputs, 'un', forFinishedMonths(inputs, unsummed)),
         reasons,
         anchor: null,
+        doubts: null,
     }
 }

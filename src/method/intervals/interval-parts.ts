@@ -91,7 +91,7 @@ const anchorChance = (onSource: SourceDenominator): Width => {
 const coverageChance = (
     analysis: Analysis,
     onSource: SourceDenominator,
-    { id, used }: AnalysedIndicator
+    { id, count }: { id: string; count: number }
 ): Width => {
     const { anchor } = onSource.sums
     if (isCircular(analysis, onSource, id)) {
@@ -102,10 +102,10 @@ const coverageChance = (
         isDrawnFrom(id, anchor.id) &&
         anchorIsSameYear(analysis, onSource)
     ) {
-        return chanceWidth(used[onSource.at], anchor.count[onSource.at])
+        return chanceWidth(count, anchor.count[onSource.at])
     }
     return combine([
-        chanceWidth(used[onSource.at], cohortSize(onSource)),
+        chanceWidth(count, cohortSize(onSource)),
         flip(anchorChance(onSource)),
     ])
 }
@@ -137,22 +137,25 @@ const denominatorPartsOn = (
 const coveragePartsOn = (
     analysis: Analysis,
     onSource: SourceDenominator,
-    indicator: AnalysedIndicator
+    { indicator, share }: { indicator: AnalysedIndicator; share: number }
 ): Parts => ({
     survey: flip(surveyWidth(onSource)),
     borrowed: flip(borrowedWidth(onSource)),
     rates: flip(onSource.rateWidth),
     reporting: widthOfEffect(reportingEffect(analysis, onSource, indicator)),
-    chance: coverageChance(analysis, onSource, indicator),
+    chance: coverageChance(analysis, onSource, {
+        id: indicator.id,
+        count: share * indicator.used[onSource.at],
+    }),
 })
 
-// A sum over several sources takes each source's widths in proportion to its share.
+// A sum over several sources takes each source's widths in proportion to its share, and the count likewise.
 const blend = (
     mix: NonNullable<ChosenDenominator['mix']>,
-    partsOn: (onSource: SourceDenominator) => Parts
+    partsOn: (onSource: SourceDenominator, share: number) => Parts
 ): Parts => {
     const weighted = mix.map((entry) => ({
-        parts: partsOn(entry.onSource),
+        parts: partsOn(entry.onSource, entry.share),
         share: entry.share,
     }))
     return Object.fromEntries(
@@ -184,10 +187,10 @@ export const coverageParts = (
     indicator: AnalysedIndicator
 ): Parts =>
     chosen.mix
-        ? blend(chosen.mix, (onSource) =>
-              coveragePartsOn(analysis, onSource, indicator)
+        ? blend(chosen.mix, (onSource, share) =>
+              coveragePartsOn(analysis, onSource, { indicator, share })
           )
-        : coveragePartsOn(analysis, chosen.onSource, indicator)
+        : coveragePartsOn(analysis, chosen.onSource, { indicator, share: 1 })
 
 export const totalWidth = ({
     survey,

@@ -37,12 +37,14 @@ export interface EntrySizes {
     unsummed: Float64Array
     /** Yearly: the same, summed upward. */
     total: Float64Array
+    /** Where `total` leaves out the units on other sources, the same with them. */
+    ofAllUnits?: Float64Array
 }
 
 /** Fills in the survey and borrowing arrays of `sums`. */
 export const addSurveyError = (
     inputs: SourceInputs,
-    { unsummed, total }: EntrySizes,
+    { unsummed, total, ofAllUnits = total }: EntrySizes,
     sums: AnchorSums
 ): void => {
     const { units, years } = inputs
@@ -63,7 +65,7 @@ export const addSurveyError = (
         }
         let areaSize = 0
         for (const member of members) {
-            areaSize += total[yearlyAt(inputs, member, yearIndex)] || 0
+            areaSize += ofAllUnits[yearlyAt(inputs, member, yearIndex)] || 0
         }
         return uncancelledPart(size, areaSize)
     }

@@ -122,7 +122,9 @@ test('a closed unit lacks nothing, and a silent one does', () => {
     const where = ['Land', YEAR + 1]
     const closed = thenOnly({})
     expect(closed.lacking('penta3 on penta1', ...where)).toEqual([])
-    expect(closed.denominator('births on penta1', ...where).flags).toEqual([])
+    expect(
+        closed.denominator('births on penta1', ...where).flags
+    ).not.toContain('incomplete-sum')
     const silent = thenOnly({ expected: 240 })
     expect(silent.lacking('penta3 on penta1', ...where)).toEqual(['D: both'])
     expect(silent.denominator('births on penta1', ...where).flags).toContain(

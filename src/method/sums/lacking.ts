@@ -34,7 +34,10 @@ export const shouldGive = (
         size >= BIRTHS_FOR_ALL_SERVICES * shareOfYear(analysis, at))
 
 /** The larger of this year's first visits and first doses. */
-export const firstContacts = ({ indicators }: Analysis, at: number): number =>
+export const firstContacts = (
+    { indicators }: Pick<Analysis, 'indicators'>,
+    at: number
+): number =>
     Math.max(
         indicators.get('anc1')?.used[at] || 0,
         indicators.get('penta1')?.used[at] || 0

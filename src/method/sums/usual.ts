@@ -3,8 +3,8 @@ import type { Dataset } from '../dataset'
 import { inYearIndex, yearIndexAt } from '../indexing'
 
 /**
- * usual = the monthly mean of the unit's years that have a figure above 0 × this year's finished months.
- * It is 0 when no year has one.
+ * usual = the monthly mean of the unit's other years that have a figure above 0 × this year's finished months.
+ * It is 0 when no other year has one.
  * @example Whole years of 1,100 and 1,300 make 600 usual for half a year.
  */
 export const usualAt = (
@@ -17,7 +17,7 @@ export const usualAt = (
     let total = 0
     let months = 0
     for (let yearIndex = 0; yearIndex < finishedMonths.length; yearIndex++) {
-        if (yearly[first + yearIndex] > 0) {
+        if (first + yearIndex !== at && yearly[first + yearIndex] > 0) {
             total += yearly[first + yearIndex]
             months += finishedMonths[yearIndex]
         }

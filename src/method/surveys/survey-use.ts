@@ -18,7 +18,7 @@ export interface SurveyUse {
 /** The survey values behind a denominator, the weightiest first. None for a projected source. */
 export const surveyUses = (
     analysis: Analysis,
-    { unit, year, sums: { anchor }, at }: SourceDenominator
+    { unit, year, sums: { anchor, serves }, at }: SourceDenominator
 ): SurveyUse[] => {
     const counts = anchor && analysis.indicators.get(anchor.id)
     if (!anchor || !counts) {
@@ -31,7 +31,7 @@ export const surveyUses = (
     for (const part of inside) {
         const held = countsHeldBy(analysis, counts, part)
         const count = held[yearlyAt(analysis, part, yearIndex)]
-        if (count > 0) {
+        if (count > 0 && serves?.[part] !== 0) {
             countByArea.set(
                 areaOfUnit[part],
                 plus(countByArea.get(areaOfUnit[part]) ?? NaN, count)

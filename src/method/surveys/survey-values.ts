@@ -1,4 +1,4 @@
-import type { Survey, SurveyValue } from '../assumptions'
+import type { Assumptions, Survey, SurveyValue } from '../assumptions'
 
 /** Surveys ask one question about the place of birth, whichever of these the HMIS counts. */
 export const INSTITUTIONAL_BIRTHS = [
@@ -6,6 +6,12 @@ export const INSTITUTIONAL_BIRTHS = [
     'instdeliveries',
     'instbirths',
 ]
+
+/** The first of those that is set up. */
+export const facilityBirthsId = ({
+    indicators,
+}: Pick<Assumptions, 'indicators'>): string | undefined =>
+    INSTITUTIONAL_BIRTHS.find((id) => indicators.some((one) => one.id === id))
 
 /** The id under which a survey holds its values for an indicator, if it has any. */
 export const surveyedAs = (

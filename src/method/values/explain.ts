@@ -36,6 +36,8 @@ import {
 } from '../intervals/interval-parts'
 import { limitsAround } from '../intervals/width'
 import { orNull, sum } from '../numbers'
+import { explainMix, type MixPart } from '../sums/explain-mix'
+import { sizeInSum } from '../sums/lacking'
 import { surveyUses, type SurveyUse } from '../surveys/survey-use'
 import { analysisUnits } from '../tree'
 import { coveragePercent } from './coverage'
@@ -97,8 +99,8 @@ export interface Derivation {
     steps: StepExplanation[]
     /** Analysis units below that add nothing to this denominator. */
     unitsWithout: number
-    /** For a sum over several sources: each one's share. The fields above then describe the first alone. */
-    mix: { source: SourceId; share: number }[] | null
+    /** For a sum over several sources, the largest first. The fields above then describe the first alone. */
+    mix: MixPart[] | null
 }
 
 export interface DenominatorExplanation {
@@ -150,7 +152,8 @@ export const explainCount = (
 
 const explainAnchor = (
     analysis: Analysis,
-    onSource: SourceDenominator
+    onSource: SourceDenominator,
+    share = 1
 ): Derivation['anchor'] => {
     const {
         unit,
@@ -169,7 +172,10 @@ const explainAnchor = (
         count: explainCount(analysis, { unit, year, indicator: anchor.id }),
         surveyPercent: coveragePercent(anchor.count[at], anchor.cohort[at]),
         cohort: anchor.cohort[at],
-        surveys: surveyUses(analysis, onSource),
+        surveys: surveyUses(analysis, onSource).map((use) => ({
+            ...use,
+            share: use.share * share,
+        })),
     }
 }
 
@@ -182,7 +188,7 @@ const derivationOf = (
     const entry = { stage: entryStage(source), size: onSource.entrySize }
     return {
         source,
-        anchor: explainAnchor(analysis, onSource),
+        anchor: explainAnchor(analysis, onSource, mix?.[0].share),
         growth:
             sums.anchor && sums.anchor.referenceYearIndex !== null
                 ? entry.size / sums.anchor.cohort[at]
@@ -206,15 +212,17 @@ const derivationOf = (
         ),
         unitsWithout: isNationalOnly(source)
             ? 0
-            : unitsBelowWithout(analysis, onSource, (part) =>
-                  stageSize(sums, part, entry.stage)
+            : unitsBelowWithout(
+                  analysis,
+                  onSource,
+                  (part) =>
+                      sum(
+                          (mix ?? [{ onSource }]).map((one) =>
+                              sizeInSum(one.onSource.sums, part)
+                          )
+                      ) || NaN
               ),
-        mix:
-            mix &&
-            mix.map((part) => ({
-                source: part.onSource.source,
-                share: part.share,
-            })),
+        mix: mix && explainMix(analysis, mix),
     }
 }
 

@@ -22,11 +22,11 @@ import {
     coverageParts,
     denominatorParts,
     highestForZero,
-    isCircular,
     totalWidth,
 } from '../intervals/interval-parts'
 import { calibratedWidth, limitsAround } from '../intervals/width'
 import { orNull } from '../numbers'
+import { figureFlags, isAssumed } from '../sums/figure-flags'
 import { unitsLacking, unitsLackingDenominator } from '../sums/incomplete-sum'
 import { reportedDenominator } from './as-reported'
 import { coveragePercent } from './coverage'
@@ -117,7 +117,7 @@ export const readDenominator = (
         }
     }
     const { onSource, size, mix } = chosen
-    const flags = inputFlags(analysis, at, { onSource, indicator: null })
+    const flags = figureFlags(analysis, cell, { chosen, indicator: null })
     if (unitsLackingDenominator(analysis, cell, size).length > 0) {
         flags.push('incomplete-sum')
     }
@@ -187,7 +187,7 @@ export const readValue = (analysis: Analysis, cell: Cell): Value => {
     const reportedCoverage = orNull(
         coveragePercent(reportedCount, reportedSize)
     )
-    const circular = isCircular(analysis, onSource, indicator.id)
+    const circular = isAssumed(analysis, chosen, indicator.id)
     // A count of 0 reaches from 0 to what chance might have given.
     const centre =
         count > 0 ? coverage : coveragePercent(highestForZero(onSource), size)
@@ -203,7 +203,7 @@ export const readValue = (analysis: Analysis, cell: Cell): Value => {
         ? null
         : (indicator.calibrations.get(onSource.source) ?? null)
 
-    const flags = inputFlags(analysis, onSource.at, { onSource, indicator })
+    const flags = figureFlags(analysis, stageCell, { chosen, indicator })
     if (unitsLacking(analysis, cell).length > 0) {
         flags.push('incomplete-sum')
     }
