@@ -1,8 +1,9 @@
 import { NoticeBox } from '@dhis2/ui'
 import type { ReactNode } from 'react'
 import { analyticsAgeInDays } from '../dhis2/server'
-import { formatDate, formatList } from '../language/format'
+import { formatDate } from '../language/format'
 import { i18n } from '../language/i18n'
+import { NoDataNotice, ReadingNotices } from '../screens/shared/reading-notices'
 import { yearsWithData } from '../state/default-selection'
 import { useResults } from '../state/results'
 import { useRoute } from '../state/route'
@@ -21,7 +22,8 @@ export const WithDataNotices = ({
     children: ReactNode
 }) => {
     const { server, keptAt } = useSession()
-    const { analysis, droppedItems, periods } = useResults()
+    const results = useResults()
+    const { analysis, periods } = results
     const unitId = useRoute().params.get('ou')
     const date = formatDate(server.analyticsRun)
     const isLoaded =
@@ -50,23 +52,7 @@ export const WithDataNotices = ({
                     )}
                 </NoticeBox>
             )}
-            {droppedItems.length > 0 && (
-                <NoticeBox
-                    warning
-                    title={i18n.t('DHIS2 did not return some data items')}
-                >
-                    {i18n.t(
-                        'These were deleted or are not shared with you, so whatever rests on them is left out — {{items}}. Replace them in Setup, or ask an administrator for access.',
-                        {
-                            items: formatList([
-                                ...new Set(
-                                    droppedItems.map(({ name }) => name)
-                                ),
-                            ]),
-                        }
-                    )}
-                </NoticeBox>
-            )}
+            <ReadingNotices results={results} indicator={indicator} />
             {unitId && !analysis.indexById.has(unitId) && (
                 <NoticeBox title={i18n.t('Another org unit is shown')}>
                     {i18n.t(
@@ -74,22 +60,7 @@ export const WithDataNotices = ({
                     )}
                 </NoticeBox>
             )}
-            {isLoaded && !hasData && (
-                <NoticeBox
-                    warning
-                    title={i18n.t('There is no data in this period')}
-                >
-                    {i18n.t(
-                        'DHIS2 has no counts for these org units from {{first}} to {{last}}. Check the years and the data items in Setup, and that analytics has run.',
-                        {
-                            first: periods.yearLabel(periods.years[0]),
-                            last: periods.yearLabel(
-                                periods.years[periods.years.length - 1]
-                            ),
-                        }
-                    )}
-                </NoticeBox>
-            )}
+            {isLoaded && !hasData && <NoDataNotice periods={periods} />}
             {isLoaded && hasData && children}
             {server.analyticsRun && (
                 <Note>

@@ -48,7 +48,7 @@ test('a second visit fetches nothing, and gets the same numbers', async () => {
     expect(dataset.zerosDropped).toEqual(first.dataset.zerosDropped)
 })
 
-test('one more indicator fetches one more item', async () => {
+test('one more indicator fetches one more item, by month and by quarter', async () => {
     const { load, standIn } = await connected()
     await load({ ...visit(), indicatorIds: [] })
     const requests = await requestsOf(standIn, () =>
@@ -56,7 +56,7 @@ test('one more indicator fetches one more item', async () => {
     )
     expect(
         requests.map(({ params }) => params.get('dimension').split(',')[0])
-    ).toEqual([`dx:${serviceItem('penta3').id}`])
+    ).toEqual(Array(2).fill(`dx:${serviceItem('penta3').id}`))
 })
 
 test.each([

@@ -52,6 +52,10 @@ export interface Dataset {
     reports: Record<string, Reports>
     /** The indicators for which the server gives no row where 0 was reported. */
     zerosDropped: string[]
+    /** Indicators that are entered by quarter, and whose last year is left blank until its months end with a quarter. */
+    awaitingQuarter?: string[]
+    /** Data approval may have hidden any part of the counts, so a blank month says nothing. */
+    approvedOnly?: boolean
     /** Yearly. */
     population: Partial<Record<PopulationId, Values>>
 }

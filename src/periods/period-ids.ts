@@ -55,6 +55,61 @@ export interface Span {
     length: number
 }
 
+/** A period type that cuts a year into runs of whole months. */
+interface Cut {
+    months: number
+    yearType: YearType
+    id(yearId: string, ordinal: number): string
+}
+
+const cut = (months: number, letter: string, suffix = ''): Cut => ({
+    months,
+    yearType: YEAR_TYPES.find((one) => one.suffix === suffix) ?? CALENDAR_YEAR,
+    id: (yearId, ordinal) => `${yearId}${letter}${ordinal}`,
+})
+
+const CUTS = new Map<string, Cut>([
+    ['Monthly', { ...cut(1, ''), id: (year, n) => String(+year * 100 + n) }],
+    ['BiMonthly', { ...cut(2, ''), id: (year, n) => `${year}0${n}B` }],
+    ['Quarterly', cut(3, 'Q')],
+    ['QuarterlyNov', cut(3, 'Q', 'Nov')],
+    ['SixMonthly', cut(6, 'S')],
+    ['SixMonthlyApril', cut(6, 'S', 'April')],
+    ['SixMonthlyNov', cut(6, 'S', 'Nov')],
+    ...YEAR_TYPES.map((yearType): [string, Cut] => [
+        yearType.periodType,
+        { months: MONTHS_IN_YEAR, yearType, id: (yearId) => yearId },
+    ]),
+])
+
+/** 0 for days and weeks, and Infinity for a type that the app does not know. */
+export const monthsIn = (periodType: string): number =>
+    CUTS.get(periodType)?.months ??
+    (/^(Daily|Weekly|BiWeekly)/.test(periodType) ? 0 : Infinity)
+
+/** The id of the period of a type that a month lies in. Null unless the type is made of whole months. */
+export const periodHolding = (
+    month: number,
+    periodType: string
+): string | null => {
+    const known = CUTS.get(periodType)
+    if (!known) {
+        return null
+    }
+    const { months, yearType, id } = known
+    const year = yearOfMonth(month, yearType)
+    const ordinal = Math.floor((month - firstMonthOf(year, yearType)) / months)
+    return id(`${year}${yearType.suffix}`, ordinal + 1)
+}
+
+/** `2024`, or `2024/25`. */
+export const labelOfYear = (year: number, type: YearType): string => {
+    const first = yearOfMonth(firstMonthOf(year, type), CALENDAR_YEAR)
+    return type === CALENDAR_YEAR
+        ? String(year)
+        : `${first}/${String(first + 1).slice(-2)}`
+}
+
 // Weeks and days are placed by their share of the year, which is near enough to choose a year by.
 const MONTHS_IN: Record<string, number | undefined> = {
     '': 1,

@@ -6,8 +6,10 @@ import type { Calendar } from './calendar'
 import {
     CALENDAR_YEAR,
     firstMonthOf,
+    labelOfYear,
     monthId,
     monthNumber,
+    periodHolding,
     spanOf,
     YEAR_TYPES,
     yearOfMonth,
@@ -38,8 +40,13 @@ export interface Periods {
     monthIds: string[]
     /** `Yearly`, `FinancialJuly` and so on. */
     periodType: string
+    /** The kind of quarter that a year is made of. Null where every kind lies across the start of the year. */
+    quarterType: string | null
+    /** The twelve months before the first year, and the finished months after the last. */
+    monthsAround: { before: string[]; after: string[] }
     /** The year that holds today. It need not be one of `years`. */
     currentYear: number
+    onlyYear(year: number): Periods
     /** `2024`, or `2024July`. */
     yearId(year: number): string
     /** `2024`, or `2024/25`. */
@@ -50,7 +57,7 @@ export interface Periods {
     yearFromGregorian(gregorianYear: number): number
     /** The one of `years` that a fixed or relative period overlaps most, the later on a tie. */
     yearOfPeriod(id: string): number | null
-    /** Where to read a year's population from an item that is stored by `periodType`. */
+    /** The periods of a type that a year is made of, in order. */
     yearParts(year: number, periodType: string | null): YearPart[]
 }
 
@@ -66,6 +73,9 @@ const yearTypeOf = (startMonth: number): YearType => {
     }
     return type
 }
+
+// By the remainder of the year's first month over 3.
+const QUARTER_TYPES = [null, 'Quarterly', 'QuarterlyNov']
 
 const upTo = (length: number): number[] =>
     Array.from({ length }, (_, index) => index)
@@ -94,20 +104,14 @@ export const periodsOf = (
         Math.min(start(year + 1), first + length) - Math.max(start(year), first)
     const yearId = (year: number) => `${year}${type.suffix}`
 
-    // The years of another type that an analysis year is made of, each with the first month that they share.
-    const cutBy = (year: number, other: YearType) =>
-        [0, 1]
-            .map((next) => {
-                const otherYear = yearOfMonth(start(year), other) + next
-                const first = firstMonthOf(otherYear, other)
-                const months = overlap(year, { first, length: MONTHS_IN_YEAR })
-                return {
-                    id: `${otherYear}${other.suffix}`,
-                    month: Math.max(first, start(year)),
-                    share: months / MONTHS_IN_YEAR,
-                }
-            })
-            .filter(({ share }) => share > 0)
+    const partsOf = (year: number, idOf: (month: number) => string | null) => {
+        const ids = upTo(MONTHS_IN_YEAR).map((n) => idOf(start(year) + n))
+        return [...new Set(ids)].map((id) => ({
+            id: id ?? yearId(year),
+            share: ids.filter((other) => other === id).length / MONTHS_IN_YEAR,
+        }))
+    }
+    const end = start(firstYear + years.length)
 
     return {
         years,
@@ -118,14 +122,24 @@ export const periodsOf = (
             monthId(start(firstYear) + index)
         ),
         periodType: type.periodType,
-        currentYear,
-        yearId,
-        yearLabel: (year) => {
-            const first = yearOfMonth(start(year), CALENDAR_YEAR)
-            return type === CALENDAR_YEAR
-                ? String(year)
-                : `${first}/${String(first + 1).slice(-2)}`
+        quarterType: QUARTER_TYPES[startMonth % 3],
+        monthsAround: {
+            before: upTo(MONTHS_IN_YEAR).map((n) =>
+                monthId(start(firstYear - 1) + n)
+            ),
+            after: upTo(Math.max(firstUnfinished - end, 0)).map((n) =>
+                monthId(end + n)
+            ),
         },
+        currentYear,
+        onlyYear: (year) =>
+            periodsOf(calendar, {
+                firstYear: year,
+                lastYear: year,
+                startMonth,
+            }),
+        yearId,
+        yearLabel: (year) => labelOfYear(year, type),
         monthLabel: (year, month) => {
             const number = start(year) + month
             const name = calendar.monthName((number % MONTHS_IN_YEAR) + 1)
@@ -142,26 +156,22 @@ export const periodsOf = (
             const most = Math.max(...overlaps)
             return most > 0 ? years[overlaps.lastIndexOf(most)] : null
         },
-        yearParts: (year, periodType) => {
-            const stored = YEAR_TYPES.find(
-                (known) => known.periodType === periodType
-            )
-            if (stored) {
-                return cutBy(year, stored).map(({ id, share }) => ({
-                    id,
-                    share,
-                }))
-            }
-            if (periodType || type === CALENDAR_YEAR) {
-                return [{ id: yearId(year), share: 1 }]
-            }
-            // An indicator has no period type, but each month shows the whole population of the year that it lies in.
-            return cutBy(year, CALENDAR_YEAR).map(({ month, share }) => ({
-                id: monthId(month),
-                share,
-            }))
-        },
+        yearParts: (year, periodType) =>
+            partsOf(year, (month) => {
+                if (periodType || type === CALENDAR_YEAR) {
+                    return periodHolding(month, periodType ?? type.periodType)
+                }
+                // Where the type is unknown, each month may show the whole population of the year that it lies in.
+                const january = month - (month % MONTHS_IN_YEAR)
+                return monthId(Math.max(january, start(year)))
+            }),
     }
+}
+
+/** The label of a year's id, whichever month it starts in. Any other id stays as it is. */
+export const labelOfYearId = (id: string): string => {
+    const type = YEAR_TYPES.find(({ suffix }) => suffix === id.slice(4))
+    return type ? labelOfYear(parseInt(id), type) : id
 }
 
 /** The months in which this server can start a year, each with its name. Month 1 is the calendar year. */

@@ -1,4 +1,3 @@
-import { NoticeBox } from '@dhis2/ui'
 import { useEffect, useRef } from 'react'
 import { IntervalChart } from '../charts/interval/interval-chart'
 import { lowestFirst, unitIntervals } from '../charts/interval/interval-data'
@@ -9,13 +8,13 @@ import {
     unitValues,
     type UnitValue,
 } from '../findings/unit-values'
-import { formatList } from '../language/format'
 import { i18n } from '../language/i18n'
 import { indicatorName } from '../language/names'
 import { readValue } from '../method/values/value'
 import { ChartFigure } from '../screens/shared/chart-figure'
 import { drawnColumn } from '../screens/shared/drawn-column'
 import { FlagTags } from '../screens/shared/flag-tags'
+import { ReadingNotices } from '../screens/shared/reading-notices'
 import { useResults } from '../state/results'
 import { useSession } from '../state/session'
 import { useProvenance } from '../state/use-provenance'
@@ -104,7 +103,7 @@ export const CoverageTile = ({
 }: TileProps) => {
     const { user } = useSession()
     const results = useResults()
-    const { analysis, settings, droppedItems } = results
+    const { analysis, settings } = results
     const filtered = applyFilters(
         { ...results, user },
         dashboardItemFilters ?? {}
@@ -136,16 +135,7 @@ export const CoverageTile = ({
                     {notices.join(' ')}
                 </p>
             )}
-            {droppedItems.length > 0 && (
-                <NoticeBox
-                    warning
-                    title={i18n.t('DHIS2 did not return some data items')}
-                >
-                    {formatList([
-                        ...new Set(droppedItems.map(({ name }) => name)),
-                    ])}
-                </NoticeBox>
-            )}
+            <ReadingNotices results={results} indicator={indicator} />
             {analysis.indicators.has(indicator) && (
                 <Coverage
                     indicator={indicator}

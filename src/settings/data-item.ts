@@ -1,8 +1,16 @@
 // What Setup needs to know of a server's data elements, operands, indicators and data sets.
-import type { NamedItem } from './schema'
+import type { Indicator, NamedItem } from './schema'
 
 export interface DataSet extends NamedItem {
     periodType: string
+}
+
+export interface Formula {
+    numerator: string
+    denominator: string
+    /** That of the indicator type: 100 for a percentage. */
+    factor: number
+    annualized: boolean
 }
 
 export interface DataItem extends NamedItem {
@@ -15,9 +23,22 @@ export interface DataItem extends NamedItem {
     periodType: string | null
     dataSets: DataSet[]
     zeroIsSignificant: boolean
+    /** Empty for an indicator. */
+    valueType: string
+    /** DHIS2 gives no total over its categories. */
+    skipTotal: boolean
+    /** Null unless it is an indicator. */
+    formula: Formula | null
     /** The data elements behind it: itself, or those in an indicator's numerator. */
     elementIds: string[]
 }
 
+/** By id: items, and the elements and indicators behind them, as far as the user may read them. */
+export type Described = Map<string, DataItem>
+
 /** By item id, then by year: the total over the roots. A year without data, or a dropped item, has no entry. */
 export type YearTotals = Map<string, Map<number, number>>
+
+/** All the data sets whose reports have carried an indicator. */
+export const dataSetsOf = ({ dataSet }: Indicator): NamedItem[] =>
+    dataSet ? [dataSet] : []

@@ -4,7 +4,13 @@ import { i18n } from '../language/i18n'
 import type { Survey, SurveyValue } from '../method/assumptions'
 import { STANDARD_INDICATORS } from '../method/ids'
 import type { Calendar } from '../periods/calendar'
-import { firstMonthOf, YEAR_TYPES, yearOfMonth } from '../periods/period-ids'
+import {
+    CALENDAR_YEAR,
+    firstMonthOf,
+    monthNumber,
+    YEAR_TYPES,
+    yearOfMonth,
+} from '../periods/period-ids'
 import { periodsOf, type Periods } from '../periods/periods'
 import { latestWholeYear } from './propose/propose-scope'
 import type { Indicator, Settings } from './schema'
@@ -111,11 +117,21 @@ export const withStartMonth = (
         periodsOf(calendar, one)
     )
     const inRange = (year: number) => Math.min(year, after.currentYear)
+    // November's years are named after their end, and would reach back to before the data.
+    const startsIn = yearOfMonth(
+        firstMonthOf(period.firstYear, from),
+        CALENDAR_YEAR
+    )
+    const firstYear = inRange(
+        yearOfMonth(monthNumber({ year: startsIn, month: startMonth }), to)
+    )
     return {
         period: {
             startMonth,
-            firstYear: inRange(period.firstYear),
-            lastYear: period.lastYear && inRange(period.lastYear),
+            firstYear,
+            lastYear:
+                period.lastYear &&
+                Math.max(inRange(period.lastYear), firstYear),
         },
         surveys: surveys.map((survey) =>
             survey.referenceYear === usualReferenceYear(survey.year, before)

@@ -39,6 +39,9 @@ export const parsePeriod = (id: string, minor: number): Period | undefined => {
     if (/^Q[1-4]$/.test(rest)) {
         return period('Quarterly', (Number(rest[1]) - 1) * 3, 3)
     }
+    if (/^NovQ[1-4]$/.test(rest)) {
+        return period('QuarterlyNov', (Number(rest[4]) - 1) * 3 - 2, 3)
+    }
     const financial = FINANCIAL_YEARS.find(
         ({ suffix, since }) => suffix === rest && minor >= since
     )

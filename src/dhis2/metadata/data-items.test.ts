@@ -3,7 +3,7 @@ import { populationItem, serviceItem } from '../../../tools/country/catalogue'
 import { toDataset } from '../../../tools/country/to-dataset'
 import {
     describeItems,
-    loadMonthlyDataSets,
+    loadReportDataSets,
     loadYearTotals,
     searchItems,
 } from './data-items'
@@ -63,7 +63,7 @@ test('elements, operands and indicators are described, and unknown ids left out'
         },
         { kind: 'indicator', aggregationType: null, elementIds: [anc1.id] },
     ])
-    expect(await loadMonthlyDataSets(api)).toHaveLength(3)
+    expect(await loadReportDataSets(api)).toHaveLength(3)
 })
 
 test('year totals add the roots, and leave out empty years and unknown items', async () => {

@@ -2,60 +2,34 @@
 import * as v from 'valibot'
 import { yearIndexAt } from '../../method/indexing'
 import type { Periods } from '../../periods/periods'
-import type { DataItem, DataSet, YearTotals } from '../../settings/data-item'
+import type {
+    DataItem,
+    DataSet,
+    Described,
+    YearTotals,
+} from '../../settings/data-item'
+import { referencesOf } from '../../settings/item-formula'
 import { fetchSeries } from '../analytics/analytics'
 import type { Api, RequestOptions } from '../api'
 import { readReply } from '../reply'
-
-const dataSetSchema = v.pipe(
-    v.object({
-        id: v.string(),
-        displayName: v.string(),
-        periodType: v.string(),
-    }),
-    v.transform(({ displayName, ...rest }): DataSet => ({
-        ...rest,
-        name: displayName,
-    }))
-)
-
-const itemSchema = v.object({
-    id: v.string(),
-    displayName: v.string(),
-    name: v.optional(v.string(), ''),
-    shortName: v.optional(v.string(), ''),
-    code: v.optional(v.string(), ''),
-    numerator: v.optional(v.string(), ''),
-    aggregationType: v.optional(v.string()),
-    domainType: v.optional(v.string()),
-    valueType: v.optional(v.string(), ''),
-    zeroIsSignificant: v.optional(v.boolean(), false),
-    dataSetElements: v.optional(
-        v.array(v.object({ dataSet: v.optional(dataSetSchema) })),
-        []
-    ),
-    categoryCombo: v.optional(
-        v.object({
-            categoryOptionCombos: v.optional(
-                v.array(v.object({ id: v.string(), displayName: v.string() }))
-            ),
-        })
-    ),
-})
-type Listed = v.InferOutput<typeof itemSchema>
-
-const NAMES = 'id,displayName,name,shortName,code'
-const DATA_SET_FIELDS = 'id,displayName,periodType'
-const ELEMENT_FIELDS = `${NAMES},aggregationType,domainType,valueType,zeroIsSignificant,dataSetElements[dataSet[${DATA_SET_FIELDS}]]`
-const COMBO_FIELDS = 'categoryCombo[categoryOptionCombos[id,displayName]]'
+import {
+    DATA_SET_FIELDS,
+    dataSetSchema,
+    ELEMENT_FIELDS,
+    INDICATOR_FIELDS,
+    itemSchema,
+    OPERAND_FIELDS,
+    toElement,
+    toIndicator,
+    type Listed,
+} from './item-fields'
 
 const list = async (
     api: Api,
     resource: 'dataElements' | 'indicators',
     { params, signal }: RequestOptions
 ): Promise<Listed[]> => {
-    const fields =
-        resource === 'indicators' ? `${NAMES},numerator` : ELEMENT_FIELDS
+    const fields = resource === 'indicators' ? INDICATOR_FIELDS : ELEMENT_FIELDS
     const reply = await api.get(resource, {
         params: { fields, paging: false, ...params },
         signal,
@@ -63,44 +37,6 @@ const list = async (
     const schema = v.object({ [resource]: v.array(itemSchema) })
     return readReply(schema, reply)[resource]
 }
-
-const BY_FREQUENCY = [
-    'Daily',
-    'Weekly',
-    'BiWeekly',
-    'Monthly',
-    'BiMonthly',
-    'Quarterly',
-    'SixMonthly',
-    '',
-]
-
-const frequencyRank = ({ periodType }: DataSet): number =>
-    BY_FREQUENCY.findIndex((start) => periodType.startsWith(start))
-
-const toElement = (item: Listed): DataItem => {
-    const dataSets = item.dataSetElements
-        .flatMap(({ dataSet }) => dataSet ?? [])
-        .sort((a, b) => frequencyRank(a) - frequencyRank(b))
-    return {
-        id: item.id,
-        name: item.displayName,
-        kind: 'element',
-        shortName: item.shortName,
-        code: item.code,
-        aggregationType: item.aggregationType ?? null,
-        periodType: dataSets.at(0)?.periodType ?? null,
-        dataSets,
-        zeroIsSignificant: item.zeroIsSignificant,
-        elementIds: [item.id],
-    }
-}
-
-const toIndicator = (item: Listed): DataItem => ({
-    ...toElement(item),
-    kind: 'indicator',
-    elementIds: [...item.numerator.matchAll(/#\{(\w+)/g)].map(([, id]) => id),
-})
 
 const inGroups = <T>(all: T[], size: number): T[][] =>
     Array.from({ length: Math.ceil(all.length / size) }, (_, index) =>
@@ -183,9 +119,7 @@ export const describeItems = async (
     const [elements, indicators] = await Promise.all([
         byIds(
             'dataElements',
-            ids.some((id) => id.includes('.'))
-                ? { fields: `${ELEMENT_FIELDS},${COMBO_FIELDS}` }
-                : {}
+            ids.some((id) => id.includes('.')) ? { fields: OPERAND_FIELDS } : {}
         ),
         byIds('indicators'),
     ])
@@ -204,13 +138,33 @@ export const describeItems = async (
     })
 }
 
-export const loadMonthlyDataSets = async (api: Api): Promise<DataSet[]> => {
+/** The items, and all that their formulas refer to. */
+export const describeInDepth = async (
+    api: Api,
+    ids: string[],
+    signal?: AbortSignal
+): Promise<Described> => {
+    const described: Described = new Map()
+    const asked = new Set<string>()
+    for (let waiting = ids; waiting.length > 0;) {
+        waiting.forEach((id) => asked.add(id))
+        const items = await describeItems(api, waiting, signal)
+        items.forEach((item) => described.set(item.id, item))
+        waiting = items.flatMap(referencesOf).filter((id) => !asked.has(id))
+    }
+    return described
+}
+
+/** Those whose reporting rates can be read: the monthly and the quarterly ones. */
+export const loadReportDataSets = async (api: Api): Promise<DataSet[]> => {
     // Filtering on the period type differs between versions, and the whole list is short.
     const params = { fields: DATA_SET_FIELDS, paging: false }
     return readReply(
         v.object({ dataSets: v.array(dataSetSchema) }),
         await api.get('dataSets', { params })
-    ).dataSets.filter(({ periodType }) => periodType === 'Monthly')
+    ).dataSets.filter(({ periodType }) =>
+        /^(Monthly|Quarterly)/.test(periodType)
+    )
 }
 
 export const loadYearTotals = async (

@@ -1,6 +1,5 @@
 // Checks of chosen items and org units against the metadata.
 import * as v from 'valibot'
-import type { ItemKnowledge } from '../../settings/item-warnings'
 import type { Level } from '../../settings/levels'
 import {
     countedLevels,
@@ -8,7 +7,6 @@ import {
 } from '../../settings/propose/propose-scope'
 import type { Api } from '../api'
 import { readReply } from '../reply'
-import { describeItems } from './data-items'
 import {
     countUnits,
     loadHierarchyRoots,
@@ -26,7 +24,13 @@ const byIds = async <Schema extends v.GenericSchema>(
         resource,
         fields,
         schema,
-    }: { resource: string; fields: string; schema: Schema }
+        signal,
+    }: {
+        resource: string
+        fields: string
+        schema: Schema
+        signal?: AbortSignal
+    }
 ): Promise<v.InferOutput<Schema>[]> => {
     const waiting = [...new Set(ids)].filter((id) => /^\w+$/.test(id))
     const found: v.InferOutput<Schema>[] = []
@@ -34,6 +38,7 @@ const byIds = async <Schema extends v.GenericSchema>(
         const filter = `id:in:[${waiting.splice(0, IDS_IN_A_REQUEST).join()}]`
         const reply = await api.get(resource, {
             params: { fields, filter, paging: false },
+            signal,
         })
         const list = v.object({ [resource]: v.array(schema) })
         found.push(...readReply(list, reply)[resource])
@@ -49,57 +54,37 @@ export const loadUnitsById = (api: Api, ids: string[]): Promise<Root[]> =>
         schema: unitSchema,
     })
 
-/** Of these items, the elements that hold percentages or text, and the indicators that divide by data. */
-export const loadNotCounts = async (
-    api: Api,
-    itemIds: string[]
-): Promise<Set<string>> => {
-    const ids = itemIds.map((id) => id.split('.')[0])
-    const [elements, indicators] = await Promise.all([
-        byIds(api, ids, {
-            resource: 'dataElements',
-            fields: 'id,valueType',
-            schema: v.object({ id: v.string(), valueType: v.string() }),
-        }),
-        byIds(api, ids, {
-            resource: 'indicators',
-            fields: 'id,denominator',
-            schema: v.object({
-                id: v.string(),
-                denominator: v.optional(v.string(), ''),
-            }),
-        }),
-    ])
-    return new Set(
-        [
-            ...elements.filter(
-                ({ valueType }) =>
-                    !/^(NUMBER|INTEGER|BOOLEAN|TRUE_ONLY)/.test(valueType)
-            ),
-            ...indicators.filter(({ denominator }) =>
-                /[^C]\{/.test(denominator)
-            ),
-        ].map(({ id }) => id)
-    )
+export interface Form {
+    id: string
+    periodType: string
+    /** Its reports are split by an attribute, such as the partner. */
+    hasAttributes: boolean
 }
 
-export const loadItemKnowledge = async (
+/** A data set that is deleted, or that the user may not read, is left out. */
+export const loadForms = (
     api: Api,
-    ids: string[]
-): Promise<ItemKnowledge> => {
-    const [items, notCounts] = await Promise.all([
-        describeItems(api, ids),
-        loadNotCounts(api, ids),
-    ])
-    const behind = await describeItems(
-        api,
-        items.flatMap(({ kind, elementIds }) =>
-            kind === 'indicator' ? elementIds : []
-        )
-    )
-    const described = new Map([...behind, ...items].map((one) => [one.id, one]))
-    return { described, notCounts }
-}
+    ids: string[],
+    signal?: AbortSignal
+): Promise<Form[]> =>
+    byIds(api, ids, {
+        resource: 'dataSets',
+        fields: 'id,periodType,categoryCombo[isDefault]',
+        signal,
+        schema: v.pipe(
+            v.object({
+                id: v.string(),
+                periodType: v.string(),
+                categoryCombo: v.optional(
+                    v.object({ isDefault: v.optional(v.boolean()) })
+                ),
+            }),
+            v.transform(({ categoryCombo, ...form }) => ({
+                ...form,
+                hasAttributes: categoryCombo?.isDefault === false,
+            }))
+        ),
+    })
 
 /** For the whole country, whatever the user may see, because the level is everyone's. */
 export const loadCountedLevels = async ({

@@ -3,7 +3,7 @@ import { useCallback } from 'react'
 import type { Api } from '../../dhis2/api'
 import {
     describeItems,
-    loadMonthlyDataSets,
+    loadReportDataSets,
 } from '../../dhis2/metadata/data-items'
 import { loadUnitsById } from '../../dhis2/metadata/look-ups'
 import { i18n } from '../../language/i18n'
@@ -41,7 +41,7 @@ const loadMissing = async (api: Api, settings: Settings): Promise<string[]> => {
     const ids = (list: NamedItem[]) => list.map(({ id }) => id)
     const found = await Promise.all([
         describeItems(api, ids(items)),
-        loadMonthlyDataSets(api),
+        loadReportDataSets(api),
         loadUnitsById(api, ids(units)),
     ])
     const known = new Set(ids(found.flat()))

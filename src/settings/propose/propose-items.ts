@@ -47,14 +47,16 @@ export const isProposable = ({ extraWords, isPart }: Candidate): boolean =>
 
 export const named = ({ id, name }: NamedItem): NamedItem => ({ id, name })
 
-/** The monthly data set that holds most of the items. */
+/** The monthly data set that holds most of the items, or else the quarterly one. */
 export const proposeDataSet = (items: DataItem[]): NamedItem | null => {
-    const monthly = items
-        .flatMap(({ dataSets }) => dataSets)
-        .filter(({ periodType }) => periodType === 'Monthly')
+    const all = items.flatMap(({ dataSets }) => dataSets)
+    const ofType = (type: string) =>
+        all.filter(({ periodType }) => periodType.startsWith(type))
     const uses = ({ id }: NamedItem) =>
-        monthly.filter((other) => other.id === id).length
-    const best = [...monthly].sort((a, b) => uses(b) - uses(a)).at(0)
+        all.filter((other) => other.id === id).length
+    const [best] = ['Monthly', 'Quarterly'].flatMap((type) =>
+        ofType(type).sort((a, b) => uses(b) - uses(a))
+    )
     return best ? named(best) : null
 }
 

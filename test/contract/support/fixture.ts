@@ -13,6 +13,11 @@ import {
     sharedAs,
     unit,
 } from './objects'
+import {
+    readingCompletions,
+    readingMetadata,
+    readingValues,
+} from './reading-fixture'
 
 const { root, north, south, northA, northB, southA, opened, closed } = UNIT
 const E = ELEMENT
@@ -171,7 +176,8 @@ export const metadataOf = (levels) =>
             dataElements: elements,
             dataSets,
             indicators,
-        }
+        },
+        readingMetadata({ percent: uid('percent'), population: E.popMonthly })
     )
 
 export const USERS = merged(
@@ -185,6 +191,7 @@ export const USERS = merged(
 
 /** By data set: element, unit, period, value and, if not the default, combo. */
 export const valuesOf = (year) => ({
+    ...readingValues(year),
     [FORM.monthly]: [
         [E.count, northA, `${year}01`, 10],
         [E.count, northA, `${year}02`, 30],
@@ -232,6 +239,7 @@ export const valuesOf = (year) => ({
 
 /** Data set, unit and period. */
 export const completionsOf = (year) => [
+    ...readingCompletions(year),
     [FORM.monthly, northA, `${year}01`],
     [FORM.monthly, northA, `${year}02`],
     [FORM.monthly, southA, `${year}01`],

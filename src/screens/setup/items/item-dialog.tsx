@@ -9,6 +9,7 @@ import { useSession } from '../../../state/session'
 import { Note, Row } from '../../../ui/layout'
 import { Tabs } from '../../../ui/tabs'
 import { useAsync } from '../../../ui/use-async'
+import { useDraft } from '../draft'
 import { ConfirmDialog } from '../parts/confirm-dialog'
 import styles from '../setup.module.css'
 import type { ItemRow } from './item-table'
@@ -29,6 +30,7 @@ interface Props {
 
 export const ItemDialog = ({ row, onChoose, onClose }: Props) => {
     const { api } = useSession()
+    const { periods } = useDraft()
     const nameId = useId()
     const [type, setType] = useState<keyof typeof TYPES>('elements')
     const [items, setItems] = useState(row.items)
@@ -36,8 +38,9 @@ export const ItemDialog = ({ row, onChoose, onClose }: Props) => {
     const isCustom = name !== undefined
     const candidates = useAsync(
         useCallback(
-            async (signal) => (isCustom ? [] : loadCandidates(api, signal)),
-            [api, isCustom]
+            async (signal) =>
+                isCustom ? [] : loadCandidates(api, periods, signal),
+            [api, periods, isCustom]
         )
     )
     const suggestions = (candidates.value ?? [])

@@ -3,12 +3,13 @@ import { useState } from 'react'
 import { describeError } from '../../../dhis2/errors'
 import { formatList, formatNumber, NO_VALUE } from '../../../language/format'
 import { i18n } from '../../../language/i18n'
-import { itemWarning } from '../../../settings/item-warnings'
 import type { NamedItem } from '../../../settings/schema'
 import { useSession } from '../../../state/session'
 import { ErrorNotice } from '../../../ui/error-notice'
 import { LinkButton } from '../../../ui/link-button'
 import { Table, type Column } from '../../../ui/table'
+import { ApprovalNotice, NoDataNotice } from '../../shared/reading-notices'
+import { useDraft } from '../draft'
 import { ItemDialog } from '../parts/on-demand'
 import { RemoveButton } from '../parts/remove-button'
 import { Warning } from '../parts/warning'
@@ -32,13 +33,17 @@ const ItemList = ({
     items: NamedItem[]
     checks: ItemChecks
 }) => {
-    const { totals, knowledge, isPopulation } = checks
+    const { totals, warningOf } = checks
     const sum = items.map(({ id }) => id)
     const totalOf = (id: string) => {
-        const total = totals.value?.get(id)
         if (!totals.value) {
             return totals.loading ? '…' : NO_VALUE
         }
+        const { byYear, year, problems } = totals.value
+        if (problems.has(id)) {
+            return NO_VALUE
+        }
+        const total = byYear.get(id)?.get(year ?? NaN)
         return total === undefined ? i18n.t('No data') : formatNumber(total)
     }
     return (
@@ -50,16 +55,7 @@ const ItemList = ({
                         {name}
                     </span>
                     <span className={styles.total}>{totalOf(id)}</span>
-                    <Warning
-                        text={
-                            knowledge.value &&
-                            itemWarning(
-                                id,
-                                { sum, isPopulation },
-                                knowledge.value
-                            )
-                        }
-                    />
+                    <Warning text={warningOf(id, sum)} />
                 </li>
             ))}
         </ul>
@@ -83,12 +79,13 @@ export const ItemTable = <Row extends ItemRow>({
     onChange,
 }: Props<Row>) => {
     const { user } = useSession()
+    const { periods } = useDraft()
     const [edited, setEdited] = useState<Row | null>(null)
     const checks = useItemChecks(
         rows.flatMap(({ items }) => items),
         isPopulation
     )
-    const { totals, knowledge } = checks
+    const { totals, described } = checks
     const alsoIn = (row: Row) =>
         rows
             .filter(
@@ -165,7 +162,11 @@ export const ItemTable = <Row extends ItemRow>({
     ]
     return (
         <>
-            <ErrorNotice error={knowledge.error} onRetry={knowledge.retry} />
+            <ErrorNotice error={described.error} onRetry={described.retry} />
+            {totals.value?.approvedOnly && <ApprovalNotice />}
+            {totals.value?.year === null && totals.value.byYear.size > 0 && (
+                <NoDataNotice periods={periods} />
+            )}
             {totals.error !== undefined && (
                 <NoticeBox warning title={i18n.t('Totals cannot be shown')}>
                     {describeError(totals.error)}{' '}

@@ -1,15 +1,18 @@
+import { asTopUnits, loadTotals } from '../../../dhis2/analytics/load-totals'
 import type { Api } from '../../../dhis2/api'
 import { isUnreachable } from '../../../dhis2/errors'
-import { loadYearTotals, searchItems } from '../../../dhis2/metadata/data-items'
 import {
-    loadCountedLevels,
-    loadNotCounts,
-} from '../../../dhis2/metadata/look-ups'
+    describeInDepth,
+    searchItems,
+} from '../../../dhis2/metadata/data-items'
+import { loadCountedLevels } from '../../../dhis2/metadata/look-ups'
+import { POPULATIONS } from '../../../method/dataset'
 import { isMainAnchor } from '../../../method/ids'
 import { periodsOf, type Periods } from '../../../periods/periods'
-import type { YearTotals } from '../../../settings/data-item'
 import { defaultSettings } from '../../../settings/defaults'
 import { newSurvey } from '../../../settings/edits'
+import { referencesOf } from '../../../settings/item-formula'
+import { itemProblem } from '../../../settings/item-reading'
 import {
     findCandidates,
     isProposable,
@@ -26,16 +29,30 @@ import type { Session } from '../../../state/session'
 
 const YEARS_SEARCHED = 10
 
+const isPopulation = ({ target }: Candidate): boolean =>
+    POPULATIONS.some((id) => id === target)
+
+/** The items that may be what the app needs, without those that it could not read. */
 export const loadCandidates = async (
     api: Api,
+    years: Periods,
     signal?: AbortSignal
 ): Promise<Candidate[]> => {
     const found = findCandidates(await searchItems(api, SEARCH_WORDS, signal))
-    const ratios = await loadNotCounts(
+    const items = found.map(({ item }) => item)
+    const described = await describeInDepth(
         api,
-        found.flatMap(({ item }) => (item.kind === 'indicator' ? item.id : []))
+        items.flatMap(referencesOf),
+        signal
     )
-    return found.filter(({ item }) => !ratios.has(item.id))
+    items.forEach((item) => described.set(item.id, item))
+    return found.filter(
+        (one) =>
+            !itemProblem(one.item.id, described, {
+                isPopulation: isPopulation(one),
+                years,
+            })
+    )
 }
 
 const searchedPeriods = ({ calendar }: Session): Periods =>
@@ -64,38 +81,44 @@ export const loadProposal = async (
     signal: AbortSignal
 ): Promise<Settings> => {
     const { api, user, server } = session
+    const periods = searchedPeriods(session)
     const [found, levels] = await Promise.all([
-        loadCandidates(api, signal),
+        loadCandidates(api, periods, signal),
         loadCountedLevels(session),
     ])
     const candidates = found.filter(isProposable)
     // Totals show which years have data, and which of two rivals is still reported.
-    const itemIds = candidates
-        .filter(
-            (one) =>
-                server.analyticsRun !== null &&
-                (isMainAnchor(one.target) ||
-                    candidates.some(
-                        (other) => other !== one && other.target === one.target
-                    ))
-        )
-        .map(({ item }) => item.id)
-    const totals = await loadYearTotals(api, {
-        itemIds,
-        rootIds: user.viewRoots.map(({ id }) => id),
-        periods: searchedPeriods(session),
+    const doubted = candidates.filter(
+        (one) =>
+            server.analyticsRun !== null &&
+            (isMainAnchor(one.target) ||
+                candidates.some(
+                    (other) => other !== one && other.target === one.target
+                ))
+    )
+    const idsOf = (some: Candidate[]) => some.map(({ item }) => item.id)
+    const totals = await loadTotals(api, {
+        countIds: idsOf(doubted.filter((one) => !isPopulation(one))),
+        populationIds: idsOf(doubted.filter(isPopulation)),
+        units: asTopUnits(user.viewRoots),
+        periods,
         signal,
-    }).catch((error: unknown): YearTotals => {
+    }).catch((error: unknown) => {
         if (isUnreachable(error)) {
             throw error
         }
         // The first step asks for totals again, and says why there are none.
-        return new Map()
+        return null
     })
-    const mapping = proposeItems(candidates, totals)
+    const mapping = proposeItems(candidates, totals?.byYear ?? new Map())
     const years = mapping.indicators
         .filter(({ id }) => isMainAnchor(id))
-        .flatMap(({ items }) => [...(totals.get(items[0].id)?.keys() ?? [])])
+        .flatMap(({ items: [{ id }] }) => {
+            const held = [...(totals?.byYear.get(id)?.keys() ?? [])]
+            const first = totals?.firstWholeYear.get(id) ?? 0
+            const whole = held.filter((year) => year >= first)
+            return whole.length > 0 ? whole : held
+        })
     return {
         ...blankSettings(session, years),
         ...mapping,

@@ -1,5 +1,5 @@
 import { useCallback } from 'react'
-import { loadMonthlyDataSets } from '../../../dhis2/metadata/data-items'
+import { loadReportDataSets } from '../../../dhis2/metadata/data-items'
 import { i18n } from '../../../language/i18n'
 import { indicatorName } from '../../../language/names'
 import { withIndicator } from '../../../settings/edits'
@@ -16,16 +16,14 @@ import { useAsync } from '../../../ui/use-async'
 import { useDraft } from '../draft'
 import { Warning } from '../parts/warning'
 import styles from '../setup.module.css'
-import { useItemKnowledge } from './use-item-checks'
+import { useDescribed } from './use-item-checks'
 
 export const ReportingStep = () => {
     const { api } = useSession()
     const { settings, change } = useDraft()
     const { indicators } = settings
-    const dataSets = useAsync(
-        useCallback(() => loadMonthlyDataSets(api), [api])
-    )
-    const knowledge = useItemKnowledge(indicators.flatMap(({ items }) => items))
+    const dataSets = useAsync(useCallback(() => loadReportDataSets(api), [api]))
+    const knowledge = useDescribed(indicators.flatMap(({ items }) => items))
 
     const choice = (indicator: Indicator) => {
         const { id, items, dataSet } = indicator
@@ -40,7 +38,7 @@ export const ReportingStep = () => {
         const isKnown = known.some((one) => one.id === dataSet?.id)
         const options = dataSet && !isKnown ? [dataSet, ...known] : known
         const described = items.flatMap(
-            (item) => knowledge.value?.described.get(item.id) ?? []
+            (item) => knowledge.value?.get(item.id) ?? []
         )
         const proposed = proposeDataSet(described)
         const holdsItems = described.some((item) =>

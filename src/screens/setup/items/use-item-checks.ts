@@ -1,106 +1,84 @@
 import { useCallback } from 'react'
-import { fetchSeries } from '../../../dhis2/analytics/analytics'
-import { loadPopulation } from '../../../dhis2/analytics/load-population'
+import {
+    loadLatestTotals,
+    type LatestTotals,
+} from '../../../dhis2/analytics/load-totals'
 import { ApiError } from '../../../dhis2/errors'
-import { loadYearTotals } from '../../../dhis2/metadata/data-items'
-import { loadItemFacts } from '../../../dhis2/metadata/item-facts'
-import { loadItemKnowledge } from '../../../dhis2/metadata/look-ups'
-import { sum } from '../../../method/numbers'
-import type { Periods } from '../../../periods/periods'
-import type { ItemKnowledge } from '../../../settings/item-warnings'
+import { describeInDepth } from '../../../dhis2/metadata/data-items'
+import type { Described } from '../../../settings/data-item'
+import { itemProblem } from '../../../settings/item-reading'
+import {
+    describeProblem,
+    overlapWarning,
+} from '../../../settings/item-warnings'
 import { latestWholeYear } from '../../../settings/propose/propose-scope'
 import type { NamedItem } from '../../../settings/schema'
-import { useSession, type Session } from '../../../state/session'
+import { useSession } from '../../../state/session'
 import { useAsync, type Async } from '../../../ui/use-async'
 import { useDraft } from '../draft'
-
-/** By item id. An item without data has none. */
-type Totals = Map<string, number | undefined>
-
-interface ItemsToCheck {
-    itemIds: string[]
-    periods: Periods
-    signal: AbortSignal
-}
-
-const countTotals = async ({ api, user }: Session, wanted: ItemsToCheck) => {
-    const rootIds = user.viewRoots.map(({ id }) => id)
-    const totals = await loadYearTotals(api, { ...wanted, rootIds })
-    const [year] = wanted.periods.years
-    return new Map([...totals].map(([id, byYear]) => [id, byYear.get(year)]))
-}
-
-// Read as the analysis reads them, which for a financial year is a blend of two calendar years.
-const populationTotals = async (
-    { api, user }: Session,
-    { itemIds, periods, signal }: ItemsToCheck
-): Promise<Totals> => {
-    const series = await loadPopulation(
-        (block) => fetchSeries(api, block, { signal }),
-        {
-            itemIds,
-            unitIds: user.viewRoots.map(({ id }) => id),
-            periods,
-            facts: await loadItemFacts(api, itemIds, { signal }),
-        }
-    )
-    return new Map(
-        [...series].map(([id, values]) => {
-            const known = [...(values ?? [])].filter(Number.isFinite)
-            return [id, known.length > 0 ? sum(known) : undefined]
-        })
-    )
-}
 
 const idList = (items: NamedItem[]): string =>
     JSON.stringify([...new Set(items.map(({ id }) => id))].sort())
 
-export const useItemKnowledge = (items: NamedItem[]): Async<ItemKnowledge> => {
+export const useDescribed = (items: NamedItem[]): Async<Described> => {
     const { api } = useSession()
     const ids = idList(items)
     return useAsync(
-        useCallback(() => loadItemKnowledge(api, JSON.parse(ids)), [api, ids])
+        useCallback(() => describeInDepth(api, JSON.parse(ids)), [api, ids])
     )
 }
 
 export interface ItemChecks {
-    isPopulation: boolean
     yearLabel: string
-    totals: Async<Totals>
-    knowledge: Async<ItemKnowledge>
+    totals: Async<LatestTotals>
+    described: Async<Described>
+    /** `sum` holds the ids of all the items that are added together, this one included. */
+    warningOf(id: string, sum: string[]): string | null
 }
 
-/** What lets a user judge the chosen items: what DHIS2 says they are, and their totals for the latest whole year. */
+/** What lets a user judge the chosen items: what DHIS2 says they are, and their totals for the latest year with data. */
 export const useItemChecks = (
     items: NamedItem[],
     isPopulation: boolean
 ): ItemChecks => {
-    const session = useSession()
-    const { periods } = useDraft()
-    const year = latestWholeYear(periods)
+    const { api, user, server } = useSession()
+    const { periods, settings } = useDraft()
+    const level = settings.analysisLevel
     const ids = idList(items)
+    const described = useDescribed(items)
     const totals = useAsync(
         useCallback(
-            async (signal): Promise<Totals> => {
-                if (session.server.analyticsRun === null) {
+            async (signal) => {
+                if (server.analyticsRun === null) {
                     throw new ApiError({ kind: 'conflict', errorCode: 'E7144' })
                 }
-                return (isPopulation ? populationTotals : countTotals)(
-                    session,
-                    {
-                        itemIds: JSON.parse(ids),
-                        periods: { ...periods, years: [year] },
-                        signal,
-                    }
-                )
+                return loadLatestTotals(api, {
+                    itemIds: JSON.parse(ids),
+                    isPopulation,
+                    roots: user.viewRoots,
+                    level,
+                    periods,
+                    signal,
+                })
             },
-            [session, isPopulation, ids, periods, year]
+            [api, user, server, isPopulation, ids, level, periods]
         )
     )
+    const year = totals.value?.year ?? latestWholeYear(periods)
     return {
-        isPopulation,
         yearLabel: periods.yearLabel(year),
         totals,
-        knowledge: useItemKnowledge(items),
+        described,
+        warningOf: (id, sum) => {
+            const known = described.value
+            const problem =
+                totals.value?.problems.get(id) ??
+                (known &&
+                    itemProblem(id, known, { isPopulation, years: periods }))
+            if (problem) {
+                return describeProblem(problem)
+            }
+            return known ? overlapWarning(id, sum, known) : null
+        },
     }
 }
