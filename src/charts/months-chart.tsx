@@ -36,7 +36,11 @@ const KINDS: Partial<Record<MonthStatus, Kind>> = {
     'outlier-replaced': 'outlier',
     'outlier-left': 'outlier',
     'outlier-kept': 'kept',
+    'shared-rise': 'kept',
+    'catch-up': 'kept',
+    seasonal: 'kept',
     filled: 'filled',
+    'topped-up': 'filled',
 }
 const kindOf = ({ status }: MonthTrace): Kind => KINDS[status] ?? 'reported'
 

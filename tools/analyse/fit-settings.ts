@@ -186,6 +186,10 @@ export const fitSettings = (
             'The outliers that the settings keep in org units of another server are cleaned like any others.'
         )
     }
+    // The command finds again those of another server, and says so.
+    const sharedRises = file.cleaning.sharedRises.filter(({ orgUnitId }) =>
+        index.byId.has(orgUnitId)
+    )
     return {
         ...file,
         ...fitPlaces(file, index, tell),
@@ -203,6 +207,7 @@ export const fitSettings = (
         cleaning: {
             ...file.cleaning,
             keptOutliers,
+            sharedRises,
             kByDataSet: fitKByDataSet(file, indicators, tell),
         },
     }

@@ -94,7 +94,9 @@ export interface UnitMonth extends MonthTrace {
 export const MOST_TRACED_UNITS = 300
 
 export const isNoteworthy = ({ status }: MonthTrace): boolean =>
-    status === 'filled' || status.startsWith('outlier')
+    status === 'filled' ||
+    status === 'topped-up' ||
+    status.startsWith('outlier')
 
 /** A year's outliers, kept or not, and filled months. Of too many units, those that cleaning changes most are traced. */
 export const noteworthyMonths = (

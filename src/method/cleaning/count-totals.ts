@@ -26,10 +26,13 @@ export interface CountTotals {
     /** At any k, the count would be `atZeroK + k × addedPerK`. The interval's reporting part rests on this. */
     atZeroK: Float64Array
     addedPerK: Float64Array
+    /** What the filled and replaced months add to the variance of `used`. Null for the counts as reported. */
+    estimatedVariance: Float32Array | null
     /** What a parent holds beyond its children. It is taken as reported. NaN for none. It ends with the last parent. */
     beyondChildren: Float64Array
     /** Months that are outliers, not counting those that a user has kept. */
     outliers: Uint32Array
+    /** Months that were blank, or low for want of reports, and were filled. */
     filled: Uint32Array
     /** Months that were due and add nothing to `used`. */
     missing: Uint32Array
@@ -69,6 +72,8 @@ const emptyTotals = (
         used,
         atZeroK,
         addedPerK: new Float64Array(size),
+        estimatedVariance:
+            used === shared.adjusted ? new Float32Array(size) : null,
         beyondChildren: blanks(yearlyAt(dataset, lastParent + 1, 0)),
         missing: new Uint32Array(size),
         levelBreak: new Uint8Array(size),
@@ -86,8 +91,15 @@ const addUp = (
 ): void => {
     const { units } = dataset
     // `asReported` shares these arrays, or has `used` in their place, so they are summed only here.
-    for (const yearly of [cleaned.atZeroK, cleaned.outliers, cleaned.filled]) {
-        sumUpward(units, yearly)
+    for (const yearly of [
+        cleaned.atZeroK,
+        cleaned.outliers,
+        cleaned.filled,
+        cleaned.estimatedVariance,
+    ]) {
+        if (yearly) {
+            sumUpward(units, yearly)
+        }
     }
     for (const { used, addedPerK, missing } of [cleaned, asReported]) {
         for (const yearly of [used, addedPerK, missing]) {
@@ -98,10 +110,10 @@ const addUp = (
 
 const markUnusualYears = (
     { cleaned, asReported }: CleanedAndReported,
-    { dataset, isYearExcluded }: Series
+    { dataset, cleaning, isYearExcluded }: Series
 ): void => {
     const mark = (counts: Float64Array, into: CountTotals): void => {
-        markLevelBreaks(counts, dataset, into.levelBreak)
+        markLevelBreaks(counts, { dataset, cleaning }, into.levelBreak)
         if (into.anchorShift) {
             markAnchorShifts(counts, dataset, into.anchorShift)
         }

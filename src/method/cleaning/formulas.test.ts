@@ -45,10 +45,10 @@ describe('step 1, the reporting rate', () => {
 })
 
 test('a blank is 0 only with all reports in, once the item is collected', () => {
-    expect(blankMeansZero(1, 2022, 2021)).toBe(true)
-    expect(blankMeansZero(1, 2021, 2021)).toBe(true)
-    expect(blankMeansZero(0.9, 2022, 2021)).toBe(false)
-    expect(blankMeansZero(1, 2020, 2021)).toBe(false)
+    expect(blankMeansZero(1, 1, true)).toBe(true)
+    expect(blankMeansZero(0.95, 0.75, true)).toBe(true)
+    expect(blankMeansZero(0.95, 1, true)).toBe(false)
+    expect(blankMeansZero(1, 1, false)).toBe(false)
 })
 
 describe('step 2, facilities that did not report', () => {

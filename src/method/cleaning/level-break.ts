@@ -1,7 +1,8 @@
 // Years whose count is on another level than the unit's other years.
-import { MONTHS_IN_YEAR, type Dataset } from '../dataset'
+import { MONTHS_IN_YEAR } from '../dataset'
 import { yearlyAt } from '../indexing'
 import { medianInPlace } from './median'
+import type { Series } from './series'
 
 /**
  * A part year is compared as a whole one: count × 12 / finished months.
@@ -53,10 +54,23 @@ export const isMostlyOutliers = (
     finishedMonths: number
 ): boolean => outliers > finishedMonths / 2
 
-/** Sets `breaks` to 1 where `isLevelBreak` holds. Both arrays are yearly. */
+/**
+ * The cautious rule calls no run of months outliers. There a year also breaks the level when it is under
+ * two thirds or over one and a half times the usual year, by more than the 3 × √usual of chance.
+ *
+ * Source: this project.
+ *
+ * @example isOnAnotherLevel(1600, 1000) // true
+ * @example isOnAnotherLevel(16, 10) // false
+ */
+export const isOnAnotherLevel = (count: number, usual: number): boolean =>
+    (count < usual / 1.5 || count > usual * 1.5) &&
+    Math.abs(count - usual) > 3 * Math.sqrt(usual)
+
+/** Sets `breaks` to 1 where a year breaks the level. Both arrays are yearly. */
 export const markLevelBreaks = (
     totals: Float64Array,
-    dataset: Dataset,
+    { dataset, cleaning }: Pick<Series, 'dataset' | 'cleaning'>,
     breaks: Uint8Array
 ): void => {
     const { units, years, finishedMonths } = dataset
@@ -74,7 +88,12 @@ export const markLevelBreaks = (
         const medianYear = medianInPlace(scratch, yearsWithCount)
         for (let y = 0; y < years.length; y++) {
             const usual = usualYear(wholeYears[y], medianYear, yearsWithCount)
-            if (isLevelBreak(wholeYears[y], usual)) {
+            const share = finishedMonths[y] / MONTHS_IN_YEAR
+            if (
+                isLevelBreak(wholeYears[y], usual) ||
+                (cleaning.rule === 'cautious' &&
+                    isOnAnotherLevel(wholeYears[y] * share, usual * share))
+            ) {
                 breaks[yearlyAt(dataset, unit, y)] = 1
             }
         }

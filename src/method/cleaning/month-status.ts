@@ -12,6 +12,16 @@ export const MONTH_STATUSES = [
     'outlier-left',
     'outlier-kept',
     'excluded',
+    // The rest are the cautious rule's. These three are spikes that it takes as real.
+    'shared-rise',
+    'catch-up',
+    'seasonal',
+    // A low month that lacks many of its reports, raised towards the usual level.
+    'topped-up',
+    // Not filled: before the unit's first value, made up by a later month, or a blank of a rare service.
+    'not-started',
+    'entered-later',
+    'rare-zero',
 ] as const
 export type MonthStatus = (typeof MONTH_STATUSES)[number]
 

@@ -2,7 +2,7 @@
 import { MONTHS_IN_YEAR, type Values } from '../dataset'
 import { monthInSeries, seriesStart, yearIndexInSeries } from '../indexing'
 import { STATUS } from './month-status'
-import type { MonthlyReporting } from './reporting-rate'
+import { isGoodRate, type MonthlyReporting } from './reporting-rate'
 import type { Series } from './series'
 
 const {
@@ -14,46 +14,47 @@ const {
 } = STATUS
 
 /**
- * Where the server drops zeros, a blank month is 0 if all its reports arrived, from the first year
- * in which the unit has any value. Before that year the item was not collected there.
+ * Where the server drops zeros, a blank month is 0 if its reports arrived, from the first year in
+ * which the unit has any value. Before that year the item was not collected there. Countdown's rule
+ * needs all the reports, and the cautious rule a rate that reaches the threshold.
  *
  * Source: this project. DHIS2 usually leaves zeros out of analytics.
  *
- * @example blankMeansZero(1, 2022, 2021) // true
- * @example blankMeansZero(0.9, 2022, 2021) // false: the count may be in a missing report
+ * @example blankMeansZero(0.95, 0.75, true) // true
+ * @example blankMeansZero(0.95, 1, true) // false: the count may be in a missing report
  */
 export const blankMeansZero = (
     reportingRate: number,
-    year: number,
-    firstYearWithValue: number
-): boolean => reportingRate === 1 && year >= firstYearWithValue
+    rateNeeded: number,
+    hasStarted: boolean
+): boolean => hasStarted && isGoodRate(reportingRate, rateNeeded)
 
-/** Infinity when the unit has no value at all. */
-const findFirstYearWithValue = (
-    { dataset, reported }: Series,
+const findFirstWithValue = (
+    { reported }: Series,
     counts: Values,
     start: number
 ): number => {
     for (let month = 0; month < reported.length; month++) {
         if (!Number.isNaN(counts[start + month])) {
-            return dataset.years[yearIndexInSeries(month)]
+            return month
         }
     }
-    return Infinity
+    return reported.length
 }
 
-/** Sets `unit`, `reported` and `status`. */
+/** Sets `unit`, `firstWithValue`, `reported` and `status`. */
 export const readCounts = (
     series: Series,
-    { actualRate, isDue }: MonthlyReporting,
+    { actualRate, isDue, rule, threshold }: MonthlyReporting,
     unit: number
 ): void => {
-    const { dataset, indicator, reported, status } = series
+    const { dataset, indicator, dropsZeros, reported, status } = series
     const { years, finishedMonths } = dataset
     const counts = dataset.counts[indicator]
     const start = seriesStart(dataset, unit)
-    const dropsZeros = dataset.zerosDropped.includes(indicator)
-    const firstYear = findFirstYearWithValue(series, counts, start)
+    const rateNeeded = rule === 'cautious' ? threshold : 1
+    series.firstWithValue = findFirstWithValue(series, counts, start)
+    const firstYearIndex = yearIndexInSeries(series.firstWithValue)
     series.unit = unit
     for (let y = 0; y < years.length; y++) {
         for (let inYear = 0; inYear < MONTHS_IN_YEAR; inYear++) {
@@ -66,7 +67,11 @@ export const readCounts = (
                 status[month] = REPORTED
             } else if (
                 dropsZeros &&
-                blankMeansZero(actualRate[month], years[y], firstYear)
+                blankMeansZero(
+                    actualRate[month],
+                    rateNeeded,
+                    y >= firstYearIndex
+                )
             ) {
                 count = 0
                 status[month] = READ_AS_ZERO

@@ -1,5 +1,5 @@
 // Step 1 of cleaning: the reporting rate that each month is adjusted by.
-import type { Cleaning, IndicatorSpec } from '../assumptions'
+import type { Cleaning, CleaningRule, IndicatorSpec } from '../assumptions'
 import type { Dataset, Reports } from '../dataset'
 import { isFinishedInSeries, seriesLength, seriesStart } from '../indexing'
 import { blanks, TOLERANCE } from '../numbers'
@@ -57,6 +57,7 @@ export interface MonthlyReporting {
     readonly dataset: Dataset
     /** Undefined for indicators that have no data set. */
     readonly reports: Reports | undefined
+    readonly rule: CleaningRule
     readonly threshold: number
     /** See `monthlyReportingRate`. NaN too for an unfinished month. */
     readonly actualRate: Float64Array
@@ -71,12 +72,13 @@ export interface MonthlyReporting {
 export const emptyReporting = (
     dataset: Dataset,
     { dataSet }: IndicatorSpec,
-    { minReportingRate }: Cleaning
+    { rule, minReportingRate }: Cleaning
 ): MonthlyReporting => {
     const length = seriesLength(dataset)
     return {
         dataset,
         reports: dataSet ? dataset.reports[dataSet.id] : undefined,
+        rule,
         threshold: minReportingRate,
         actualRate: blanks(length),
         rateUsed: blanks(length),
@@ -125,12 +127,43 @@ const medianOfGoodRates = ({
     return medianInPlace(scratch, length)
 }
 
+/** A month's neighbours are this many months on each side. */
+export const REACH = 6
+
+/** The cautious rule's usual rate = the mean of the neighbours' good rates. A month with no rate has none. */
+const goodRateAround = (
+    { actualRate, threshold }: MonthlyReporting,
+    month: number
+): number => {
+    if (Number.isNaN(actualRate[month])) {
+        return NaN
+    }
+    const last = Math.min(month + REACH, actualRate.length - 1)
+    let sum = 0
+    let months = 0
+    for (let other = Math.max(0, month - REACH); other <= last; other++) {
+        if (isGoodRate(actualRate[other], threshold)) {
+            sum += actualRate[other]
+            months++
+        }
+    }
+    return sum / months
+}
+
 export const readReportingRates = (
     reporting: MonthlyReporting,
     unit: number
 ): void => {
     const { actualRate, rateUsed, threshold } = reporting
     readActualRates(reporting, unit)
+    if (reporting.rule === 'cautious') {
+        for (let month = 0; month < actualRate.length; month++) {
+            rateUsed[month] = isGoodRate(actualRate[month], threshold)
+                ? actualRate[month]
+                : goodRateAround(reporting, month)
+        }
+        return
+    }
     const medianGoodRate = medianOfGoodRates(reporting)
     for (let month = 0; month < actualRate.length; month++) {
         rateUsed[month] = rateToAdjustBy(

@@ -10,19 +10,23 @@ export interface Series {
     readonly cleaning: Cleaning
     readonly indicator: string
     readonly k: number
+    /** Whether the server gives no row where 0 was reported. */
+    readonly dropsZeros: boolean
     /** For each year, whether a user has excluded it. */
     readonly isYearExcluded: boolean[]
     /** The outliers that users have kept: by org unit id, their positions in the series. */
     readonly keptMonths: Map<string, number[]>
 
     unit: number
+    /** The position of the unit's first value, or the series' length if it has none. */
+    firstWithValue: number
     readonly reported: Float64Array
     /** After adjusting for reporting, before outliers and gaps are treated. */
     readonly completed: Float64Array
     readonly adjusted: Float64Array
     /** Codes of `STATUS`. */
     readonly status: Uint8Array
-    /** A month outside these is an outlier. NaN when the months are too alike to tell. */
+    /** A month outside these is an outlier. NaN when the months are too alike to tell, and under the cautious rule. */
     lowest: number
     highest: number
     /** Room for the values of a median. */
@@ -40,11 +44,13 @@ export const emptySeries = (
         cleaning,
         indicator: indicator.id,
         k: kOf(cleaning, indicator),
+        dropsZeros: dataset.zerosDropped.includes(indicator.id),
         isYearExcluded: dataset.years.map((year) =>
             isExcluded(cleaning, indicator.id, year)
         ),
         keptMonths: keptMonthsByUnit(cleaning, indicator.id, dataset),
         unit: -1,
+        firstWithValue: length,
         reported: blanks(length),
         completed: blanks(length),
         adjusted: blanks(length),

@@ -11,6 +11,7 @@ import {
 import { blanks, plus, TOLERANCE } from '../numbers'
 import type { Tree } from '../tree'
 import type { CleanedAndReported } from './count-totals'
+import { yearVariance } from './estimate-variance'
 import { isMostlyOutliers } from './level-break'
 import { STATUS } from './month-status'
 import { adjustmentFactor, missingPerReceived } from './non-reporting'
@@ -20,6 +21,8 @@ import type { Series } from './series'
 const {
     filled: FILLED,
     missing: MISSING,
+    'not-started': NOT_STARTED,
+    'topped-up': TOPPED_UP,
     'outlier-replaced': REPLACED,
     'outlier-left': LEFT,
 } = STATUS
@@ -63,9 +66,10 @@ export const countBeyondChildren = (
 /** Sets the years of the analysis unit that `series` holds. */
 export const totalAnalysisUnit = (
     { cleaned, asReported }: CleanedAndReported,
-    { dataset, unit, k, reported, adjusted, status }: Series,
+    series: Series,
     { actualRate, rateUsed }: MonthlyReporting
 ): void => {
+    const { dataset, unit, k, reported, adjusted, status } = series
     const { finishedMonths } = dataset
     for (let y = 0; y < finishedMonths.length; y++) {
         const first = monthInSeries(y, 0)
@@ -77,6 +81,8 @@ export const totalAnalysisUnit = (
         let outliers = 0
         let filled = 0
         let missing = 0
+        let blank = 0
+        let estimated = 0
         for (let month = first; month < end; month++) {
             const code = status[month]
             // The interval goes by the month's real rate, however poor, unless its count was made up from other months.
@@ -84,7 +90,10 @@ export const totalAnalysisUnit = (
                 (reported[month] || 0) *
                 missingPerReceived(actualRate[month] || rateUsed[month])
             addedPerKAsReported += added
-            if (code === FILLED || code === REPLACED) {
+            if (code === FILLED || code === REPLACED || code === TOPPED_UP) {
+                estimated++
+                blank += code === FILLED ? 1 : 0
+                filled += code === REPLACED ? 0 : 1
                 const unadjusted =
                     adjusted[month] / adjustmentFactor(rateUsed[month], k)
                 atZeroK += unadjusted
@@ -94,8 +103,7 @@ export const totalAnalysisUnit = (
                 addedPerK += added
             }
             outliers += code === REPLACED || code === LEFT ? 1 : 0
-            filled += code === FILLED ? 1 : 0
-            missing += code === MISSING ? 1 : 0
+            missing += code === MISSING || code === NOT_STARTED ? 1 : 0
         }
         const at = yearlyAt(dataset, unit, y)
         const levelBreak = isMostlyOutliers(outliers, finishedMonths[y]) ? 1 : 0
@@ -106,9 +114,16 @@ export const totalAnalysisUnit = (
         cleaned.filled[at] = filled
         cleaned.missing[at] = missing
         cleaned.levelBreak[at] = levelBreak
+        if (estimated > 0 && cleaned.estimatedVariance) {
+            cleaned.estimatedVariance[at] = yearVariance(
+                series,
+                { first, end },
+                estimated
+            )
+        }
         asReported.used[at] = yearTotal(reported, first, end)
         asReported.addedPerK[at] = addedPerKAsReported
-        asReported.missing[at] = missing + filled
+        asReported.missing[at] = missing + blank
         asReported.levelBreak[at] = levelBreak
     }
 }
