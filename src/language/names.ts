@@ -84,5 +84,6 @@ const PARTS: Names<PartId> = {
     rates: () => i18n.t('Assumed rates of loss and death'),
     reporting: () => i18n.t('Facilities that did not report'),
     chance: () => i18n.t('Chance in the counts'),
+    estimated: () => i18n.t('Filled and replaced months'),
 }
 export const partName = (id: PartId): string => PARTS[id]()

@@ -114,7 +114,12 @@ test('scaling all counts leaves coverage on a derived denominator unchanged', ()
         fc.property(
             country,
             fc.double({ min: 0.01, max: 100, noNaN: true }),
-            (input, scale) => {
+            (given, scale) => {
+                // The cautious rule allows for chance, which depends on the size of a count.
+                const input = {
+                    ...given,
+                    cleaning: { ...given.cleaning, rule: 'countdown' },
+                }
                 const districts = input.districts.map((district) => ({
                     ...district,
                     ...Object.fromEntries(

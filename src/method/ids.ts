@@ -70,6 +70,7 @@ export const PARTS = [
     'rates',
     'reporting',
     'chance',
+    'estimated',
 ] as const
 /** The parts of a confidence interval. */
 export type PartId = (typeof PARTS)[number]

@@ -14,7 +14,7 @@ const changed = (months, changes) => Object.assign([...months], changes)
 const trace = (entered, { cleaning = {}, ...options } = {}) =>
     traceCleaning(
         smallDataset({ Land: entered }, options),
-        smallSettings({}, { cleaning }),
+        smallSettings({}, { cleaning: { rule: 'countdown', ...cleaning } }),
         { unit: 0, indicator: 'bcg' }
     ).months
 
@@ -122,14 +122,17 @@ describe('a year whose months are all outliers', () => {
     )
 
     test("keeps its counts, is flagged, and leaves the parent's total whole", () => {
-        const { value } = analysed(dataset, smallSettings({}, { cleaning: {} }))
+        const { value } = analysed(
+            dataset,
+            smallSettings({}, { cleaning: { rule: 'countdown' } })
+        )
         expect(value('bcg on projection', 'A', YEAR + 2)).toMatchObject({
             numerator: 840,
             flags: ['level-break'],
         })
         expect(value('bcg on projection', 'Land', YEAR + 2)).toMatchObject({
             numerator: 2040,
-            flags: [],
+            flags: ['level-break'],
         })
     })
 
@@ -174,5 +177,5 @@ test("an anchor's break of level flags what is derived from it", () => {
         [YEAR, YEAR + 2].map(
             (year) => value('penta3 on penta1', 'Land', year).flags
         )
-    ).toEqual([[], ['level-break']])
+    ).toEqual([[], ['level-break', 'anchor-shift']])
 })

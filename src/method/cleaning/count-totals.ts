@@ -91,16 +91,13 @@ const addUp = (
 ): void => {
     const { units } = dataset
     // `asReported` shares these arrays, or has `used` in their place, so they are summed only here.
-    for (const yearly of [
-        cleaned.atZeroK,
-        cleaned.outliers,
-        cleaned.filled,
-        cleaned.estimatedVariance,
-    ]) {
-        if (yearly) {
-            sumUpward(units, yearly)
-        }
+    for (const yearly of [cleaned.atZeroK, cleaned.outliers, cleaned.filled]) {
+        sumUpward(units, yearly)
     }
+    // Kept in single precision to save memory, and summed in double.
+    const variance = new Float64Array(cleaned.estimatedVariance ?? [])
+    sumUpward(units, variance)
+    cleaned.estimatedVariance?.set(variance)
     for (const { used, addedPerK, missing } of [cleaned, asReported]) {
         for (const yearly of [used, addedPerK, missing]) {
             sumUpward(units, yearly)

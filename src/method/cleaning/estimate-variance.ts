@@ -36,7 +36,7 @@ const { reported: REPORTED, 'read-as-zero': READ_AS_ZERO } = STATUS
 
 /** For a year that runs from `first` to just before `end`. The scatter is that of its months and their neighbours. */
 export const yearVariance = (
-    { adjusted, status, firstWithValue }: Series,
+    { cleaning, adjusted, status, firstWithValue }: Series,
     { first, end }: { first: number; end: number },
     estimated: number
 ): number => {
@@ -57,7 +57,10 @@ export const yearVariance = (
         varianceOfEstimates(
             monthlyVariance(distances, mean, months),
             estimated,
-            Math.max(1, end - first - estimated)
+            // Countdown's rule draws on the year alone.
+            cleaning.rule === 'cautious'
+                ? months
+                : Math.max(1, end - first - estimated)
         ) || 0
     )
 }

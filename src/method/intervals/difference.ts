@@ -134,6 +134,8 @@ const widthOfRatio = (a: Measured, b: Measured): Width => {
         ...(sameBorrower ? [] : [a.parts.borrowed, flip(b.parts.borrowed)]),
         a.parts.chance,
         flip(b.parts.chance),
+        a.parts.estimated,
+        b.parts.estimated,
     ])
 }
 

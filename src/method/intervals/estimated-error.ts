@@ -3,7 +3,7 @@ import type { CountTotals } from '../cleaning/count-totals'
 import { Z95, type Width } from './width'
 
 /** A count that is drawn from its anchor rises and falls with it from month to month. */
-const NESTED_CORRELATION = 0.8
+const NESTED_CORRELATION = 0.85
 
 /** The SD of a year's count that comes from its estimated months, as a share of the count. */
 export const estimatedSd = (
@@ -15,13 +15,13 @@ export const estimatedSd = (
         : 0
 
 /**
- * The width of a ratio = 1.96 × √(a² + b² − 2ρab) each way, where a and b are the two's relative SDs.
- * @example SDs of 0.03 and 0.04 give 0.098 if they are unrelated, and 0.020 at ρ = 1.
+ * The width of a ratio = log(1 + 1.96 × √(a² + b² − 2ρab)) each way, where a and b are the two's relative SDs.
+ * @example SDs of 0.03 and 0.04 give 0.093 if they are unrelated, and 0.019 at ρ = 1.
  */
 export const estimatedWidth = (a: number, b = 0, correlation = 0): Width => {
     const reach =
         Z95 * Math.sqrt(Math.max(0, a * a + b * b - 2 * correlation * a * b))
-    return { down: reach, up: reach }
+    return { down: Math.log1p(reach), up: Math.log1p(reach) }
 }
 
 /** The errors of a nested count and its anchor go together only in the months filled in both, for want of one report. */

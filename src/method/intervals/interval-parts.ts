@@ -1,4 +1,4 @@
-// The five parts of a 95% interval. Coverage is count / anchor × survey coverage / cascade factors,
+// The six parts of a 95% interval. Coverage is count / anchor × survey coverage / cascade factors,
 // a product, so each part is a width on the log scale.
 import type { AnalysedIndicator, Analysis } from '../analysis'
 import type {
@@ -6,7 +6,13 @@ import type {
     ChosenDenominator,
 } from '../denominators/find-denominator'
 import { isDrawnFrom, PARTS, repeatsAnchor, type PartId } from '../ids'
+import { inYearIndex, yearIndexAt } from '../indexing'
 import { chanceWidth, countLimits } from './chance'
+import {
+    estimatedSd,
+    estimatedWidth,
+    nestedCorrelation,
+} from './estimated-error'
 import { effectOfK } from './reporting-error'
 import {
     blendByShare,
@@ -110,6 +116,43 @@ const coverageChance = (
     ])
 }
 
+const anchorEstimatedSd = (
+    analysis: Analysis,
+    { at, sums: { anchor } }: SourceDenominator
+): number => {
+    const counts = anchor && analysis.indicators.get(anchor.id)
+    const yearIndex = anchor?.referenceYearIndex ?? yearIndexAt(analysis, at)
+    return counts
+        ? estimatedSd(counts, inYearIndex(analysis, at, yearIndex))
+        : 0
+}
+
+const coverageEstimated = (
+    analysis: Analysis,
+    onSource: SourceDenominator,
+    indicator: AnalysedIndicator
+): Width => {
+    const ofCount = estimatedSd(indicator, onSource.at)
+    const ofAnchor = anchorEstimatedSd(analysis, onSource)
+    if (
+        ofCount + ofAnchor === 0 ||
+        isCircular(analysis, onSource, indicator.id)
+    ) {
+        return NO_WIDTH
+    }
+    const id = onSource.sums.anchor?.id
+    const nestedIn =
+        id &&
+        isDrawnFrom(indicator.id, id) &&
+        anchorIsSameYear(analysis, onSource) &&
+        analysis.indicators.get(id)
+    return estimatedWidth(
+        ofCount,
+        ofAnchor,
+        nestedIn ? nestedCorrelation(indicator, nestedIn, onSource.at) : 0
+    )
+}
+
 /** How large a count of 0 might have been by chance. */
 export const highestForZero = (onSource: SourceDenominator): number =>
     countLimits(0, cohortSize(onSource)).high
@@ -131,6 +174,7 @@ const denominatorPartsOn = (
     rates: onSource.rateWidth,
     reporting: widthOfEffect(anchorReportingEffect(analysis, onSource)),
     chance: anchorChance(onSource),
+    estimated: estimatedWidth(anchorEstimatedSd(analysis, onSource)),
 })
 
 // The denominator divides, so what takes it up takes coverage down.
@@ -147,6 +191,7 @@ const coveragePartsOn = (
         id: indicator.id,
         count: share * indicator.used[onSource.at],
     }),
+    estimated: coverageEstimated(analysis, onSource, indicator),
 })
 
 // A sum over several sources takes each source's widths in proportion to its share, and the count likewise.
@@ -198,4 +243,6 @@ export const totalWidth = ({
     rates,
     reporting,
     chance,
-}: Parts): Width => combine([survey, borrowed, rates, reporting, chance])
+    estimated,
+}: Parts): Width =>
+    combine([survey, borrowed, rates, reporting, chance, estimated])

@@ -1,9 +1,8 @@
 // What a figure would be on the counts as reported, to stand beside one that cleaning has moved.
 import type { Analysis, Denominators } from '../analysis'
-import {
-    findDenominator,
-    type ChosenDenominator,
-    type SourceDenominator,
+import type {
+    ChosenDenominator,
+    SourceDenominator,
 } from '../denominators/find-denominator'
 import { inYearIndex, unitAt, yearIndexAt } from '../indexing'
 import { sum, TOLERANCE } from '../numbers'
@@ -60,31 +59,14 @@ const changeOnSource = (
         ? changesOf(analysis, sums)[at]
         : entryChange(analysis, sums, at))
 
-const changeOf = (
-    analysis: Analysis,
-    { onSource, mix }: ChosenDenominator
-): number => {
-    if (!mix) {
-        return changeOnSource(analysis, onSource)
-    }
-    const { year, stage } = onSource
-    return sum(
-        analysis.children[onSource.unit].map((unit) => {
-            const part = findDenominator(analysis, {
-                unit,
-                year,
-                stage,
-                source: 'decided',
-            })
-            return typeof part === 'string' ? 0 : changeOf(analysis, part)
-        })
-    )
-}
-
 export const reportedDenominator = (
     analysis: Analysis,
-    chosen: ChosenDenominator
-): number =>
-    analysis.assumptions.cleaning.enabled
-        ? chosen.size + changeOf(analysis, chosen)
-        : chosen.size
+    { onSource, size, mix }: ChosenDenominator
+): number => {
+    if (!analysis.assumptions.cleaning.enabled) {
+        return size
+    }
+    return mix
+        ? size + sum(mix.map((part) => changeOnSource(analysis, part.onSource)))
+        : size + changeOnSource(analysis, onSource)
+}

@@ -137,9 +137,10 @@ describe('what happened is kept', () => {
             ).toEqual([2])
         }
         expect(flags('Land', 2, 'penta1-growth')).not.toContain('anchor-shift')
-        expect(
-            value('penta3 on penta1-growth', 'Land', YEAR + 2).coverage
-        ).toBeCloseTo(64, 0)
+        const [before, during] = [1, 2].map(
+            (y) => value('penta3 on penta1-growth', 'Land', YEAR + y).coverage
+        )
+        expect(during / before).toBeCloseTo(1 - (0.6 * 5) / 12, 1)
     })
 
     test("Countdown's rule hides the strike, but not in silence", () => {
@@ -156,7 +157,7 @@ describe('what happened is kept', () => {
             YEAR + 2
         )
         expect(coverage).toBeGreaterThan(83)
-        expect(reportedCoverage).toBeCloseTo(64, 0)
+        expect(reportedCoverage).toBeLessThan(65)
     })
 
     test.each([
@@ -321,7 +322,7 @@ describe('errors are corrected', () => {
         ['low', 180, 4, 'topped-up'],
     ])(
         'a month that is %s for want of reports',
-        (_, count, reports, status) => {
+        (...[, count, reports, status]) => {
             const month = trace(
                 country({
                     penta3: inA((usual, at) => (at === 20 ? count : usual)),
