@@ -24,7 +24,10 @@ export const mayMakePublic = ({ user }: Call, kind: Importable): boolean =>
         ['_ADD', '_PUBLIC_ADD'].map((end) => IMPORTABLE[kind].authority + end)
     )
 
-const accessErrors = (call: Call, { kind, object, existing }: Candidate) => {
+export const accessErrors = (
+    call: Call,
+    { kind, object, existing }: Candidate
+): ErrorReport[] => {
     const { user } = call
     const mayBePublic = mayMakePublic(call, kind)
     const mayAdd =
@@ -56,7 +59,10 @@ const references = (
             .flat()
             .filter(isRecord)
             .flatMap((ref): ReturnType<typeof references> => {
-                if (target === 'dataSetElements') {
+                if (
+                    target === 'dataSetElements' ||
+                    property === 'attributeValues'
+                ) {
                     return references({ ...ref, dataSet: undefined })
                 }
                 return target && isKind(target)
@@ -119,6 +125,36 @@ export const errorsOf = (
                 'E5002',
                 property,
                 `Invalid reference [${id}] on object ${object.name} [${object.id}] for association \`${property}\``
+            )
+        } else if (may(call.user, 'read', metadata[target].get(id)?.sharing)) {
+            continue
+        } else if (target === 'attributes') {
+            add(
+                'E6012',
+                property,
+                `Attribute \`${id}\` is not assigned to \`${kind}\``
+            )
+        } else {
+            add(
+                'E5008',
+                property,
+                `READ access is required for reference [${id}] on object ${object.name} [${object.id}] for association \`${property}\``
+            )
+        }
+    }
+    for (const { id, mandatory, ...flags } of metadata.attributes.values()) {
+        const given = object.attributeValues?.find(
+            ({ attribute }) => attribute.id === id
+        )
+        if (
+            mandatory &&
+            flags[`${kind.slice(0, -1)}Attribute`] &&
+            !given?.value
+        ) {
+            add(
+                'E4011',
+                'value',
+                `Attribute \`${id}\` is required, but no value was found`
             )
         }
     }

@@ -45,6 +45,16 @@ const plain = (klass: string, authority: string, ...required: string[]) => ({
 
 /** In the order of import, so that a later kind can refer to an earlier one. */
 export const IMPORTABLE = {
+    attributes: {
+        ...plain('attribute.Attribute', 'F_ATTRIBUTE', 'valueType'),
+        defaults: {
+            mandatory: false,
+            unique: false,
+            dataElementAttribute: false,
+            dataSetAttribute: false,
+            indicatorAttribute: false,
+        },
+    },
     organisationUnits: {
         klass: 'organisationunit.OrganisationUnit',
         authority: 'F_ORGANISATIONUNIT',

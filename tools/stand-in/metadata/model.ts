@@ -50,6 +50,7 @@ export interface MetaObject extends Ref {
     userRoles?: Ref[]
     users?: Ref[]
     authorities?: string[]
+    attributeValues?: { attribute: Ref; value?: string }[]
     [property: string]: unknown
 }
 
@@ -80,6 +81,7 @@ const STORED = {
     userGroups: 'users',
     programs: NAMEABLE,
     legendSets: 'legends',
+    attributes: `${NAMEABLE} valueType mandatory unique optionSet dataElementAttribute dataSetAttribute indicatorAttribute`,
 }
 export type Kind = keyof typeof STORED
 export const KINDS = Object.keys(STORED) as Kind[]

@@ -14,12 +14,13 @@ import {
     fitsType,
     isExpired,
     isOutsideInputPeriods,
+    isPagume,
     isTooFarAhead,
-    Summary,
+    unsharedOption,
     type Entry,
-    type Objection,
     type Submission,
 } from './submission'
+import { Summary, type Objection } from './summary'
 
 const objectionTo = (
     call: Call,
@@ -27,7 +28,7 @@ const objectionTo = (
     { dataSetId, strategy, forced }: Submission
 ): Objection | undefined => {
     const {
-        instance: { metadata, minor, country },
+        instance: { metadata, minor, country, systemSettings },
         user,
         params,
     } = call
@@ -71,9 +72,23 @@ const objectionTo = (
             `Category option combo not found or not accessible for writing data: \`${combo}\``,
         ],
         [
+            Boolean(
+                unsharedOption(call, 'dataWrite', entry.categoryOptionCombo)
+            ),
+            'E7614',
+            `Category option combo: \`${combo}\` option not accessible`,
+        ],
+        [
             attribute !== DEFAULT_OPTION_COMBO,
             'E7615',
             `Attribute option combo not found or not accessible for writing data: \`${attribute}\``,
+        ],
+        [
+            Boolean(
+                unsharedOption(call, 'dataWrite', entry.attributeOptionCombo)
+            ),
+            'E7616',
+            `Attribute option combo: \`${attribute}\` option not accessible`,
         ],
         [
             !isWithin(unit, user.orgUnitIds),
@@ -89,6 +104,18 @@ const objectionTo = (
             value !== undefined && !fitsType(value, element.valueType),
             'E7619',
             `Value must match value type of data element \`${element.id}\`: ${element.valueType}`,
+        ],
+        [
+            systemSettings.keyDataImportRequireCategoryOptionCombo &&
+                !entry.categoryOptionCombo,
+            'E7630',
+            'Category option combo is required but is not specified',
+        ],
+        [
+            systemSettings.keyDataImportRequireAttributeOptionCombo &&
+                !entry.attributeOptionCombo,
+            'E7631',
+            'Attribute option combo is required but is not specified',
         ],
         [
             failsStrict(
@@ -184,6 +211,13 @@ export const importBefore243 = (call: Call, submission: Submission): Reply => {
     if (named && !may(user, 'dataWrite', named.sharing)) {
         const message = `User does not have write access for DataSet: \`${dataSetId}\``
         return summary.abort(['E7601', message]).reply(409, submission)
+    }
+    if (call.instance.minor === 42 && isPagume(call)) {
+        return summary
+            .fail(
+                'java.lang.RuntimeException: Illegal month, must be between 1 and 12, was given 13'
+            )
+            .reply(409, submission)
     }
     entries.forEach((entry, index) => {
         const objection = objectionTo(call, entry, submission)

@@ -2,13 +2,8 @@
 import { flag, Unsupported, type Call, type Reply } from '../http'
 import { isUid } from '../metadata/model'
 import { objectionToSet } from './set-rules-2-43'
-import {
-    fitsType,
-    Summary,
-    type Entry,
-    type Objection,
-    type Submission,
-} from './submission'
+import { fitsType, type Entry, type Submission } from './submission'
+import { Summary, type Objection } from './summary'
 
 const MAX_COMMENT_LENGTH = 5000
 

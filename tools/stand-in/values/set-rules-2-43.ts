@@ -1,5 +1,4 @@
 // The faults for which 2.43 refuses a whole set of values.
-import { calendarMonth } from '../../sample-country/calendar-month'
 import type { Call } from '../http'
 import {
     dataSetsOf,
@@ -15,10 +14,12 @@ import {
     isExpired,
     isOutsideInputPeriods,
     isTooFarAhead,
+    monthOfDate,
+    unsharedOption,
     type Entry,
-    type Objection,
     type Submission,
 } from './submission'
+import type { Objection } from './summary'
 
 const dataSetFor = (
     { instance: { metadata } }: Call,
@@ -50,6 +51,25 @@ const dataSetFor = (
           ]
 }
 
+/** On the first day of the period. */
+const wasOpen = ({ instance }: Call, { orgUnit, period }: Entry): boolean => {
+    const { metadata, minor, country } = instance
+    const { openingDate, closedDate } =
+        metadata.organisationUnits.get(orgUnit) ?? {}
+    const { firstMonth = NaN } = parsePeriod(period, minor) ?? {}
+    const monthOf = (date: string, days = 0) =>
+        monthOfDate(
+            new Date(
+                Date.parse(date.slice(0, 10)) + days * 86_400_000
+            ).toISOString(),
+            country.calendar
+        )
+    return (
+        !(openingDate && monthOf(openingDate, -1) >= firstMonth) &&
+        !(closedDate && monthOf(closedDate) < firstMonth)
+    )
+}
+
 export const objectionToSet = (
     call: Call,
     submission: Submission
@@ -60,7 +80,7 @@ export const objectionToSet = (
         return dataSet
     }
     const {
-        instance: { metadata, minor, country },
+        instance: { metadata, minor },
         user,
     } = call
     const assigned = new Set(dataSet.organisationUnits?.map(({ id }) => id))
@@ -81,6 +101,15 @@ export const objectionToSet = (
                     !isWithin(unit, user.orgUnitIds)
                 )
             },
+        ],
+        [
+            'E8012',
+            'Current user cannot enter data for category option(s) of',
+            'dataElement',
+            (entry) =>
+                [entry.categoryOptionCombo, entry.attributeOptionCombo].some(
+                    (combo) => unsharedOption(call, 'dataWrite', combo)
+                ),
         ],
         [
             'E8020',
@@ -125,19 +154,6 @@ export const objectionToSet = (
             },
         ],
         [
-            'E8031',
-            'Untimely data entry for org unit(s)',
-            'orgUnit',
-            (entry) => {
-                const closed = unitOf(entry)?.closedDate?.slice(0, 10)
-                return (
-                    closed &&
-                    Number(periodOf(entry)?.firstMonth) >
-                        calendarMonth(closed, country.calendar)
-                )
-            },
-        ],
-        [
             'E8030',
             `Untimely data entry for data set ${dataSet.id} and period(s)`,
             'period',
@@ -166,6 +182,15 @@ export const objectionToSet = (
         ]
     }
     for (const [code, message, property, fails] of rules) {
+        // This comes before the rules of timeliness, and names the first org unit alone.
+        const early =
+            code === 'E8030' && entries.find((entry) => !wasOpen(call, entry))
+        if (early) {
+            return [
+                'E8031',
+                `Untimely data entry for org unit ${early.orgUnit} and period(s): \`[${early.period}]\``,
+            ]
+        }
         const culprits = new Set(
             entries.filter(fails).map((one) => one[property])
         )

@@ -1,20 +1,12 @@
-// What both data value importers share: the request, the rules about values and periods, and the summary.
+// What both data value importers share: the request, and the rules about values and periods.
 import * as v from 'valibot'
 import type { Country } from '../../country/country'
 import { calendarMonth } from '../../sample-country/calendar-month'
-import {
-    choice,
-    flag,
-    jsonBody,
-    Unsupported,
-    webMessage,
-    type Call,
-    type Reply,
-} from '../http'
+import { choice, flag, jsonBody, Unsupported, type Call } from '../http'
 import { timestamp } from '../instance'
 import type { MetaObject } from '../metadata/model'
 import type { Period } from '../periods'
-import { hasAnyAuthority, isSuperuser } from '../users'
+import { hasAnyAuthority, isSuperuser, may } from '../users'
 import type { DataValue } from './data-values'
 
 const text = v.nullish(v.string())
@@ -35,6 +27,7 @@ const bodySchema = v.strictObject({
             comment: text,
             deleted: v.nullish(v.boolean()),
             followup: v.nullish(v.boolean()),
+            followUp: v.nullish(v.boolean()),
             storedBy: text,
             created: text,
             lastUpdated: text,
@@ -75,7 +68,9 @@ export const readSubmission = (call: Call): Submission => {
             value: String(given.value ?? '') || undefined,
             comment: given.comment || undefined,
             deleted: given.deleted || undefined,
-            followup: given.followup || undefined,
+            followup:
+                given[instance.minor >= 43 ? 'followUp' : 'followup'] ||
+                undefined,
             storedBy: user.username,
             lastUpdated: timestamp(instance.now()),
         })),
@@ -125,6 +120,15 @@ const monthAt = ({ instance }: Call, daysAgo: number) =>
         instance.country.calendar
     )
 
+export const isPagume = ({ instance }: Call): boolean =>
+    instance.country.calendar === 'ethiopian' &&
+    new Intl.DateTimeFormat('en-u-ca-ethiopic', {
+        month: 'numeric',
+        timeZone: 'UTC',
+    })
+        .format(instance.now())
+        .startsWith('13')
+
 /** The last open period is the previous one plus `openFuturePeriods`. */
 export const isTooFarAhead = (
     call: Call,
@@ -141,85 +145,33 @@ export const isExpired = (
     !hasAnyAuthority(call.user, ['F_EDIT_EXPIRED']) &&
     firstMonth + months <= monthAt(call, expiryDays)
 
-/** A data set that lists input periods takes no others. */
+/** A data set that lists input periods takes no others. By a fault, 2.43 takes those that are not open now. */
 export const isOutsideInputPeriods = (
     { instance }: Call,
     { dataInputPeriods = [] }: MetaObject,
     { id }: Period
 ): boolean => {
     const now = timestamp(instance.now())
+    const listed = dataInputPeriods.filter(({ period }) => period.id === id)
+    const isOpen = listed.some(
+        ({ openingDate = now, closingDate = now }) =>
+            openingDate <= now && now <= closingDate
+    )
     return (
         dataInputPeriods.length > 0 &&
-        !dataInputPeriods.some(
-            ({ period, openingDate = now, closingDate = now }) =>
-                period.id === id && openingDate <= now && now <= closingDate
-        )
+        (listed.length === 0 || isOpen === instance.minor >= 43)
     )
 }
 
-/** An error code and its message. */
-export type Objection = [errorCode: string, message: string]
-
-export class Summary {
-    status: 'SUCCESS' | 'WARNING' | 'ERROR' = 'SUCCESS'
-    description = 'Import process completed successfully'
-    readonly importCount = { imported: 0, updated: 0, ignored: 0, deleted: 0 }
-    readonly rejectedIndexes: number[] = []
-    private readonly conflicts = new Map<
-        string,
-        { value: string; errorCode: string; indexes: number[] }
-    >()
-
-    /** Values that fail with the same message share one conflict. */
-    private addConflict([errorCode, value]: Objection, indexes: number[]) {
-        const known = this.conflicts.get(value) ?? {
-            value,
-            errorCode,
-            indexes: [],
-        }
-        known.indexes.push(...indexes)
-        this.conflicts.set(value, known)
-    }
-
-    reject(index: number, objection?: Objection): void {
-        this.importCount.ignored++
-        this.rejectedIndexes.push(index)
-        if (objection) {
-            this.status = 'WARNING'
-            this.addConflict(objection, [index])
-        }
-    }
-
-    abort(objection: Objection, indexes: number[] = []): this {
-        this.status = 'ERROR'
-        this.description = 'Import process was aborted'
-        this.addConflict(objection, indexes)
-        return this
-    }
-
-    reply(code: number, { dryRun, strategy }: Submission): Reply {
-        const { status, description, importCount, rejectedIndexes } = this
-        const message = {
-            SUCCESS: 'Import was successful.',
-            WARNING:
-                'One more conflicts encountered, please check import summary.',
-            ERROR: 'An error occurred, please check import summary.',
-        }[status]
-        return webMessage(code, message, {
-            status: status === 'SUCCESS' ? 'OK' : status,
-            response: {
-                responseType: 'ImportSummary',
-                status,
-                importOptions: { dryRun, importStrategy: strategy },
-                description,
-                importCount,
-                conflicts: [...this.conflicts.values()].map((one) => ({
-                    objects: {},
-                    ...one,
-                })),
-                rejectedIndexes,
-                dataSetComplete: 'false',
-            },
-        })
-    }
-}
+/** The first category option of a combo for which the user lacks a right to data. */
+export const unsharedOption = (
+    { instance: { metadata }, user }: Call,
+    right: 'dataRead' | 'dataWrite',
+    comboId?: string
+): string | undefined =>
+    metadata.categoryOptionCombos
+        .get(comboId ?? '')
+        ?.categoryOptions?.find(
+            ({ id }) =>
+                !may(user, right, metadata.categoryOptions.get(id)?.sharing)
+        )?.id

@@ -181,7 +181,10 @@ describe.each([
 })
 
 test('reading needs a known set and a unit that the user may view', async () => {
-    const { get } = await tinyStandIn({ user: { orgUnitIds: [NORTH] } })
+    const { get } = await tinyStandIn({
+        version: '2.43',
+        user: { authorities: [], orgUnitIds: [NORTH] },
+    })
     const read = (set, unit) =>
         get(`dataValueSets?dataSet=${set}&period=2023&orgUnit=${unit}`)
     expect(await read('Gone0000000', NORTH)).toMatchObject({

@@ -1,15 +1,26 @@
 // /api/dataValueSets.
-import { conflict, flag, json, listParam, type Call, type Route } from '../http'
+import {
+    conflict,
+    flag,
+    json,
+    listParam,
+    Refusal,
+    type Call,
+    type Reply,
+    type Route,
+} from '../http'
 import {
     DEFAULT_OPTION_COMBO,
     isWithin,
     optionCombosOf,
+    type MetaObject,
 } from '../metadata/model'
 import { parsePeriod } from '../periods'
-import { may, requireAuthority } from '../users'
+import { isSuperuser, may, requireAuthority } from '../users'
+import { assignmentRoute } from './assignment-route'
 import { importBefore243 } from './import-2-40'
 import { importFrom243 } from './import-2-43'
-import { monthOfDate, readSubmission } from './submission'
+import { monthOfDate, readSubmission, unsharedOption } from './submission'
 
 /** Undefined if the request does not limit them in a way that this version accepts. */
 const periodsAsked = ({ instance, params }: Call): string[] | undefined => {
@@ -45,6 +56,13 @@ const periodsAsked = ({ instance, params }: Call): string[] | undefined => {
         : undefined
 }
 
+const mayRead = ({ instance, user }: Call, unit: MetaObject) => {
+    const { viewOrgUnitIds, orgUnitIds } = user
+    return instance.minor >= 43
+        ? isSuperuser(user) || isWithin(unit, orgUnitIds)
+        : isWithin(unit, viewOrgUnitIds.length ? viewOrgUnitIds : orgUnitIds)
+}
+
 /** Unknown ids are dropped, and it is an error only if none is left. */
 const selectionOf = (call: Call) => {
     const { instance, params, user } = call
@@ -70,11 +88,7 @@ const selectionOf = (call: Call) => {
     const unshared = dataSets.find(
         ({ sharing }) => !may(user, 'dataRead', sharing)
     )
-    const { viewOrgUnitIds, orgUnitIds } = user
-    const hidden = roots.find(
-        (unit) =>
-            !isWithin(unit, viewOrgUnitIds.length ? viewOrgUnitIds : orgUnitIds)
-    )
+    const hidden = roots.find((unit) => !mayRead(call, unit))
     if (unshared) {
         throw conflict(
             'E2010',
@@ -84,7 +98,7 @@ const selectionOf = (call: Call) => {
     if (hidden) {
         throw conflict(
             'E2012',
-            `User is not allowed to view org unit: \`${hidden.id}\``
+            `User is not allowed to view org unit(s): \`[${hidden.id}]\``
         )
     }
     if (dataSets.length + elements.length === 0) {
@@ -121,6 +135,9 @@ const selectionOf = (call: Call) => {
 const exportValues = (call: Call) => {
     const { metadata, dataValues } = call.instance
     const { elements, periods, units } = selectionOf(call)
+    if (unsharedOption(call, 'dataRead', DEFAULT_OPTION_COMBO)) {
+        return []
+    }
     const includeDeleted = flag(call.params, 'includeDeleted')
     const since = call.params.get('lastUpdated') ?? ''
     return elements
@@ -143,6 +160,18 @@ const exportValues = (call: Call) => {
             attributeOptionCombo: DEFAULT_OPTION_COMBO,
             followup: value.followup ?? false,
         }))
+}
+
+/** These versions check access only once they have begun to answer. */
+const exportBefore243 = (call: Call): Reply => {
+    try {
+        return json({ dataValues: exportValues(call) })
+    } catch (error) {
+        if (error instanceof Refusal && /not allowed/.test(error.message)) {
+            return { ...json(null), body: '' }
+        }
+        throw error
+    }
 }
 
 /** 2.43 moves what was the only one asked for to the header, and writes `followup` only if it is set. */
@@ -168,6 +197,7 @@ const exportFrom243 = (call: Call) => {
 }
 
 export const valueRoutes: Route[] = [
+    assignmentRoute,
     {
         method: 'GET',
         path: 'dataValueSets',
@@ -175,11 +205,9 @@ export const valueRoutes: Route[] = [
             ' '
         ),
         handle: (call) =>
-            json(
-                call.instance.minor >= 43
-                    ? exportFrom243(call)
-                    : { dataValues: exportValues(call) }
-            ),
+            call.instance.minor >= 43
+                ? json(exportFrom243(call))
+                : exportBefore243(call),
     },
     {
         method: 'POST',
