@@ -1,7 +1,11 @@
 import type { DataEngine } from '@dhis2/data-engine'
 import type { Api } from './api'
 import { ApiError, isOffline, isUnreachable } from './errors'
-import { fromRuntimeError, requireJson } from './runtime-errors'
+import {
+    fromRuntimeError,
+    requireJson,
+    withHiddenCause,
+} from './runtime-errors'
 
 export interface ApiOptions {
     /** The wait before each retry of a GET, in milliseconds. */
@@ -68,7 +72,8 @@ export const createApi = (
                             (await runtime.query(query, options)).reply,
                         signal
                     )
-                } catch (error) {
+                } catch (fault) {
+                    const error = withHiddenCause(resource, fault)
                     const isLast = retries >= retryDelays.length
                     if (isLast || !mayPass(error) || isOffline()) {
                         throw error

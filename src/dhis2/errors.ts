@@ -59,6 +59,10 @@ const describeCode = ({ errorCode, message }: ApiError): string | null => {
             return i18n.t(
                 'Your account may not view data for these org units, or at this level. Choose one of your own org units, or ask an administrator for access.'
             )
+        case 'E2012':
+            return i18n.t(
+                'DHIS2 did not let your account read the stored values of these org units. Ask an administrator to add them to both its data capture and its data output and analytic org units, then try again.'
+            )
         case 'E7121':
             return i18n.t(
                 'Your account may not view one of the data sets or categories chosen in Setup. Ask an administrator to share its data with you.'

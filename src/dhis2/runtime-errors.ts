@@ -63,6 +63,19 @@ export const fromRuntimeError = (error: unknown): ApiError => {
     })
 }
 
+// As Chromium, Firefox and Safari put it.
+const NO_JSON_AT_ALL =
+    /end of JSON input|end of data at line 1 column 1 |Unexpected EOF|did not match the expected pattern/
+
+/** Up to 2.42, DHIS2 finds that a user may not read an org unit's values only after it has sent 200, and then sends no body. */
+export const withHiddenCause = (resource: string, error: unknown): unknown =>
+    resource === 'dataValueSets' &&
+    error instanceof ApiError &&
+    error.kind === 'bad-reply' &&
+    NO_JSON_AT_ALL.test(error.message)
+        ? new ApiError({ kind: 'forbidden', errorCode: 'E2012' })
+        : error
+
 /** After a redirect to the login page, the runtime resolves with that page as a string. */
 export const requireJson = (reply: unknown): unknown => {
     if (reply instanceof Blob && reply.size === 0) {

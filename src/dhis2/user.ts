@@ -18,6 +18,8 @@ export interface User {
     authorities: string[]
     /** The tops of what the user may see in analytics. None lies inside another. */
     viewRoots: Root[]
+    /** False if `viewRoots` is the whole hierarchy only because the account has none of its own. */
+    hasViewUnits: boolean
     /** The tops of where the user may write data. */
     captureRoots: Root[]
     /** The user's own org unit, within `viewRoots`. Null on a server without org units. */
@@ -42,7 +44,8 @@ export const loadUser = async (api: Api): Promise<User> => {
     const fields = `id,name,username,authorities,organisationUnits[${UNIT_FIELDS}],dataViewOrganisationUnits[${UNIT_FIELDS}]`
     const me = readReply(meSchema, await api.get('me', { params: { fields } }))
     // To analytics, an empty list means no limit.
-    const viewRoots = me.dataViewOrganisationUnits.length
+    const hasViewUnits = me.dataViewOrganisationUnits.length > 0
+    const viewRoots = hasViewUnits
         ? me.dataViewOrganisationUnits
         : await loadHierarchyRoots(api)
     const home = me.organisationUnits.find(({ path }) =>
@@ -54,6 +57,7 @@ export const loadUser = async (api: Api): Promise<User> => {
         username: me.username,
         authorities: me.authorities,
         viewRoots,
+        hasViewUnits,
         captureRoots: me.organisationUnits,
         homeUnitId: (home ?? viewRoots.at(0))?.id ?? null,
     }

@@ -31,6 +31,14 @@ const hold = (standIn, matches) =>
     })
 
 describe.each(IMPORTERS)('on %s', (version) => {
+    // By a fault, 2.43 takes values for an input period only while it is closed.
+    const onlyFor = (id) => [
+        {
+            period: { id },
+            ...(version === '2.43' && { closingDate: '2001-01-01' }),
+        },
+    ]
+
     test('a partial rejection is reported as partial, and is resumed once its cause is gone', async () => {
         const world = await publishing({ version })
         const previewed = await world.prepare(ONE_YEAR)
@@ -61,12 +69,12 @@ describe.each(IMPORTERS)('on %s', (version) => {
     test('a locked year is refused by itself, in publishing and in undoing', async () => {
         const world = await publishing({ version })
         const previewed = await world.prepare({ years: [2023, 2024] })
-        dataSetOf(world).dataInputPeriods = [{ period: { id: '2024' } }]
+        dataSetOf(world).dataInputPeriods = onlyFor('2024')
         const { tally, refusals } = await world.confirm(previewed)
         expect(tally).toEqual({ done: 42, pending: 42, changed: 0 })
         expect(refusals[0].code).toBe(version === '2.43' ? 'E8030' : 'E7643')
 
-        dataSetOf(world).dataInputPeriods = [{ period: { id: '2023' } }]
+        dataSetOf(world).dataInputPeriods = onlyFor('2023')
         expect((await world.undo()).tally.pending).toBe(42)
         expect((await world.history()).some(isUndone)).toBe(false)
         dataSetOf(world).dataInputPeriods = []
@@ -182,7 +190,10 @@ test('a data element of someone else is never written, not even in a dry run', a
     const sent = world.standIn.requests.length
     for (const dryRun of [true, false]) {
         await expect(
-            writeValues(world.api, [ours, theirs], { dryRun })
+            writeValues(world.api, [ours, theirs], {
+                dryRun,
+                comboId: 'Default0000',
+            })
         ).rejects.toThrow('not a data element of this app')
     }
     expect(world.standIn.requests).toHaveLength(sent)

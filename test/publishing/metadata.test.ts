@@ -156,7 +156,10 @@ test.each(IMPORTERS)(
         const file = metadataFile(metadata, wanted)
         expect(file).not.toContain(viewer.publisher.user.id)
         await world.api.post('metadata', JSON.parse(file))
-        await world.api.post('dataValueSets', JSON.parse(valuesFile(plan)))
+        await world.api.post(
+            'dataValueSets',
+            JSON.parse(valuesFile(plan, metadata))
+        )
         const after = await world.preview()
         expect(after.plan.counts.unchanged).toBe(plan.counts.new)
         expect(after.plan.batches).toEqual([])

@@ -191,10 +191,11 @@ describe.each(IMPORTERS)('on %s', (version) => {
     })
 
     test.each([
+        ['ethiopian', 1, /^201\d$/],
         ['ethiopian', 11, /^201\dNov$/],
         ['nepali', 4, /^20[78]\dApril$/],
     ])(
-        'the %s financial year gives the app’s coverage',
+        'the %s year that starts in month %d gives the app’s coverage',
         async (calendar, startMonth, id) => {
             const country = smallCountry({ calendar })
             const settings = {
@@ -245,7 +246,11 @@ describe('differences', () => {
             smallDataset(places),
             smallSettings({ anc1: 93 })
         )
-        expect(await find(analysis)).toEqual({ sums: [], counts: [] })
+        expect(await find(analysis)).toEqual({
+            sums: [],
+            counts: [],
+            shortfalls: [],
+        })
     })
 
     test('a national source and cleaning differ by what analytics then shows', async () => {

@@ -3,19 +3,8 @@ import {
     decisionStore,
     settingsStore,
 } from '../../src/dhis2/data-store/revisions'
-import { loadAccount } from '../../src/dhis2/publishing/account'
-import {
-    publicationsOf,
-    QUIET_MINUTES,
-} from '../../src/dhis2/publishing/history'
+import { QUIET_MINUTES } from '../../src/dhis2/publishing/history'
 import { ELEMENTS } from '../../src/dhis2/publishing/ids'
-import { loadJournal } from '../../src/dhis2/publishing/journal'
-import { loadTarget } from '../../src/dhis2/publishing/load-target'
-import { randomWord } from '../../src/dhis2/publishing/never-cached'
-import { makePlan, wholeYears } from '../../src/dhis2/publishing/plan'
-import { neededFor } from '../../src/dhis2/publishing/plan-metadata'
-import { carryOn, publish } from '../../src/dhis2/publishing/publish'
-import { saveMetadata } from '../../src/dhis2/publishing/save-metadata'
 import { loadServer } from '../../src/dhis2/server'
 import { loadUser } from '../../src/dhis2/user'
 import { analyse } from '../../src/method/analyse'
@@ -24,6 +13,7 @@ import { periodsOf } from '../../src/periods/periods'
 import { connect } from '../../tools/connect'
 import { connected, smallCountry } from '../support/connected'
 import { decisionOn } from './decision'
+import { openTab } from './tab'
 
 export const IMPORTERS = ['2.42', '2.43']
 
@@ -71,57 +61,7 @@ export const publishing = async ({
     }
     await decide(settings)
 
-    /** One person's browser tab. */
-    const tabOf = (api, user) => {
-        const publisher = { api, user, server, tab: randomWord() }
-        const preview = async ({
-            years = wholeYears(decided.analysis),
-            ...rest
-        } = {}) => {
-            const journal = await loadJournal(api)
-            const target = await loadTarget(api, decided)
-            const { held, metadata } = target
-            const periodType = metadata.dataSet?.periodType
-            const plan = await makePlan(decided, {
-                held,
-                periodType,
-                years,
-                ...rest,
-            })
-            const wanted = {
-                ...neededFor(plan),
-                indicators: target.indicators,
-                prefix: 'FD',
-                writerId: user.id,
-            }
-            return { journal, metadata, plan, wanted }
-        }
-        const prepare = async (options) => {
-            const previewed = await preview(options)
-            await saveMetadata(publisher, previewed.wanted)
-            return previewed
-        }
-        const confirm = ({ plan, journal }) => publish(publisher, plan, journal)
-        const history = async () => publicationsOf(await loadJournal(api))
-        const onPublication =
-            (action) =>
-            async (at = -1) =>
-                carryOn(publisher, (await history()).at(at).id, action)
-        return {
-            publisher,
-            preview,
-            prepare,
-            confirm,
-            history,
-            publish: async (options) => confirm(await prepare(options)),
-            resume: onPublication('publish'),
-            undo: onPublication('undo'),
-            account: async () => {
-                const journal = await loadJournal(api)
-                return loadAccount(api, journal, publicationsOf(journal).at(-1))
-            },
-        }
-    }
+    const tabOf = (api, user) => openTab({ api, user, server }, () => decided)
 
     const units = (level = decided.settings.analysisLevel) =>
         decided.analysis.units

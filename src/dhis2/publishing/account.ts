@@ -5,8 +5,9 @@ import type { Publication } from './history'
 import { loadBatch, type Journal } from './journal'
 import type { Action, Tally } from './journal-format'
 import { loadMetadata } from './load-metadata'
-import { requireElements } from './obstacles'
+import { requireReadable } from './obstacles'
 import { readBatch, type HeldValue } from './read-values'
+import type { Reader } from './sight'
 
 export interface Checked extends Change {
     now: HeldValue | null
@@ -100,11 +101,11 @@ export const loadBatches = async (
 
 /** How far the last action on a publication has got. Writes nothing. */
 export const loadAccount = async (
-    api: Api,
+    { api, ...reader }: Reader & { api: Api },
     journal: Journal,
     publication: Publication
 ): Promise<Account> => {
-    requireElements(await loadMetadata(api))
+    requireReadable(reader, await loadMetadata(api), publication.outline)
     const { id, last } = publication
     return accountOf(
         api,

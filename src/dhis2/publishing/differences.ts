@@ -7,6 +7,8 @@ import { yearlyIndex } from '../../method/indexing'
 import { blanks, orNull } from '../../method/numbers'
 import { sumUpward } from '../../method/tree'
 import { readDenominator } from '../../method/values/value'
+import { stageOfElement } from './ids'
+import type { Decided, Row } from './plan'
 
 export interface SumDifference {
     unit: number
@@ -16,7 +18,7 @@ export interface SumDifference {
     dhis2: number | null
     /** DHIS2's figure against the app's. */
     percent: number | null
-    cause: 'national-source' | 'held-above' | 'incomplete'
+    cause: 'national-source' | 'held-above' | 'incomplete' | 'not-open'
 }
 
 export interface CountDifference {
@@ -34,6 +36,7 @@ export interface Differences {
     /** The largest first. */
     sums: SumDifference[]
     counts: CountDifference[]
+    shortfalls: Shortfall[]
 }
 
 // Anything smaller is rounding.
@@ -96,36 +99,95 @@ const countDifferences = (
                 : { indicator: id, year, percent, ...most }
         })
 
+/** A value that DHIS2 will refuse, and the size that stays there. NaN for none. */
+export interface Stuck {
+    unit: number
+    year: number
+    stage: Stage
+    size: number
+}
+
+export const stuckIn = ({ analysis, periods }: Decided, rows: Row[]): Stuck[] =>
+    rows
+        .filter(({ kind }) => kind === 'not-open')
+        .flatMap(({ orgUnit, period, dataElement, before }) => {
+            const unit = analysis.indexById.get(orgUnit)
+            const year = analysis.years.find(
+                (one) => periods.yearId(one) === period
+            )
+            const stage = stageOfElement(dataElement)
+            return unit !== undefined && year && stage
+                ? { unit, year, stage, size: parseFloat(before?.value ?? '') }
+                : []
+        })
+
+/** What the values that DHIS2 will refuse do to an org unit above them, whose numerators keep their counts. */
+export interface Shortfall {
+    unit: number
+    year: number
+    /** By how much of itself coverage is too high, for the denominator where that is most. Null if there is none left. */
+    percent: number | null
+}
+
 export const findDifferences = async (
     analysis: Analysis,
-    { level, years }: { level: number; years: number[] }
+    {
+        level,
+        years,
+        stuck = [],
+    }: { level: number; years: number[]; stuck?: Stuck[] }
 ): Promise<Differences> => {
     const { units } = analysis
     const sums: SumDifference[] = []
     const counts: CountDifference[] = []
+    const shortfalls: Shortfall[] = []
     for (const year of years) {
+        const worst = new Map<number, number>()
         for (const stage of STAGES) {
             const sizes = await decidedSizes(analysis, year, stage)
             const summed = sizes.map((size, unit) =>
                 units[unit].level === level ? size : NaN
             )
+            const intended = summed.slice()
+            const refused = stuck.filter(
+                (one) => one.year === year && one.stage === stage
+            )
+            refused.forEach(({ unit, size }) => (summed[unit] = size))
+            const above = new Set(
+                refused.flatMap(({ unit }) => units[unit].ancestorIds)
+            )
             counts.push(...countDifferences(analysis, { year, stage }, summed))
             sumUpward(units, summed)
+            sumUpward(units, intended)
             sizes.forEach((size, unit) => {
                 const [app, dhis2] = [orNull(size), orNull(summed[unit])]
                 const share = summed[unit] / size - 1
                 if (app !== dhis2 && !(Math.abs(share) < NEGLIGIBLE)) {
-                    const cause = causeOf(analysis, { unit, stage, app })
+                    const cause =
+                        above.has(units[unit].id) ||
+                        refused.some((one) => one.unit === unit)
+                            ? 'not-open'
+                            : causeOf(analysis, { unit, stage, app })
                     const percent = orNull(100 * share)
                     sums.push({ unit, year, stage, app, dhis2, percent, cause })
                 }
+                if (above.has(units[unit].id)) {
+                    const excess = 100 * (intended[unit] / summed[unit] - 1)
+                    if (!(Math.abs(excess) <= Math.abs(worst.get(unit) ?? 0))) {
+                        worst.set(unit, excess)
+                    }
+                }
             })
         }
+        worst.forEach((excess, unit) =>
+            shortfalls.push({ unit, year, percent: orNull(excess) })
+        )
     }
     const sumGap = ({ percent }: SumDifference) => Math.abs(percent ?? 0)
     const countGap = ({ app, dhis2 }: CountDifference) => Math.abs(app - dhis2)
     return {
         sums: sums.sort((a, b) => sumGap(b) - sumGap(a)),
         counts: counts.sort((a, b) => countGap(b) - countGap(a)),
+        shortfalls,
     }
 }

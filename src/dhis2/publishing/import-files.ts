@@ -17,5 +17,8 @@ export const metadataFile = (
         2
     )
 
-export const valuesFile = ({ batches }: Plan): string =>
-    JSON.stringify(valueSet(batches.flat().map(asWrite)))
+export const valuesFile = (
+    { batches }: Plan,
+    { defaultCombo }: Metadata
+): string =>
+    JSON.stringify(valueSet(batches.flat().map(asWrite), defaultCombo.id))

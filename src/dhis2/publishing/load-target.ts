@@ -1,16 +1,29 @@
 // All that a preview needs to know of DHIS2.
+import * as v from 'valibot'
 import type { Indicator } from '../../settings/schema'
 import type { Api } from '../api'
 import { describeItems } from '../metadata/data-items'
+import { readReply } from '../reply'
+import { loadServer, type Server } from '../server'
+import { loadUser } from '../user'
 import { indicatorIdentity } from './ids'
 import { loadMetadata, type Metadata } from './load-metadata'
+import { loadOpenings, type Openings } from './opening-dates'
 import type { Decided } from './plan'
 import type { MetadataWanted } from './plan-metadata'
 import { readEverything, type Held } from './read-values'
+import { blindSpot, isWithin, pathOf, readableParts } from './sight'
 
 export interface Target {
     metadata: Metadata
     held: Held
+    /** The org units at the analysis level whose values `held` says nothing about. */
+    unseen: Set<string>
+    /** Why there are any. */
+    whyUnseen: string | null
+    openings: Openings
+    /** Analytics gives nothing for this kind of year. */
+    isPeriodTypeOff: boolean
     indicators: MetadataWanted['indicators']
 }
 
@@ -31,21 +44,57 @@ const withNumerators = async (
     }))
 }
 
+/** Null before 2.43, where none can be switched off. */
+const loadPeriodTypesOn = async (api: Api, { minorVersion }: Server) =>
+    minorVersion < 43
+        ? null
+        : readReply(
+              v.array(v.object({ name: v.string() })),
+              await api.get('configuration/dataOutputPeriodTypes')
+          ).map(({ name }) => name)
+
 /** Read the journal first, so that a publication that begins meanwhile is noticed. */
 export const loadTarget = async (
     api: Api,
-    { settings, roots }: Pick<Decided, 'settings' | 'roots'>,
+    { settings, roots, analysis, periods }: Decided,
     signal?: AbortSignal
 ): Promise<Target> => {
-    const [metadata, indicators] = await Promise.all([
+    // Read afresh, so that trying again finds the rights that an administrator has just given.
+    const [user, server, metadata, indicators] = await Promise.all([
+        loadUser(api),
+        loadServer(api),
         loadMetadata(
             api,
             settings.indicators.map(({ id }) => indicatorIdentity(id).id)
         ),
         withNumerators(api, settings.indicators, signal),
     ])
+    const reader = { user, server }
     const elementIds = metadata.elements.map(({ id }) => id)
-    const rootIds = roots.map(({ id }) => id)
-    const held = await readEverything(api, { elementIds, rootIds }, signal)
-    return { metadata, held, indicators }
+    // Data elements that do not exist hold nothing anywhere.
+    const seen =
+        elementIds.length > 0 ? readableParts(reader, metadata, roots) : roots
+    const unseen = analysis.units.filter(
+        (unit) =>
+            unit.level === settings.analysisLevel &&
+            !isWithin(pathOf(unit), seen)
+    )
+    const rootIds = seen.map(({ id }) => id)
+    const [held, openings, periodTypes] = await Promise.all([
+        readEverything(api, { elementIds, rootIds }, signal),
+        loadOpenings({ api, server }, settings.analysisLevel),
+        loadPeriodTypesOn(api, server),
+    ])
+    return {
+        metadata,
+        held,
+        unseen: new Set(unseen.map(({ id }) => id)),
+        whyUnseen:
+            unseen.length > 0
+                ? blindSpot(reader, metadata, unseen.map(pathOf))
+                : null,
+        openings,
+        isPeriodTypeOff: periodTypes?.includes(periods.periodType) === false,
+        indicators,
+    }
 }

@@ -3,8 +3,8 @@ import { formatList } from '../../language/format'
 import { i18n } from '../../language/i18n'
 import { UserError } from '../../language/user-error'
 import { changedParts } from '../../settings/decision'
-import type { Server } from '../server'
 import { hasAuthority, MANAGE_AUTHORITY, type User } from '../user'
+import { questionsFor } from './attributes'
 import { isUndone, publicationsOf, QUIET_MINUTES } from './history'
 import { ELEMENT_IDS } from './ids'
 import type { Journal } from './journal'
@@ -12,6 +12,7 @@ import type { JournalEntry, Outline } from './journal-format'
 import type { Metadata } from './load-metadata'
 import { wholeYears, type Decided } from './plan'
 import type { Kind, MetadataChange } from './plan-metadata'
+import { blindSpot, defaultOptionMessage, isWithin, type Reader } from './sight'
 
 export const requireNone = (obstacle: string | null): void => {
     if (obstacle) {
@@ -57,7 +58,11 @@ const isWholeCountry = (areas: string[]) =>
 /** From a part of the country, old values elsewhere can be neither seen nor removed. */
 export const scopeObstacle = (
     { roots, settings, periods }: Decided,
-    { journal, metadata }: { journal: Journal; metadata: Metadata }
+    {
+        journal,
+        metadata,
+        isBlind = false,
+    }: { journal: Journal; metadata: Metadata; isBlind?: boolean }
 ): string | null => {
     const standing = publicationsOf(journal).filter((one) => !isUndone(one))
     const hasOtherLevel = (period: string) =>
@@ -76,7 +81,7 @@ export const scopeObstacle = (
                 false
             )
     const periodType = metadata.dataSet?.periodType ?? periods.periodType
-    return !isWholeCountry(roots.map(({ path }) => path)) &&
+    return (isBlind || !isWholeCountry(roots.map(({ path }) => path))) &&
         (periodType !== periods.periodType ||
             periods.years.map(periods.yearId).some(hasOtherLevel))
         ? i18n.t(
@@ -110,15 +115,25 @@ export const authorityObstacle = (
         : null
 }
 
-export interface Writer {
-    user: User
-    server: Pick<Server, 'minorVersion'>
+export const attributeObstacle = (
+    { attributes }: Metadata,
+    changes: MetadataChange[]
+): string | null => {
+    const names = new Set(
+        questionsFor(changes, attributes).map(
+            ({ attribute }) => attribute.displayName
+        )
+    )
+    return names.size > 0
+        ? i18n.t('DHIS2 requires a value for these attributes – {{names}}.', {
+              names: formatList([...names]),
+          })
+        : null
 }
 
 /** Before 2.43, DHIS2 holds superusers to this too. */
-const captureObstacle = ({ user, server }: Writer, { areas }: Outline) => {
-    const isCovered = (path: string) =>
-        user.captureRoots.some(({ id }) => path.includes(id))
+const captureObstacle = ({ user, server }: Reader, { areas }: Outline) => {
+    const isCovered = (path: string) => isWithin(path, user.captureRoots)
     return (server.minorVersion >= 43 && hasAuthority(user, 'ALL')) ||
         areas.every(isCovered)
         ? null
@@ -137,13 +152,16 @@ const sharingObstacle = ({ dataSet }: Metadata) =>
 
 /** Why this user cannot write values. */
 export const rightsObstacle = (
-    writer: Writer,
+    writer: Reader,
     metadata: Metadata,
     outline: Outline
 ): string | null =>
     authorityObstacle(writer.user, []) ??
     captureObstacle(writer, outline) ??
-    sharingObstacle(metadata)
+    blindSpot(writer, metadata, outline.areas) ??
+    sharingObstacle(metadata) ??
+    // The app names the default option combo, so DHIS2 checks its sharing.
+    (metadata.defaultCombo.canWrite ? null : defaultOptionMessage())
 
 /** The app reads and writes one value for each org unit and year. */
 export const categoryObstacle = (metadata: Metadata): string | null => {
@@ -159,7 +177,7 @@ export const categoryObstacle = (metadata: Metadata): string | null => {
 }
 
 /** DHIS2 leaves a hidden element's values out without a word, and they would pass for deleted. */
-export const requireElements = (metadata: Metadata): void => {
+const requireElements = (metadata: Metadata): void => {
     if (!metadata.dataSet || metadata.elements.length < ELEMENT_IDS.length) {
         throw new UserError(
             i18n.t(
@@ -170,8 +188,18 @@ export const requireElements = (metadata: Metadata): void => {
     requireNone(categoryObstacle(metadata))
 }
 
+/** Only then does a value that a read leaves out not exist. */
+export const requireReadable = (
+    reader: Reader,
+    metadata: Metadata,
+    { areas }: Outline
+): void => {
+    requireElements(metadata)
+    requireNone(blindSpot(reader, metadata, areas))
+}
+
 export const requireWritable = (
-    writer: Writer,
+    writer: Reader,
     metadata: Metadata,
     outline: Outline
 ): void => {

@@ -1,8 +1,9 @@
 // What must be created or updated. An existing object keeps all but the little that publishing depends on.
 import { i18n } from '../../language/i18n'
 import { indicatorName, stageName } from '../../language/names'
-import { STAGES, type Stage } from '../../method/ids'
+import { STAGES } from '../../method/ids'
 import type { Indicator } from '../../settings/schema'
+import { withAnswers, type Answers } from './attributes'
 import {
     DATA_SET,
     ELEMENT_IDS,
@@ -10,6 +11,12 @@ import {
     INDICATOR_TYPE,
     indicatorIdentity,
 } from './ids'
+import {
+    denominatorOf,
+    hasOwnFormula,
+    newDescription,
+    withYearWarning,
+} from './indicator-formula'
 import type { Metadata } from './load-metadata'
 import type { Plan } from './plan'
 
@@ -19,6 +26,8 @@ export interface MetadataChange {
     kind: Kind
     isNew: boolean
     object: { id: string; name: string; [property: string]: unknown }
+    /** Set if all that changes is that a data set gets these org units. */
+    addedUnits?: string[]
 }
 
 export interface MetadataWanted {
@@ -32,6 +41,8 @@ export interface MetadataWanted {
     prefix: string
     /** Who may write values to a new data set, besides superusers. */
     writerId: string | null
+    /** The values of mandatory attributes. */
+    answers?: Answers
 }
 
 /** While old values are being cleared, the data set keeps their period type. */
@@ -94,10 +105,9 @@ const dataSetChanges = (
     const elements = ELEMENT_IDS.filter(
         (id) => !dataSetElements.some((one) => one.dataElement.id === id)
     )
-    if (
-        dataSet?.periodType === periodType &&
-        units.length + elements.length === 0
-    ) {
+    const lacksOnlyUnits =
+        dataSet?.periodType === periodType && elements.length === 0
+    if (lacksOnlyUnits && units.length === 0) {
         return []
     }
     const writer = writerId && {
@@ -127,24 +137,13 @@ const dataSetChanges = (
             })),
         ],
     }
-    return [{ kind: 'dataSets', isNew: !dataSet, object }]
+    const addedUnits = lacksOnlyUnits ? units : undefined
+    return [{ kind: 'dataSets', isNew: !dataSet, object, addedUnits }]
 }
-
-// DHIS2 annualises by 365 days, which would leave a leap year's coverage 0.27% too low.
-const denominatorOf = (stage: Stage) =>
-    `#{${ELEMENTS[stage].id}} * if([days] == 366, 365 / 366, 1)`
-
-/** False once an administrator has written a formula that the app would not. */
-export const hasOwnFormula = ({
-    numerator,
-    denominator,
-}: Metadata['indicators'][number]): boolean =>
-    numerator.split(' + ').every((item) => /^[#N]\{[\w.]+\}$/.test(item)) &&
-    STAGES.some((stage) => denominatorOf(stage) === denominator)
 
 const indicatorChanges = (
     metadata: Metadata,
-    { indicators, prefix }: MetadataWanted
+    { indicators, prefix, periodType }: MetadataWanted
 ): MetadataChange[] =>
     indicators.flatMap(({ id, stage, numerator }) => {
         const identity = indicatorIdentity(id)
@@ -165,23 +164,28 @@ const indicatorChanges = (
                     i18n.t('{{indicator}} coverage', { indicator: name })
                 ),
                 ...formula,
-                description: i18n.t(
-                    'Reported counts over the denominator published by the Facility Denominators app. Where that denominator is derived from the same count, the result only repeats the survey value.'
-                ),
+                description: withYearWarning(newDescription(), periodType),
                 indicatorType: { id: INDICATOR_TYPE.id },
                 annualized: true,
                 decimals: 1,
                 sharing: READABLE,
             })
         }
+        const description = withYearWarning(held.description ?? '', periodType)
         const isCurrent =
-            held.numerator === numerator && held.denominator === denominator
+            held.numerator === numerator &&
+            held.denominator === denominator &&
+            (held.description ?? '') === description
         return isCurrent || !hasOwnFormula(held)
             ? []
             : {
                   kind: 'indicators',
                   isNew: false,
-                  object: { ...held, ...formula },
+                  object: {
+                      ...held,
+                      ...formula,
+                      description: description || undefined,
+                  },
               }
     })
 
@@ -203,5 +207,7 @@ export const planMetadata = (
         ...elementChanges(metadata, wanted),
         ...(needsType ? [type] : []),
         ...indicators,
-    ]
+    ].map((change) =>
+        withAnswers(change, metadata.attributes, wanted.answers ?? {})
+    )
 }

@@ -20,7 +20,9 @@ import type { Root } from '../metadata/org-units'
 import { inBatches, keyOf, sameValue, type Batch, type Change } from './changes'
 import { ELEMENTS } from './ids'
 import type { Outline } from './journal-format'
+import type { Openings } from './opening-dates'
 import type { Held } from './read-values'
+import { isWithin, pathOf } from './sight'
 
 /** Results that rest on a recorded decision. */
 export interface Decided extends Pick<LoadedDataset, 'droppedItems'> {
@@ -40,12 +42,19 @@ export const ROW_KINDS = [
     'unchanged',
     'none',
     'kept',
+    'unseen',
+    'not-open',
 ] as const
 export type RowKind = (typeof ROW_KINDS)[number]
 
 export interface Row extends Change {
-    /** `comment` changes only that; `none` has no value before or after; `kept` is in a year that is not published now. */
+    /**
+     * `comment` changes only that; `none` has no value before or after; `kept` is in a year that is not published now.
+     * `unseen` is for the file alone, as the user cannot read what it replaces; `not-open` is a change that DHIS2 would refuse.
+     */
     kind: RowKind
+    /** `before` is not known. */
+    isUnseen?: boolean
     flags: FlagId[]
     /** Why there will be no value. */
     reason: Reason | 'other-level' | 'other-period' | null
@@ -132,10 +141,13 @@ const rowAt = (
 }
 
 const ROWS_AT_ONCE = 3000
-const TO_WRITE: RowKind[] = ['new', 'changed', 'removed', 'comment']
+const TO_WRITE: RowKind[] = ['new', 'changed', 'removed', 'comment', 'unseen']
 
 export interface PlanInput {
     held: Held
+    /** The org units that `held` says nothing about. */
+    unseen?: Set<string>
+    openings?: Openings
     /** The data set's, if it exists. */
     periodType?: string
     /** Those of the whole years to publish. */
@@ -143,11 +155,35 @@ export interface PlanInput {
     unitsPerBatch?: number
 }
 
+const withLimits = (
+    row: Row,
+    { unseen, openings }: Partial<PlanInput>
+): Row => {
+    const known: Row = unseen?.has(row.orgUnit)
+        ? { ...row, isUnseen: true, kind: row.after ? 'unseen' : 'none' }
+        : row
+    return TO_WRITE.includes(known.kind) && openings?.isOpen(row) === false
+        ? { ...known, kind: 'not-open' }
+        : known
+}
+
+/** A root with nothing to publish, such as a hierarchy for testing, needs no rights. */
+const areasOf = ({ analysis, roots }: Decided, rows: Row[]): string[] => {
+    const ids = new Set(
+        rows.flatMap((row) => ((row.after ?? row.before) ? row.orgUnit : []))
+    )
+    const paths = analysis.units.filter(({ id }) => ids.has(id)).map(pathOf)
+    const used = roots.filter((root) =>
+        paths.some((path) => isWithin(path, [root]))
+    )
+    return (used.length > 0 ? used : roots).map(({ path }) => path)
+}
+
 export const makePlan = async (
     decided: Decided,
     { held, periodType: heldType, unitsPerBatch, ...input }: PlanInput
 ): Promise<Plan> => {
-    const { analysis, settings, periods, decision, roots } = decided
+    const { analysis, settings, periods, decision } = decided
     const years = wholeYears(analysis).filter((y) => input.years.includes(y))
     const periodIds = new Set(years.map(periods.yearId))
     const units = [...analysis.units.keys()].filter(
@@ -183,7 +219,7 @@ export const makePlan = async (
         for (const year of years) {
             for (const stage of STAGES) {
                 const row = rowAt(decided, held, { unit, year, stage })
-                if (rows.push(row) % ROWS_AT_ONCE === 0) {
+                if (rows.push(withLimits(row, input)) % ROWS_AT_ONCE === 0) {
                     await letBrowserPaint()
                 }
             }
@@ -198,6 +234,8 @@ export const makePlan = async (
         unchanged: 0,
         none: 0,
         kept: 0,
+        unseen: 0,
+        'not-open': 0,
     }
     const flagged = new Set<string>()
     for (const row of rows) {
@@ -225,7 +263,7 @@ export const makePlan = async (
             level: settings.analysisLevel,
             periodType: oldType ?? periods.periodType,
             periods: [...new Set(batches.map(([one]) => one.period))].sort(),
-            areas: roots.map(({ path }) => path),
+            areas: areasOf(decided, rows),
             values: changes.length,
             batches: batches.length,
         },

@@ -1,4 +1,5 @@
 // What a user can start: a dry run, a publication, and resuming or undoing one.
+import { i18n } from '../../language/i18n'
 import { UserError } from '../../language/user-error'
 import { loadBatches, type Task } from './account'
 import type { Change } from './changes'
@@ -10,11 +11,12 @@ import {
     storeBatch,
     type Journal,
 } from './journal'
-import type { Action } from './journal-format'
+import type { Action, Outline } from './journal-format'
 import { requireLatestDecision } from './latest-decision'
 import { loadMetadata } from './load-metadata'
 import { randomWord } from './never-cached'
 import { requireWritable, waitMessage } from './obstacles'
+import { loadOpenings } from './opening-dates'
 import type { Plan } from './plan'
 import { record, run, type Outcome, type Publisher } from './run'
 import { writeValues, type Refusal, type Write } from './write-values'
@@ -29,11 +31,13 @@ export const dryRun = async (
     { api, onProgress }: Publisher,
     { batches }: Plan
 ): Promise<Refusal[]> => {
+    const options = {
+        dryRun: true,
+        comboId: (await loadMetadata(api)).defaultCombo.id,
+    }
     const refusals: Refusal[] = []
     for (const [index, batch] of batches.entries()) {
-        refusals.push(
-            ...(await writeValues(api, batch.map(asWrite), { dryRun: true }))
-        )
+        refusals.push(...(await writeValues(api, batch.map(asWrite), options)))
         onProgress?.((index + 1) / batches.length)
     }
     return refusals
@@ -46,12 +50,20 @@ const requireTurn = ({ tab }: Publisher, task: Task) => {
     }
 }
 
+/** Rejects if the user cannot both write the values and read them back. */
+const prepare = async (publisher: Publisher, outline: Outline) => {
+    const metadata = await loadMetadata(publisher.api)
+    requireWritable(publisher, metadata, outline)
+    const { isOpen } = await loadOpenings(publisher, outline.level)
+    return { outline, comboId: metadata.defaultCombo.id, isOpen }
+}
+
 const STORING_SHARE = 0.15
 
 /** `seen` is the journal as it was read before the values that `plan` rests on. */
 export const publish = async (
     publisher: Publisher,
-    { outline, batches }: Plan,
+    { outline, batches, counts }: Plan,
     seen: Journal
 ): Promise<Outcome> => {
     const { api, onProgress } = publisher
@@ -63,7 +75,14 @@ export const publish = async (
     const publication = randomWord()
     const task: Task = { journal, publication, action: 'publish' }
     requireTurn(publisher, task)
-    requireWritable(publisher, await loadMetadata(api), outline)
+    const work = await prepare(publisher, outline)
+    if (counts.unseen > 0) {
+        throw new UserError(
+            i18n.t(
+                'The preview could not read what DHIS2 holds, so this could not be undone. Reload the page.'
+            )
+        )
+    }
     await requireLatestDecision(api, outline.decision)
     // The publication exists only from its first entry, so it never exists without all its previous values.
     for (const [index, batch] of batches.entries()) {
@@ -80,7 +99,7 @@ export const publish = async (
     }
     const rest = (share: number) =>
         onProgress?.(STORING_SHARE + (1 - STORING_SHARE) * share)
-    return run({ ...publisher, onProgress: rest }, task, batches)
+    return run({ ...publisher, onProgress: rest }, task, { ...work, batches })
 }
 
 /** Resumes a publication, or undoes it, from the journal alone. */
@@ -97,8 +116,8 @@ export const carryOn = async (
     }
     const task = { journal, publication: id, action }
     requireTurn(publisher, task)
-    requireWritable(publisher, await loadMetadata(api), publication.outline)
+    const work = await prepare(publisher, publication.outline)
     const batches = await loadBatches(api, publication)
     await record(publisher, task, { type: 'working' })
-    return run(publisher, task, batches)
+    return run(publisher, task, { ...work, batches })
 }

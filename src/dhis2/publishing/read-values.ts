@@ -85,7 +85,7 @@ export const readEverything = async (
     signal?: AbortSignal
 ): Promise<Held> => {
     const held: Held = new Map()
-    for (const dataElement of elementIds) {
+    for (const dataElement of rootIds.length > 0 ? elementIds : []) {
         const params = {
             ...ALL_TIME,
             dataElement,

@@ -10,13 +10,20 @@ import {
     type Checked,
     type Task,
 } from './account'
-import type { Batch } from './changes'
+import type { Batch, ValueKey } from './changes'
 import { append, Overtaken } from './journal'
-import { JOURNAL_FORMAT, type JournalEvent } from './journal-format'
-import type { Writer } from './obstacles'
-import { writeValues, type Refusal } from './write-values'
+import {
+    JOURNAL_FORMAT,
+    type JournalEvent,
+    type Outline,
+} from './journal-format'
+import { loadMetadata } from './load-metadata'
+import { requireReadable } from './obstacles'
+import type { Openings } from './opening-dates'
+import type { Reader } from './sight'
+import { UNIT_NOT_OPEN, writeValues, type Refusal } from './write-values'
 
-export interface Publisher extends Writer {
+export interface Publisher extends Reader {
     api: Api
     /** A random word for this view of the screen. */
     tab: string
@@ -26,6 +33,14 @@ export interface Publisher extends Writer {
 
 export interface Outcome extends Account {
     refusals: Refusal[]
+}
+
+export interface Work {
+    outline: Outline
+    batches: Batch[]
+    /** Of the default option combo. */
+    comboId: string
+    isOpen: Openings['isOpen']
 }
 
 export const record = (
@@ -48,10 +63,24 @@ const pendingIn = (checked: Checked[]): number[] =>
         state === 'pending' ? position : []
     )
 
+/** DHIS2 would name these org units one to a request. */
+const asNotOpen = (keys: ValueKey[]): Refusal[] => {
+    const counts = new Map<string, number>()
+    keys.forEach(({ orgUnit }) =>
+        counts.set(orgUnit, (counts.get(orgUnit) ?? 0) + 1)
+    )
+    return [...counts].map(([orgUnit, values]) => ({
+        code: UNIT_NOT_OPEN,
+        message: '',
+        orgUnit,
+        values,
+    }))
+}
+
 const runBatch = async (
     publisher: Publisher,
     task: Task,
-    which: { batch: Batch; index: number }
+    { comboId, isOpen, ...which }: Work & { batch: Batch; index: number }
 ): Promise<{ refusals: Refusal[]; isDone: boolean }> => {
     const { api } = publisher
     const writes = (await checkBatch(api, task, which))
@@ -73,17 +102,24 @@ const runBatch = async (
         }
         return { refusals: [], isDone: true }
     }
+    const refusals = asNotOpen(writes.filter((one) => !isOpen(one)))
     let lostReply: unknown
-    const refusals = await writeValues(api, writes, {
-        dryRun: false,
-        beforeSending: () => record(publisher, task, { type: 'working' }),
-    }).catch((error: unknown) => {
+    try {
+        if (writes.some(isOpen)) {
+            const refused = await writeValues(api, writes.filter(isOpen), {
+                dryRun: false,
+                comboId,
+                beforeSending: () =>
+                    record(publisher, task, { type: 'working' }),
+            })
+            refusals.push(...refused)
+        }
+    } catch (error) {
         if (!isUnreachable(error)) {
             throw error
         }
         lostReply = error
-        return []
-    })
+    }
     const pending = pendingIn(await checkBatch(api, task, which))
     if (lostReply && pending.length > 0) {
         throw lostReply
@@ -95,8 +131,9 @@ const runBatch = async (
 const runBatches = async (
     publisher: Publisher,
     task: Task,
-    batches: Batch[]
+    work: Work
 ): Promise<Outcome> => {
+    const { batches, outline } = work
     let steps = 0
     // Writing a batch takes about four times as long as the last reading of it.
     const advance = (by: number) => {
@@ -113,7 +150,10 @@ const runBatches = async (
     for (const which of deletionsFirst) {
         const [{ period }] = which.batch
         if (deletes(which.batch) || !notCleared.has(period)) {
-            const result = await runBatch(publisher, task, which)
+            const result = await runBatch(publisher, task, {
+                ...work,
+                ...which,
+            })
             refusals.push(...result.refusals)
             if (deletes(which.batch) && !result.isDone) {
                 notCleared.add(period)
@@ -125,6 +165,8 @@ const runBatches = async (
         batches,
         onBatch: () => advance(1),
     })
+    // Sharing that was withdrawn meanwhile would have made values pass for deleted.
+    requireReadable(publisher, await loadMetadata(publisher.api), outline)
     return { ...account, refusals }
 }
 
@@ -132,10 +174,10 @@ const runBatches = async (
 export const run = async (
     publisher: Publisher,
     task: Task,
-    batches: Batch[]
+    work: Work
 ): Promise<Outcome> => {
     try {
-        const outcome = await runBatches(publisher, task, batches)
+        const outcome = await runBatches(publisher, task, work)
         await record(publisher, task, { type: 'end', tally: outcome.tally })
         return outcome
     } catch (error) {

@@ -17,10 +17,12 @@ export interface Refusal {
     code: string
     message: string
     values: number
+    /** Set if it is about one org unit. */
+    orgUnit?: string
 }
 
 /** The body of an import, for a request or a file. It refuses any data element but the app's own. */
-export const valueSet = (writes: Write[]): object => ({
+export const valueSet = (writes: Write[], comboId: string): object => ({
     dataSet: DATA_SET.id,
     dataValues: writes.map(({ dataElement, period, orgUnit, from, to }) => {
         if (!stageOfElement(dataElement)) {
@@ -31,10 +33,14 @@ export const valueSet = (writes: Write[]): object => ({
             dataElement,
             period,
             orgUnit,
+            // A system setting can require these.
+            categoryOptionCombo: comboId,
+            attributeOptionCombo: comboId,
             value: value || undefined,
             comment: comment || undefined,
-            // An import clears the mark unless it is sent again.
+            // An import clears the mark unless it is sent again. 2.43 reads the second spelling, and earlier versions the first.
             followup: from?.followup || undefined,
+            followUp: from?.followup || undefined,
             deleted: to ? undefined : true,
         }
     }),
@@ -69,15 +75,19 @@ const summaryOf = (request: Promise<unknown>) =>
         }
     )
 
-const UNIT_NOT_OPEN = 'E8031'
+export const UNIT_NOT_OPEN = 'E8031'
 
 /** `writes` are for one period. `beforeSending` may reject, to stop a request. */
 export const writeValues = async (
     api: Api,
     writes: Write[],
-    options: { dryRun: boolean; beforeSending?: () => Promise<void> }
+    options: {
+        dryRun: boolean
+        comboId: string
+        beforeSending?: () => Promise<void>
+    }
 ): Promise<Refusal[]> => {
-    const body = valueSet(writes)
+    const body = valueSet(writes, options.comboId)
     const params = {
         dryRun: options.dryRun,
         importStrategy: 'CREATE_AND_UPDATE',
@@ -96,12 +106,14 @@ export const writeValues = async (
     const { errorCode: code = '', value: message = description } =
         conflicts.at(0) ?? {}
     // 2.43 refuses the whole batch for one org unit that was not open, and names it. The others can go without it.
-    const others = writes.filter(({ orgUnit }) => !message.includes(orgUnit))
-    const named = writes.length - others.length
-    return code === UNIT_NOT_OPEN && named > 0 && others.length > 0
-        ? [
-              { code, message, values: named },
-              ...(await writeValues(api, others, options)),
-          ]
-        : [{ code, message, values: writes.length }]
+    const { orgUnit } =
+        writes.find((one) => message.includes(one.orgUnit)) ?? {}
+    if (code !== UNIT_NOT_OPEN || !orgUnit) {
+        return [{ code, message, values: writes.length }]
+    }
+    const others = writes.filter((one) => one.orgUnit !== orgUnit)
+    return [
+        { code, message, orgUnit, values: writes.length - others.length },
+        ...(others.length > 0 ? await writeValues(api, others, options) : []),
+    ]
 }

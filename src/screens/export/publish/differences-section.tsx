@@ -1,10 +1,12 @@
 import { useCallback } from 'react'
 import {
     findDifferences,
+    stuckIn,
+    type Shortfall,
     type CountDifference,
     type SumDifference,
 } from '../../../dhis2/publishing/differences'
-import type { Decided } from '../../../dhis2/publishing/plan'
+import type { Decided, Plan } from '../../../dhis2/publishing/plan'
 import {
     formatNumber,
     formatPercent,
@@ -31,6 +33,10 @@ const CAUSES: Record<SumDifference['cause'], () => string> = {
         i18n.t(
             'The app gives no total here, and DHIS2 adds up the parts that have a value.'
         ),
+    'not-open': () =>
+        i18n.t(
+            'DHIS2 takes no value for an org unit that was not open when the year began.'
+        ),
 }
 
 const figure = <Row,>(
@@ -45,9 +51,11 @@ const figure = <Row,>(
 
 export const DifferencesSection = ({
     decided,
+    plan,
     years,
 }: {
     decided: Decided
+    plan: Plan
     years: number[]
 }) => {
     const { analysis, settings, periods } = decided
@@ -58,8 +66,9 @@ export const DifferencesSection = ({
                 findDifferences(analysis, {
                     level: settings.analysisLevel,
                     years,
+                    stuck: stuckIn(decided, plan.rows),
                 }),
-            [analysis, settings, years]
+            [analysis, settings, decided, plan, years]
         )
     )
     const unit = (title: string): Column<{ unit: number }> => ({
@@ -106,12 +115,41 @@ export const DifferencesSection = ({
         figure(i18n.t('In the app'), ({ app }) => formatPercent(app)),
         figure(i18n.t('In DHIS2'), ({ dhis2 }) => formatPercent(dhis2)),
     ]
+    const shortfallColumns: Column<Shortfall>[] = [
+        unit(i18n.t('Org unit')),
+        year,
+        figure(
+            i18n.t('Coverage in DHIS2, compared with the right one'),
+            ({ percent }) => formatSignedPercent(percent)
+        ),
+    ]
     return (
         <Section title={i18n.t('Where DHIS2 will differ from the app')}>
             {loading && <Loading />}
             <ErrorNotice error={error} />
             {value && (
                 <>
+                    {value.shortfalls.length > 0 && (
+                        <>
+                            <h3 className={styles.subheading}>
+                                {i18n.t('Above org units that were not open')}
+                            </h3>
+                            <Note>
+                                {i18n.t(
+                                    'Their counts stay in the numerators of the org units above them, without their denominators. The largest effect on any indicator is shown.'
+                                )}
+                            </Note>
+                            <Table
+                                label={i18n.t(
+                                    'Above org units that were not open'
+                                )}
+                                columns={shortfallColumns}
+                                rows={value.shortfalls}
+                                rowKey={(row) => [row.unit, row.year].join()}
+                                pageSize={5}
+                            />
+                        </>
+                    )}
                     <h3 className={styles.subheading}>
                         {i18n.t('Totals above the analysis level')}
                     </h3>

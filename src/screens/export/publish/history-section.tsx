@@ -16,8 +16,8 @@ import { Note, Row } from '../../../ui/layout'
 import { Section } from '../../../ui/screen'
 import { Table } from '../../../ui/table'
 import type { Job } from './job'
+import { periodLabel } from './period-label'
 import { ActionButtons, LiveAccount } from './publication-actions'
-import { periodLabel } from './value-columns'
 
 interface Props {
     journal: Journal

@@ -1,9 +1,10 @@
 import { Button, Checkbox, InputField, NoticeBox } from '@dhis2/ui'
 import { useId } from 'react'
+import type { Answers, Question } from '../../../dhis2/publishing/attributes'
+import { hasOwnFormula } from '../../../dhis2/publishing/indicator-formula'
 import type { Metadata } from '../../../dhis2/publishing/load-metadata'
 import {
     AS_POPULATION,
-    hasOwnFormula,
     type Kind,
     type MetadataChange,
 } from '../../../dhis2/publishing/plan-metadata'
@@ -12,15 +13,18 @@ import { i18n } from '../../../language/i18n'
 import { ErrorNotice } from '../../../ui/error-notice'
 import { Note, Row } from '../../../ui/layout'
 import type { Action } from '../../../ui/use-action'
+import { AttributeFields } from './attribute-fields'
 
 export interface MetadataOptions {
     withIndicators: boolean
     prefix: string
+    answers: Answers
 }
 
 interface Props {
     metadata: Metadata
     changes: MetadataChange[]
+    questions: Question[]
     options: MetadataOptions
     saving: Action
     isAllowed: boolean
@@ -62,7 +66,7 @@ const sentencesOn = (changes: MetadataChange[]): string[] => {
             i18n.t('New indicators – {{names}}', values)
         ),
         about('indicators', false, (values) =>
-            i18n.t('Formulas brought in line with Setup – {{names}}', values)
+            i18n.t('Indicators brought up to date – {{names}}', values)
         ),
     ].flat()
 }
@@ -70,6 +74,7 @@ const sentencesOn = (changes: MetadataChange[]): string[] => {
 export const MetadataStep = ({
     metadata,
     changes,
+    questions,
     options,
     saving,
     isAllowed,
@@ -112,6 +117,12 @@ export const MetadataStep = ({
             {sentencesOn(changes).map((sentence) => (
                 <Note key={sentence}>{sentence}</Note>
             ))}
+            <AttributeFields
+                questions={questions}
+                answers={options.answers}
+                disabled={saving.busy}
+                onChange={(answers) => onOptions({ ...options, answers })}
+            />
             {altered.length > 0 && (
                 <NoticeBox warning>
                     {i18n.t(

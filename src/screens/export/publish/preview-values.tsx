@@ -28,6 +28,8 @@ const KINDS: Record<RowKind, () => string> = {
     unchanged: () => i18n.t('Unchanged'),
     none: () => i18n.t('No denominator'),
     kept: () => i18n.t('Kept from other years'),
+    unseen: () => i18n.t('Not compared'),
+    'not-open': () => i18n.t('Left out, not open'),
 }
 
 const remarkOn = ({ reason, flags }: Value) => {
@@ -74,9 +76,17 @@ export const PreviewValues = ({
         return groups
     }, [rows, kind, search, nameOf])
 
+    const now = valueColumn<Value>(
+        i18n.t('In DHIS2 now'),
+        ({ before }) => before
+    )
     const columns: Column<Value>[] = [
         ...keyColumns(periods, nameOf),
-        valueColumn(i18n.t('In DHIS2 now'), ({ before }) => before),
+        {
+            ...now,
+            cell: (row) =>
+                row.isUnseen ? i18n.t('Hidden from you') : now.cell(row),
+        },
         valueColumn(i18n.t('To publish'), ({ after }) => after),
         {
             id: 'kind',
@@ -105,7 +115,8 @@ export const PreviewValues = ({
                 {ROW_KINDS.filter(
                     (one) =>
                         counts[one] > 0 ||
-                        ['new', 'changed', 'unchanged'].includes(one)
+                        (counts.unseen === 0 &&
+                            ['new', 'changed', 'unchanged'].includes(one))
                 ).map((one) => (
                     <div key={one}>
                         <dt>{KINDS[one]()}</dt>

@@ -24,7 +24,9 @@ import { Section } from '../../../ui/screen'
 import { useAsync } from '../../../ui/use-async'
 import { DifferencesSection } from './differences-section'
 import type { Job } from './job'
+import type { MetadataOptions } from './metadata-step'
 import { PreviewValues } from './preview-values'
+import { PreviewWarnings } from './preview-warnings'
 import { Steps } from './steps'
 
 interface Props {
@@ -38,6 +40,16 @@ const findingOn = ({ outline, counts, clearsOnly }: Plan, { held }: Target) => {
     if (clearsOnly) {
         return i18n.t(
             'DHIS2 holds values for another kind of year, and cannot hold both. Publish once to remove them, then again to write the new ones.'
+        )
+    }
+    if (counts.unseen > 0) {
+        return i18n.t(
+            'You cannot see all that is published. You can look over the values, and download them at the foot of this page.'
+        )
+    }
+    if (outline.values === 0 && counts['not-open'] > 0) {
+        return i18n.t(
+            'All that is left to publish is for org units that were not open.'
         )
     }
     if (outline.values === 0) {
@@ -70,7 +82,8 @@ const PreviewOf = ({
     const { analysis, periods, decision } = decided
     const [years, setYears] = useState(() => wholeYears(analysis))
     const [metadata, setMetadata] = useState(target.metadata)
-    const [options, setOptions] = useState({
+    const [options, setOptions] = useState<MetadataOptions>({
+        answers: {},
         withIndicators: metadata.indicators.length > 0,
         prefix: DEFAULT_PREFIX,
     })
@@ -82,7 +95,7 @@ const PreviewOf = ({
         useCallback(
             () =>
                 makePlan(decided, {
-                    held: target.held,
+                    ...target,
                     periodType: target.metadata.dataSet?.periodType,
                     years,
                 }),
@@ -123,10 +136,17 @@ const PreviewOf = ({
                 </div>
                 {loading && <Loading />}
                 <ErrorNotice error={error} />
+                {plan && !plan.clearsOnly && (
+                    <PreviewWarnings plan={plan} target={target} />
+                )}
                 {plan && <PreviewValues plan={plan} />}
             </Section>
             {plan && !plan.clearsOnly && (
-                <DifferencesSection decided={decided} years={years} />
+                <DifferencesSection
+                    decided={decided}
+                    plan={plan}
+                    years={years}
+                />
             )}
             {plan && (
                 <Steps
@@ -170,7 +190,11 @@ export const Preview = ({ decided, journal, publisher, onJob }: Props) => {
     const { metadata } = target
     const obstacle =
         categoryObstacle(metadata) ??
-        scopeObstacle(decided, { journal, metadata })
+        scopeObstacle(decided, {
+            journal,
+            metadata,
+            isBlind: target.unseen.size > 0,
+        })
     return obstacle ? (
         <NoticeBox warning title={i18n.t('Nothing can be published now')}>
             {obstacle}

@@ -69,12 +69,12 @@ export const ActionButtons = ({
 
 /** Reads the values back now, whatever the journal last said of them. */
 export const LiveAccount = (props: Props) => {
-    const { api } = useSession()
+    const { api, user, server } = useSession()
     const { journal, publication } = props
     const { value, error, loading, retry } = useAsync(
         useCallback(
-            () => loadAccount(api, journal, publication),
-            [api, journal, publication]
+            () => loadAccount({ api, user, server }, journal, publication),
+            [api, user, server, journal, publication]
         )
     )
     const { action } = publication.last

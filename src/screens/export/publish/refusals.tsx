@@ -1,35 +1,11 @@
+import { useMemo } from 'react'
 import type { Refusal } from '../../../dhis2/publishing/write-values'
-import { formatNumber } from '../../../language/format'
+import { formatList, formatNumber } from '../../../language/format'
 import { i18n } from '../../../language/i18n'
+import { useSession } from '../../../state/session'
 import { Table } from '../../../ui/table'
-
-const adviceOn = (code: string): string => {
-    switch (code) {
-        case 'E7640':
-        case 'E7641':
-        case 'E7643':
-        case 'E8030':
-            return i18n.t(
-                'The year is locked. Ask an administrator to open it in the data set.'
-            )
-        case 'E7642':
-        case 'E8033':
-            return i18n.t(
-                'The year has been approved. Ask for the approval to be withdrawn.'
-            )
-        case 'E8031':
-            return i18n.t(
-                'The org unit was not open when the year began. Ask an administrator to check its opening and closing dates.'
-            )
-        case 'E7636':
-        case 'E8022':
-            return i18n.t(
-                'The data set is not assigned to the org unit. Ask an administrator to assign it.'
-            )
-        default:
-            return i18n.t('Show an administrator this message.')
-    }
-}
+import { adviceOn } from './refusal-advice'
+import { useUnitNames } from './value-columns'
 
 /** One row for each cause, with the first of its messages. */
 const byCode = (refusals: Refusal[]): Refusal[] => {
@@ -44,8 +20,25 @@ const byCode = (refusals: Refusal[]): Refusal[] => {
     return [...causes.values()]
 }
 
-export const Refusals = ({ refusals }: { refusals: Refusal[] }) =>
-    refusals.length > 0 && (
+const RefusalTable = ({ refusals }: { refusals: Refusal[] }) => {
+    const { server } = useSession()
+    const units = useMemo(
+        () =>
+            refusals.flatMap(({ code, orgUnit }) =>
+                orgUnit ? { code, orgUnit } : []
+            ),
+        [refusals]
+    )
+    const nameOf = useUnitNames(units)
+    const detailOf = ({ code, message }: Refusal) => {
+        const ids = new Set(
+            units
+                .filter((one) => one.code === code)
+                .map(({ orgUnit }) => orgUnit)
+        )
+        return `${code} ${ids.size > 0 ? formatList([...ids].map(nameOf)) : message}`
+    }
+    return (
         <Table
             label={i18n.t('Refused values')}
             rows={byCode(refusals)}
@@ -60,13 +53,17 @@ export const Refusals = ({ refusals }: { refusals: Refusal[] }) =>
                 {
                     id: 'advice',
                     title: i18n.t('What to do'),
-                    cell: ({ code }) => adviceOn(code),
+                    cell: (refusal) => adviceOn(refusal, server),
                 },
                 {
                     id: 'message',
                     title: i18n.t('What DHIS2 said'),
-                    cell: ({ code, message }) => `${code} ${message}`,
+                    cell: detailOf,
                 },
             ]}
         />
     )
+}
+
+export const Refusals = ({ refusals }: { refusals: Refusal[] }) =>
+    refusals.length > 0 && <RefusalTable refusals={refusals} />

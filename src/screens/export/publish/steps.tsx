@@ -1,4 +1,5 @@
 import { Button, NoticeBox } from '@dhis2/ui'
+import { questionsFor } from '../../../dhis2/publishing/attributes'
 import {
     metadataFile,
     valuesFile,
@@ -7,6 +8,7 @@ import type { Journal } from '../../../dhis2/publishing/journal'
 import type { Metadata } from '../../../dhis2/publishing/load-metadata'
 import type { Target } from '../../../dhis2/publishing/load-target'
 import {
+    attributeObstacle,
     authorityObstacle,
     rightsObstacle,
 } from '../../../dhis2/publishing/obstacles'
@@ -62,12 +64,19 @@ export const Steps = ({
         indicators: options.withIndicators ? target.indicators : [],
         prefix: options.prefix,
         writerId: publisher.user.id,
+        answers: options.answers,
     }
     const changes = planMetadata(metadata, wanted)
+    const questions = questionsFor(
+        planMetadata(metadata, { ...wanted, answers: {} }),
+        metadata.attributes
+    )
+    const imported = changes.filter(({ addedUnits }) => !addedUnits)
     const hasValues = plan.outline.values > 0
     const obstacle =
         authorityObstacle(publisher.user, changes) ??
-        rightsObstacle(publisher, metadata, plan.outline)
+        rightsObstacle(publisher, metadata, plan.outline) ??
+        (plan.counts.unseen > 0 ? target.whyUnseen : null)
     return (
         <Section title={i18n.t('Publish to DHIS2')}>
             {obstacle && (hasValues || changes.length > 0) && (
@@ -81,8 +90,15 @@ export const Steps = ({
                 {i18n.t('1. Data set and data elements')}
             </h3>
             <MetadataStep
-                {...{ metadata, changes, options, saving, onOptions }}
-                isAllowed={!obstacle}
+                {...{
+                    metadata,
+                    changes,
+                    questions,
+                    options,
+                    saving,
+                    onOptions,
+                }}
+                isAllowed={!obstacle && !attributeObstacle(metadata, imported)}
                 onSave={() =>
                     saving.run(async () =>
                         onSaved(await saveMetadata(publisher, wanted))
@@ -108,7 +124,10 @@ export const Steps = ({
                     <Row>
                         <Button
                             small
-                            disabled={changes.length === 0}
+                            disabled={
+                                changes.length === 0 ||
+                                attributeObstacle(metadata, changes) !== null
+                            }
                             onClick={() =>
                                 downloadJson(
                                     metadataFile(metadata, wanted),
@@ -122,7 +141,10 @@ export const Steps = ({
                             small
                             disabled={!hasValues}
                             onClick={() =>
-                                downloadJson(valuesFile(plan), 'values')
+                                downloadJson(
+                                    valuesFile(plan, metadata),
+                                    'values'
+                                )
                             }
                         >
                             {i18n.t('Download the values')}

@@ -12,15 +12,12 @@ import { useResults } from '../../../state/results'
 import { useSession } from '../../../state/session'
 import type { Column } from '../../../ui/table'
 import { useAsync } from '../../../ui/use-async'
-
-/** A period of another kind of year is shown by its id. */
-export const periodLabel = (periods: Periods, id: string): string => {
-    const year = Number(id.slice(0, 4))
-    return periods.yearId(year) === id ? periods.yearLabel(year) : id
-}
+import { periodLabel } from './period-label'
 
 /** Values can sit at org units outside the analysis, which show by id until their names arrive. */
-export const useUnitNames = (values?: ValueKey[]): ((id: string) => string) => {
+export const useUnitNames = (
+    values?: Pick<ValueKey, 'orgUnit'>[]
+): ((id: string) => string) => {
     const { api } = useSession()
     const { analysis } = useResults()
     const names = useMemo(

@@ -13,10 +13,10 @@ import { ErrorNotice } from '../../../ui/error-notice'
 import { Note, Row } from '../../../ui/layout'
 import { useAction } from '../../../ui/use-action'
 import type { Job } from './job'
+import { periodLabel } from './period-label'
 import { Progress } from './progress'
 import styles from './publish.module.css'
 import { Refusals } from './refusals'
-import { periodLabel } from './value-columns'
 
 interface Props {
     plan: Plan
