@@ -1,0 +1,149 @@
+// Mandatory attributes and updates of a data set, as publishing relies on them.
+import { contract } from './support/contract'
+import { ref, refs, uid, UNIT } from './support/ids'
+import { dataSet, element, indicator, sharedAs } from './support/objects'
+
+const [ATTRIBUTE, FORM] = [uid('pubNeeded'), uid('pubUpdate')]
+const PRIVATE = sharedAs('--------')
+
+const attribute = (id, more) => ({
+    id,
+    name: `Contract ${id}`,
+    shortName: `Contract ${id}`,
+    valueType: 'TEXT',
+    ...sharedAs('r-------'),
+    ...more,
+})
+
+const valued = (id) => ({
+    attributeValues: [{ attribute: ref(id), value: 'x' }],
+})
+
+contract('metadata for publishing', (server) => {
+    let editor
+    const codesOf = async (metadata) => {
+        const { body } = await editor.post(
+            'metadata?importMode=VALIDATE&atomicMode=ALL',
+            metadata
+        )
+        return body.response.typeReports
+            .flatMap(({ objectReports = [] }) => objectReports)
+            .flatMap(({ errorReports }) => errorReports)
+            .map(({ errorCode }) => errorCode)
+    }
+
+    beforeAll(async () => {
+        editor = await server.addUser('pubEditor', {
+            authorities: ['F_DATASET_PUBLIC_ADD', 'F_DATAELEMENT_PUBLIC_ADD'],
+        })
+    })
+
+    test('a mandatory attribute is listed, and refuses an object of its kind that has no value', async () => {
+        const needed = (mandatory) => ({
+            attributes: [
+                attribute(ATTRIBUTE, { mandatory, dataElementAttribute: true }),
+            ],
+        })
+        await server.importMetadata(needed(true))
+        try {
+            expect(
+                await editor.read(
+                    'attributes?filter=mandatory:eq:true&paging=false&fields=id,unique,dataElementAttribute,dataSetAttribute'
+                )
+            ).toEqual({
+                attributes: [
+                    {
+                        id: ATTRIBUTE,
+                        unique: false,
+                        dataElementAttribute: true,
+                        dataSetAttribute: false,
+                    },
+                ],
+            })
+            const id = uid('pubNew')
+            expect(await codesOf({ dataElements: [element(id)] })).toEqual([
+                'E4011',
+            ])
+            expect(
+                await codesOf({
+                    dataElements: [element(id, valued(ATTRIBUTE))],
+                })
+            ).toEqual([])
+            expect(
+                await codesOf({ dataSets: [dataSet(id, { units: [] })] })
+            ).toEqual([])
+        } finally {
+            await server.importMetadata(needed(false))
+        }
+    })
+
+    test.each([
+        [
+            'indicator',
+            {
+                indicators: [
+                    indicator(uid('pubInd'), { numerator: '1', ...PRIVATE }),
+                ],
+            },
+            { indicators: refs(uid('pubInd')) },
+        ],
+        [
+            'legend set',
+            {
+                legendSets: [
+                    { id: uid('pubScale'), name: 'Contract scale', ...PRIVATE },
+                ],
+            },
+            { legendSets: refs(uid('pubScale')) },
+        ],
+        [
+            'attribute',
+            {
+                attributes: [
+                    attribute(uid('pubSecret'), {
+                        dataSetAttribute: true,
+                        ...PRIVATE,
+                    }),
+                ],
+            },
+            valued(uid('pubSecret')),
+        ],
+    ])(
+        'a data set with a private %s cannot be sent back, but can be given an org unit',
+        async (kind, hidden, reference) => {
+            await server.importMetadata(hidden)
+            await server.importMetadata({
+                dataSets: [
+                    dataSet(FORM, { units: [UNIT.northA], ...reference }),
+                ],
+            })
+            const owned = await editor.read(`dataSets/${FORM}?fields=:owner`)
+            expect(await codesOf({ dataSets: [owned] })).toEqual([
+                kind === 'attribute' ? 'E6012' : 'E5008',
+            ])
+
+            await editor.must('POST', `dataSets/${FORM}/organisationUnits`, {
+                additions: refs(UNIT.northA, UNIT.northB),
+            })
+            const after = await server.admin.read(
+                `dataSets/${FORM}?fields=:owner`
+            )
+            expect(after).toMatchObject(reference)
+            expect(after.organisationUnits.map(({ id }) => id).sort()).toEqual([
+                UNIT.northA,
+                UNIT.northB,
+            ])
+        }
+    )
+
+    test('adding an org unit needs edit sharing on the data set', async () => {
+        await server.importMetadata({
+            dataSets: [dataSet(FORM, { units: [], ...sharedAs('r-rw----') })],
+        })
+        const { status } = await editor.post(
+            `dataSets/${FORM}/organisationUnits`,
+            { additions: refs(UNIT.northA) }
+        )
+        expect(status).toBe(403)
+    })
+})
