@@ -92,6 +92,15 @@ test('silence is a time-out', async () => {
     await expect(api.get('me')).rejects.toMatchObject({ kind: 'timeout' })
 })
 
+test.each(PASSING)(
+    'a caller who will ask for less is told of a time-out at once: %s',
+    async (name, fault) => {
+        const { api, seen } = await serve([fault])
+        await expect(api.get('me', { repeatsTimeOut: false })).rejects.toThrow()
+        expect(seen).toHaveLength(/504|database/.test(name) ? 1 : 3)
+    }
+)
+
 test('an offline browser does not keep trying', async () => {
     const { api, seen } = await serve([(response) => response.destroy()])
     globalThis.navigator = { onLine: false }

@@ -6,6 +6,7 @@ import {
     requireJson,
     withHiddenCause,
 } from './runtime-errors'
+import { isTimeOut } from './time-out'
 
 export interface ApiOptions {
     /** The wait before each retry of a GET, in milliseconds. */
@@ -63,7 +64,10 @@ export const createApi = (
     }
 
     return {
-        get: async (resource, { params, signal } = {}) => {
+        get: async (
+            resource,
+            { params, signal, repeatsTimeOut = true } = {}
+        ) => {
             const query = { reply: { resource, params } }
             for (let retries = 0; ; retries++) {
                 try {
@@ -74,7 +78,9 @@ export const createApi = (
                     )
                 } catch (fault) {
                     const error = withHiddenCause(resource, fault)
-                    const isLast = retries >= retryDelays.length
+                    const isLast =
+                        retries >= retryDelays.length ||
+                        (!repeatsTimeOut && isTimeOut(error))
                     if (isLast || !mayPass(error) || isOffline()) {
                         throw error
                     }

@@ -147,12 +147,18 @@ describe('a request that times out', () => {
         resource === 'analytics' &&
         rowsOf(blockOf(params.get('dimension'))) > rows
 
-    test('is cut until it is answered', async () => {
-        const { load, standIn } = await connected({ country })
+    test('is cut until it is answered, and never sent again', async () => {
+        const { load, standIn, sent } = await connected({ country })
         standIn.intercept = (request) =>
             isOver(150, request) ? { kind: 504 } : undefined
         const { dataset } = await load()
         expect(allNumbers(dataset)).toEqual(allNumbers(toDataset(country)))
+        const urls = sent('analytics').map(({ url }) => url)
+        expect(new Set(urls).size).toBe(urls.length)
+        // What the first failures teach is applied to the rest.
+        const failed = sent('analytics').filter(({ status }) => status === 504)
+        expect(failed.length).toBeGreaterThan(0)
+        expect(failed.length).toBeLessThan(urls.length / 3)
     })
 
     test.each([

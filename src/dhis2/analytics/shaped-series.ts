@@ -87,9 +87,9 @@ const fetchReports = async (
 }
 
 /**
- * As `cachedSeries`, where `block.ou` are the ids of `units`. Counts are DHIS2's own at every level, as
- * they may be entered at any. Where a data set's actual and expected reports are both asked for, those of
- * a parent are the sum of its children's.
+ * As `cachedSeries`. Counts are DHIS2's own at every level, as
+ * they may be entered at any. Where a data set's actual and expected reports are both asked for in all
+ * `units`, a parent's are the sum of its children's.
  */
 export const shapedSeries = async (
     api: Api,
@@ -99,7 +99,7 @@ export const shapedSeries = async (
     const actualIds = block.dx.filter(
         (id) => ACTUAL.test(id) && block.dx.includes(expectedIdOf(id))
     )
-    if (actualIds.length === 0) {
+    if (actualIds.length === 0 || block.ou.length !== units.length) {
         return cachedSeries(api, block, options)
     }
     const reportIds = [...actualIds, ...actualIds.map(expectedIdOf)]
