@@ -24,6 +24,7 @@ import {
 } from '../method/checks/anchor-fitness'
 import { ANCHORS, isMainAnchor, MAIN_ANCHORS } from '../method/ids'
 import { isWeakAnchor } from '../method/values/flags'
+import { firstNames } from './unit-names'
 
 const GRADES: Record<AnchorGrade, () => string> = {
     good: () => i18n.t('Good'),
@@ -97,7 +98,7 @@ export const anchorsFinding = (analysis: Analysis): string => {
         graded('caution'),
         graded('great-caution'),
     ]
-    const areas = anchorAreas(analysis.assumptions).filter(({ values }) =>
+    const areas = labelledAnchorAreas(analysis).filter(({ values }) =>
         MAIN_ANCHORS.some((anchor) => values[anchor])
     )
     const weak = areas.filter(({ values }) =>
@@ -123,8 +124,9 @@ export const anchorsFinding = (analysis: Analysis): string => {
             areas.length > 0 &&
                 (weak.length > 0
                     ? i18n.t(
-                          'At least one main anchor is at 90% or less in {{number}} of {{total}} surveyed areas.',
-                          partOf(weak.length, areas.length)
+                          'At least one main anchor is at 90% or less in {{number}} of {{total}} surveyed areas ({{areas}}).',
+                          partOf(weak.length, areas.length),
+                          { areas: firstNames(weak.map(({ name }) => name)) }
                       )
                     : i18n.t(
                           'Every main anchor is above 90% in every surveyed area.'

@@ -19,6 +19,7 @@ import type { Place } from '../method/indexing'
 import { analysisUnits } from '../method/tree'
 import { partOf } from './anchors'
 import type { DatedAnalysis } from './dated-analysis'
+import { unitNames } from './unit-names'
 
 export type RatioRow = Place & Consistency
 
@@ -64,7 +65,7 @@ export const consistencyFinding = (
     place: Place,
     spec: RatioSpec
 ): string => {
-    const { reported, adjusted, limits, within } = readConsistency(
+    const { reported, adjusted, limits, within, unpaired } = readConsistency(
         analysis,
         place,
         spec
@@ -86,7 +87,12 @@ export const consistencyFinding = (
             ? unitRatios(analysis, place, spec)
             : []
     return [
-        within === null &&
+        unpaired.length > 0 &&
+            i18n.t('One of the two counts is missing for {{units}}.', {
+                units: unitNames(analysis, unpaired),
+            }),
+        unpaired.length === 0 &&
+            within === null &&
             i18n.t(
                 'The ratio for {{year}} is {{ratio}}. Judging it needs national survey values for both services.',
                 values

@@ -13,8 +13,14 @@ import { isWeakAnchor } from '../method/values/flags'
 import type { Decision } from '../settings/decision'
 import { partOf } from './anchors'
 import type { DatedAnalysis } from './dated-analysis'
-import { agreementFinding, formatPoints, partOnlyNote } from './survey'
-import { unitNames } from './unit-names'
+import { notRecommendedText } from './source-faults'
+import {
+    agreementFinding,
+    closestAmongSound,
+    formatPoints,
+    partOnlyNote,
+} from './survey'
+import { firstNames, unitNames } from './unit-names'
 
 export interface Advice {
     group: Group
@@ -38,6 +44,13 @@ const otherGaps = ({ ranking }: Recommendation): string =>
               ),
           })
         : i18n.t('No other source could be compared.')
+
+const rankingReasons = (recommendation: Recommendation): string[] => [
+    otherGaps(recommendation),
+    ...recommendation.setAside.map(({ source, fault }) =>
+        notRecommendedText(source, fault)
+    ),
+]
 
 const scoreReasons = (
     { scores }: Scorecard,
@@ -67,7 +80,7 @@ const weakAnchorWarning = ({ weakAnchor }: Recommendation): string | null => {
     if (!weakAnchor) {
         return null
     }
-    const { nationalPercent, weakAreas, areas } = weakAnchor
+    const { nationalPercent, weakAreas, weakest, areas } = weakAnchor
     const anchor = indicatorName(weakAnchor.anchor)
     return nationalPercent !== null && isWeakAnchor(nationalPercent)
         ? i18n.t(
@@ -75,8 +88,16 @@ const weakAnchorWarning = ({ weakAnchor }: Recommendation): string | null => {
               { anchor, percent: formatPercent(nationalPercent) }
           )
         : i18n.t(
-              '{{anchor}} is a weak anchor in {{number}} of {{total}} areas, where survey coverage is 90% or less. Use it with caution there, or make exceptions.',
-              { anchor },
+              '{{anchor}} is a weak anchor in {{number}} of {{total}} areas, where survey coverage is 90% or less. Use it with caution in {{areas}}, or make exceptions.',
+              {
+                  anchor,
+                  areas: firstNames(
+                      weakest.map(
+                          ({ areaName, percent }) =>
+                              `${areaName} (${formatPercent(percent, 0)})`
+                      )
+                  ),
+              },
               partOf(weakAreas, areas)
           )
 }
@@ -92,12 +113,11 @@ const brokenAnchorWarning = ({ brokenAnchor }: Recommendation): string | null =>
 export const advise = (analysis: Analysis, card: Scorecard): Advice => {
     const { group } = card
     const recommendation = recommend(analysis, card)
-    const finding = agreementFinding(analysis, card)
     if (!recommendation) {
         return {
             group,
             recommendation,
-            headline: finding,
+            headline: agreementFinding(analysis, card),
             reasons: [],
             warnings: [],
         }
@@ -118,8 +138,8 @@ export const advise = (analysis: Analysis, card: Scorecard): Advice => {
                       names
                   ),
         reasons: [
-            finding,
-            otherGaps(recommendation),
+            closestAmongSound(card, recommendation),
+            ...rankingReasons(recommendation),
             ...scoreReasons(card, recommendation),
         ],
         warnings: [

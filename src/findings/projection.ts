@@ -1,25 +1,16 @@
 // Is the projection credible?
-import {
-    formatExact,
-    formatNumber,
-    formatPercent,
-    formatSignedPercent,
-} from '../language/format'
+import { formatPercent, formatSignedPercent } from '../language/format'
 import { i18n } from '../language/i18n'
 import { sourceName, stageName } from '../language/names'
 import {
     numberColumn,
-    verdictColumn,
     wordColumn,
     type TextTable,
 } from '../language/text-table'
 import type { Analysis } from '../method/analysis'
 import {
     checkProjection,
-    PROJECTION_LIMITS,
     projectionJumps,
-    type ProjectionCheck,
-    type ProjectionCheckId,
 } from '../method/checks/projection-checks'
 import {
     anchorOf,
@@ -29,35 +20,13 @@ import {
     type SourceId,
 } from '../method/ids'
 import type { Place } from '../method/indexing'
-import { analysisUnits, countryOf } from '../method/tree'
+import { topUnits } from '../method/top-units'
+import { allAnalysisUnits, analysisUnits, countryOf } from '../method/tree'
 import { readDenominator } from '../method/values/value'
-import { partOf } from './anchors'
 import type { DatedAnalysis } from './dated-analysis'
+import { checksSentence, failedYearsSentence } from './projection-checks'
+import { copiesSentence, excessSentence } from './projection-doubts'
 import { jumpsSentence } from './projection-jumps'
-
-const CHECKS: Record<
-    ProjectionCheckId,
-    (limit: string) => { name: string; rule: string }
-> = {
-    population: (limit) => ({
-        name: i18n.t('Total population'),
-        rule: i18n.t('Within {{limit}}% of the UN figure', { limit }),
-    }),
-    growth: (limit) => ({
-        name: i18n.t('Yearly growth (%)'),
-        rule: i18n.t('Within {{limit}} of the UN figure', { limit }),
-    }),
-    birthRate: (limit) => ({
-        name: i18n.t('Births per 1,000 people'),
-        rule: i18n.t('Within {{limit}} of the UN figure', { limit }),
-    }),
-    deathRate: (limit) => ({
-        name: i18n.t('Implied deaths per 1,000 people'),
-        rule: i18n.t('At least {{limit}}', { limit }),
-    }),
-}
-const wordsOf = ({ id }: ProjectionCheck) =>
-    CHECKS[id](formatExact(PROJECTION_LIMITS[id]))
 
 export const hasProjection = ({ population }: Analysis): boolean =>
     Object.values(population).some((figures) =>
@@ -94,34 +63,6 @@ const liveBirths = (analysis: Analysis, place: Place): BirthsRow[] => {
               ]
             : []
     })
-}
-
-const checksSentence = (
-    { analysis, periods }: DatedAnalysis,
-    year: number
-): string | false => {
-    const checks = checkProjection(analysis, year)
-    const made = checks.filter(({ suspect }) => suspect !== null)
-    const failed = made.filter(({ suspect }) => suspect).length
-    const values = {
-        year: periods.yearLabel(year),
-        ...partOf(failed, made.length),
-    }
-    if (failed > 0) {
-        return i18n.t(
-            'The national projection for {{year}} is suspect, as it fails {{number}} of {{total}} checks.',
-            values
-        )
-    }
-    // Passing some checks says little while others cannot be made.
-    return (
-        made.length > 0 &&
-        made.length === checks.length &&
-        i18n.t(
-            'The national projection for {{year}} agrees with the UN figures.',
-            values
-        )
-    )
 }
 
 const birthsSentence = (
@@ -161,6 +102,8 @@ export const projectionFinding = (
     hasProjection(results.analysis)
         ? [
               checksSentence(results, place.year),
+              excessSentence(results, place.unit),
+              copiesSentence(results, place.unit),
               jumpsSentence(
                   jumps,
                   analysisUnits(results.analysis, place.unit).length
@@ -170,6 +113,25 @@ export const projectionFinding = (
               .filter(Boolean)
               .join(' ')
         : i18n.t('There is no projection to judge.')
+
+/** For all the years and org units, as a decision is. */
+export const projectionVerdict = (results: DatedAnalysis): string => {
+    const { analysis } = results
+    const tops = topUnits(analysis)
+    return hasProjection(analysis)
+        ? [
+              failedYearsSentence(results),
+              ...tops.map((top) => excessSentence(results, top)),
+              ...tops.map((top) => copiesSentence(results, top)),
+              jumpsSentence(
+                  tops.flatMap((top) => projectionJumps(analysis, top)),
+                  allAnalysisUnits(analysis).length
+              ),
+          ]
+              .filter(Boolean)
+              .join(' ')
+        : i18n.t('There is no projection to judge.')
+}
 
 /** What this step lacks, a sentence each. */
 export const projectionMissing = (
@@ -191,7 +153,7 @@ export const projectionMissing = (
     return [
         checks.some(({ id, un }) => id !== 'deathRate' && un === null) &&
             i18n.t(
-                'UN figures for {{year}} are missing. The checks need total population, growth and births.',
+                'UN figures for {{year}} are missing, so only broad limits are checked. Import the total population, growth and births for a closer check.',
                 values
             ),
         checks.some(({ projected }) => projected === null) &&
@@ -200,32 +162,6 @@ export const projectionMissing = (
                 values
             ),
     ].flatMap((sentence) => sentence || [])
-}
-
-export const projectionCheckTable = (
-    { analysis, periods }: DatedAnalysis,
-    year: number
-): TextTable<ProjectionCheck> => {
-    const figure = (title: string, key: 'projected' | 'un') => ({
-        ...wordColumn<ProjectionCheck>(title, (check) =>
-            formatNumber(check[key], check.id === 'population' ? 0 : 1)
-        ),
-        numeric: true,
-    })
-    return {
-        label: i18n.t('The national projection against UN figures, {{year}}', {
-            year: periods.yearLabel(year),
-        }),
-        rows: checkProjection(analysis, year),
-        rowKey: ({ id }) => id,
-        columns: [
-            wordColumn(i18n.t('Check'), (check) => wordsOf(check).name),
-            figure(sourceName('projection'), 'projected'),
-            figure(sourceName('un'), 'un'),
-            wordColumn(i18n.t('Expected'), (check) => wordsOf(check).rule),
-            verdictColumn(({ suspect }) => suspect),
-        ],
-    }
 }
 
 export const liveBirthsTable = (

@@ -14,16 +14,26 @@ import {
     type TextTable,
 } from '../language/text-table'
 import type { Analysis } from '../method/analysis'
-import { rankSources, rankWithout } from '../method/checks/ranking'
-import { recommend } from '../method/checks/recommend'
+import {
+    rankSources,
+    rankWithout,
+    type Ranking,
+} from '../method/checks/ranking'
+import { recommend, type Recommendation } from '../method/checks/recommend'
 import type { Score, Scorecard } from '../method/checks/scorecard'
 import type { Pair } from '../method/checks/survey-comparison'
-import { isGrowthSource, type Group, type SourceId } from '../method/ids'
+import {
+    isGrowthSource,
+    isNationalOnly,
+    type Group,
+    type SourceId,
+} from '../method/ids'
 import { mean } from '../method/numbers'
 import { INSTITUTIONAL_BIRTHS } from '../method/surveys/survey-values'
 import { countryOf } from '../method/tree'
 import { surveyName } from './anchors'
 import type { DatedAnalysis } from './dated-analysis'
+import { notRecommendedText } from './source-faults'
 
 export const formatPoints = (points: number | null): string =>
     formatNumber(points, 1)
@@ -66,19 +76,19 @@ const assumedNotes = (card: Scorecard): string[] =>
                       ),
                 isUnproven &&
                     i18n.t(
-                        'It is recommended only where the national coverage of its anchor is above 90%.'
+                        'The source {{source}} could be recommended only if the national coverage of its anchor were above 90%.',
+                        { source: sourceName(source) }
                     ),
             ].flatMap((sentence) => sentence || [])
         })
 
-const closestSource = (analysis: Analysis, card: Scorecard): string => {
-    const recommendation = recommend(analysis, card)
-    if (!recommendation) {
+const closestSource = ({ basis, sources }: Ranking): string => {
+    if (sources.every(({ source }) => isNationalOnly(source))) {
         return i18n.t('No source can be compared with a survey yet.')
     }
-    const [{ source, gap }] = recommendation.ranking
+    const [{ source, gap }] = sources
     const values = { source: sourceName(source), points: formatPoints(gap) }
-    return recommendation.basis === 'areas'
+    return basis === 'areas'
         ? i18n.t(
               'The source closest to the survey is {{source}}, with a mean gap of {{points}} points over the areas.',
               values
@@ -89,8 +99,47 @@ const closestSource = (analysis: Analysis, card: Scorecard): string => {
           )
 }
 
-export const agreementFinding = (analysis: Analysis, card: Scorecard): string =>
-    [closestSource(analysis, card), ...assumedNotes(card)].join(' ')
+/** Which source is closest, and at once why it is not recommended, if it is not. */
+export const agreementFinding = (
+    analysis: Analysis,
+    card: Scorecard
+): string => {
+    const ranking = rankSources(card)
+    const setAside = recommend(analysis, card)?.setAside.find(
+        ({ source }) => source === ranking.sources[0]?.source
+    )
+    return [
+        closestSource(ranking),
+        ...(setAside
+            ? [notRecommendedText(setAside.source, setAside.fault)]
+            : []),
+        ...assumedNotes(card),
+    ].join(' ')
+}
+
+/** The same among the sources that were not set aside. */
+export const closestAmongSound = (
+    card: Scorecard,
+    { setAside }: Recommendation
+): string => {
+    const sound = {
+        ...card,
+        scores: card.scores.filter(({ source }) =>
+            setAside.every((one) => one.source !== source)
+        ),
+    }
+    const ranking = rankSources(sound)
+    const [{ source, gap }] = ranking.sources
+    return [
+        rankSources(card).sources[0]?.source === source
+            ? closestSource(ranking)
+            : i18n.t(
+                  'Of the sources without serious faults, {{source}} is closest to the survey, with a gap of {{points}} points.',
+                  { source: sourceName(source), points: formatPoints(gap) }
+              ),
+        ...assumedNotes(sound),
+    ].join(' ')
+}
 
 /** Which survey and facility year each indicator is compared in. */
 export const comparedNotes = (

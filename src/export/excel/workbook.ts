@@ -1,5 +1,6 @@
 // The sheets of the Excel export, for the selected unit and year.
 import { placedTitle } from '../../findings/coverage'
+import { cascadeSentences } from '../../findings/decided-cascade'
 import { projectionCaveat } from '../../findings/range'
 import { flagAdvice, flagName } from '../../language/flags'
 import { i18n } from '../../language/i18n'
@@ -44,6 +45,7 @@ const aboutSheet = (report: Report, narrowed: string | null): Sheet => ({
         report.provenance,
         ...choiceSentences(report),
         ...reasonSentences(report),
+        ...cascadeSentences(report),
         null,
         ...(narrowed
             ? [

@@ -9,6 +9,7 @@ import {
     spreadFinding,
     type KeyFigure,
 } from '../../findings/coverage'
+import { cascadeSentences } from '../../findings/decided-cascade'
 import { coverageColumns } from '../../findings/tables/coverage-columns'
 import { unitValues } from '../../findings/unit-values'
 import { flagName } from '../../language/flags'
@@ -250,10 +251,19 @@ export const posterFile = async (
         size: 11,
         color: INK.muted,
     })
+    const [warning] = cascadeSentences(report)
+    const flagsTop = lower + (warning ? 304 : 254)
+    if (warning) {
+        addText(slide, warning, {
+            box: inColumn(1, lower + 250, flagsTop - 4),
+            size: 11,
+            bold: true,
+        })
+    }
     addGrid(
         slide,
         [true, false].map((withAdvice) => flagGrid(report, { withAdvice })),
-        inColumn(1, lower + 254, BOTTOM)
+        inColumn(1, flagsTop, BOTTOM)
     )
     return deck.toBlob()
 }

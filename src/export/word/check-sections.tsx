@@ -23,10 +23,10 @@ import {
 import {
     hasProjection,
     liveBirthsTable,
-    projectionCheckTable,
     projectionFinding,
     projectionMissing,
 } from '../../findings/projection'
+import { projectionCheckTable } from '../../findings/projection-checks'
 import { decisionSentence } from '../../findings/provenance'
 import {
     agreementFinding,

@@ -1,5 +1,6 @@
 // The denominators in use, for the selected unit and those below it.
 import { denominatorFinding, placedTitle } from '../../findings/coverage'
+import { cascadeSentences } from '../../findings/decided-cascade'
 import { denominatorColumns } from '../../findings/tables/denominator-columns'
 import {
     neededColumns,
@@ -62,6 +63,7 @@ export const denominatorsSection = (report: Report): Block[] => {
     return [
         heading(finalName(report)),
         paragraph(...new Set(findings)),
+        paragraph(...cascadeSentences(report)),
         table<(typeof rows)[number]>({
             label: placedTitle(finalName(report), report, place),
             rows: rows.some(({ value }) => !value.reason) ? rows : [],

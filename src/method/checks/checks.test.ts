@@ -65,7 +65,7 @@ test('a projection is checked against the UN, its implied death rate and its own
     const verdicts = (year) =>
         checkProjection(analysis, year).map(({ suspect }) => suspect)
     expect([verdicts(YEAR), verdicts(YEAR + 1)]).toEqual([
-        [null, null, null, null],
+        [null, null, false, null],
         [false, true, false, true],
     ])
     expect(projectionJumps(analysis, 0)).toMatchObject([

@@ -3,6 +3,7 @@ import type { Analysis } from '../analysis'
 import type { Assumptions, Limits } from '../assumptions'
 import { yearlyIndex, type Place } from '../indexing'
 import { orNull, sum } from '../numbers'
+import { unitsUnpaired } from '../sums/unpaired'
 import { weightsAt } from '../surveys/interpolate'
 
 /** `loss` allows for the pregnancies that end without an infant due DPT1. */
@@ -22,8 +23,10 @@ export interface Consistency {
     expected: number | null
     /** Where the ratio should lie. Null for a country that has no expected value. */
     limits: Limits | null
-    /** Whether the ratio in use does. Null when either is unknown. */
+    /** Whether the ratio in use does. Null when either is unknown, and for an incomplete sum. */
     within: boolean | null
+    /** The units below that have only one of the two counts, if they are enough to matter. */
+    unpaired: number[]
 }
 
 /**
@@ -89,13 +92,15 @@ export const readConsistency = (
         expected === null ? null : nationalRatioLimits(expected)
     const limits = isCountry ? nationalLimits : DISTRICT_RATIO_LIMITS
     const used = ratioOf('used')
+    const unpaired = unitsUnpaired(analysis, place, [first, second])
     return {
+        unpaired,
         reported: ratioOf('reported'),
         adjusted: ratioOf('adjusted'),
         expected,
         limits,
         within:
-            limits && used !== null
+            limits && used !== null && unpaired.length === 0
                 ? used >= limits.low && used <= limits.high
                 : null,
     }

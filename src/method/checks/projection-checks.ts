@@ -1,18 +1,27 @@
 // Is the projection credible? Against the UN's estimates, against itself, and over time.
 import type { Analysis } from '../analysis'
+import type { Limits } from '../assumptions'
 import { POPULATIONS, type PopulationId } from '../dataset'
 import { hasYear, yearlyIndex, type Place } from '../indexing'
 import { orNull } from '../numbers'
 import { analysisUnits, countryOf } from '../tree'
 
-/** Population in percent, growth in points, the two rates per 1,000. The death rate is a floor. */
-export const PROJECTION_LIMITS = {
+export type ProjectionCheckId =
+    'population' | 'growth' | 'birthRate' | 'deathRate'
+
+/** How far from the UN's figure: population in percent, growth in points, the birth rate per 1,000. */
+export const UN_MARGINS: Partial<Record<ProjectionCheckId, number>> = {
     population: 5,
     growth: 0.3,
     birthRate: 5,
-    deathRate: 5,
-} as const
-export type ProjectionCheckId = keyof typeof PROJECTION_LIMITS
+}
+
+/** What holds without UN figures too: growth in percent, the two rates per 1,000. */
+export const CREDIBLE: Partial<Record<ProjectionCheckId, Limits>> = {
+    growth: { low: -1, high: 5 },
+    birthRate: { low: 7, high: 55 },
+    deathRate: { low: 5, high: 25 },
+}
 
 /** No population grows or shrinks by this many percent in a year without a new census or boundary. */
 export const JUMP_PERCENT = 10
@@ -63,6 +72,28 @@ export const projected = (
         ? orNull(analysis.population[id]?.[yearlyIndex(analysis, place)] || NaN)
         : null
 
+const check = (
+    id: ProjectionCheckId,
+    figure: number,
+    un: number
+): ProjectionCheck => {
+    const { low, high } = CREDIBLE[id] ?? { low: NaN, high: NaN }
+    const distance =
+        id === 'population' ? percentDifference(figure, un) : figure - un
+    const excesses = [
+        low - figure,
+        figure - high,
+        Math.abs(distance) - (UN_MARGINS[id] ?? NaN),
+    ].filter((excess) => !Number.isNaN(excess))
+    return {
+        id,
+        projected: orNull(figure),
+        un: orNull(un),
+        suspect:
+            excesses.length > 0 ? excesses.some((excess) => excess > 0) : null,
+    }
+}
+
 /** None when only part of the country is loaded. */
 export const checkProjection = (
     analysis: Analysis,
@@ -92,38 +123,11 @@ export const checkProjection = (
         un?.crudeBirthRate ?? crudeBirthRate(un?.liveBirths ?? NaN, unTotal)
     const deathRate = impliedDeathRate(birthRate, growth)
 
-    const check = (
-        id: ProjectionCheckId,
-        [inProjection, inUn]: number[],
-        excess: number
-    ): ProjectionCheck => ({
-        id,
-        projected: orNull(inProjection),
-        un: orNull(inUn),
-        suspect: Number.isNaN(excess) ? null : excess > 0,
-    })
     return [
-        check(
-            'population',
-            [total, unTotal],
-            Math.abs(percentDifference(total, unTotal)) -
-                PROJECTION_LIMITS.population
-        ),
-        check(
-            'growth',
-            [growth, unGrowth],
-            Math.abs(growth - unGrowth) - PROJECTION_LIMITS.growth
-        ),
-        check(
-            'birthRate',
-            [birthRate, unBirthRate],
-            Math.abs(birthRate - unBirthRate) - PROJECTION_LIMITS.birthRate
-        ),
-        check(
-            'deathRate',
-            [deathRate, un?.crudeDeathRate ?? NaN],
-            PROJECTION_LIMITS.deathRate - deathRate
-        ),
+        check('population', total, unTotal),
+        check('growth', growth, unGrowth),
+        check('birthRate', birthRate, unBirthRate),
+        check('deathRate', deathRate, un?.crudeDeathRate ?? NaN),
     ]
 }
 

@@ -1,12 +1,19 @@
 // The source with the smallest gap to the survey over areas, or nationally where there are no areas.
 import type { Analysis } from '../analysis'
-import { levelBreaks } from '../cleaning/count-quality'
-import { anchorOf, isNationalOnly, type AnchorId, type SourceId } from '../ids'
-import { allAnalysisUnits } from '../tree'
+import {
+    anchorOf,
+    defaultOrder,
+    isGrowthSource,
+    isNationalOnly,
+    type AnchorId,
+    type Group,
+    type SourceId,
+} from '../ids'
 import { isWeakAnchor } from '../values/flags'
 import { anchorFitness } from './anchor-fitness'
-import { isCloseCall, rankSources } from './ranking'
+import { isCloseCall, rankSources, type Ranking } from './ranking'
 import type { Scorecard } from './scorecard'
+import { anchorBreaks, sourceFault, type SourceFault } from './source-faults'
 
 export interface Recommendation {
     basis: 'areas' | 'national'
@@ -18,6 +25,8 @@ export interface Recommendation {
     subnational: SourceId
     /** The candidates on their gap in points, the best first. */
     ranking: { source: SourceId; gap: number }[]
+    /** The sources that were not candidates, whatever their gap. */
+    setAside: { source: SourceId; fault: SourceFault }[]
     /** True when the lead over the second is within what the scatter between areas could give. */
     closeCall: boolean
     /** The warning that must go with a weak anchor. */
@@ -25,6 +34,8 @@ export interface Recommendation {
         anchor: AnchorId
         nationalPercent: number | null
         weakAreas: number
+        /** The lowest first. */
+        weakest: { areaName: string; percent: number }[]
         areas: number
     } | null
     /** The survey tests one year. These analysis units have a level break in the anchor, in any year. */
@@ -40,14 +51,14 @@ const weaknessOf = (
         return null
     }
     const { national, areas } = anchorFitness(assumptions, anchor)
-    const weakAreas = areas.filter(({ percent }) =>
-        isWeakAnchor(percent)
-    ).length
+    const weakest = areas.filter(({ percent }) => isWeakAnchor(percent))
+    const weakAreas = weakest.length
     return weakAreas > 0 || (national && isWeakAnchor(national.percent))
         ? {
               anchor,
               nationalPercent: national?.percent ?? null,
               weakAreas,
+              weakest,
               areas: areas.length,
           }
         : null
@@ -61,22 +72,32 @@ const breaksOf = (
     if (!anchor) {
         return null
     }
-    const units = allAnalysisUnits(analysis)
-    const broken = units.filter(
-        (unit) => levelBreaks(analysis, { unit, indicator: anchor }).length > 0
-    ).length
-    return broken > 0 ? { anchor, broken, units: units.length } : null
+    const { faulty, units } = anchorBreaks(analysis, anchor)
+    return faulty > 0 ? { anchor, broken: faulty, units } : null
 }
 
-/** Null when no source can be compared with a survey. */
+const firstBelowCountry = ({ sources }: Ranking): SourceId | undefined =>
+    sources.find(({ source }) => !isNationalOnly(source))?.source
+
+/** Null when no source can be compared with a survey. A faulty source is recommended only where all are. */
 export const recommend = (
     analysis: Analysis,
     card: Scorecard
 ): Recommendation | null => {
-    const { basis, indicators, sources: ranked } = rankSources(card)
-    const subnational = ranked.find(
-        ({ source }) => !isNationalOnly(source)
-    )?.source
+    const faults = card.scores.flatMap(({ source }) => {
+        const fault = !isGrowthSource(source) && sourceFault(analysis, source)
+        return fault ? { source, fault } : []
+    })
+    const ofSound = rankSources({
+        ...card,
+        scores: card.scores.filter(({ source }) =>
+            faults.every((one) => one.source !== source)
+        ),
+    })
+    const hasSound = firstBelowCountry(ofSound) !== undefined
+    const chosen = hasSound ? ofSound : rankSources(card)
+    const { basis, indicators, sources: ranked } = chosen
+    const subnational = firstBelowCountry(chosen)
     if (!subnational) {
         return null
     }
@@ -86,6 +107,7 @@ export const recommend = (
         national: ranked[0].source,
         subnational,
         ranking: ranked.map(({ source, gap }) => ({ source, gap })),
+        setAside: hasSound ? faults : [],
         closeCall:
             basis === 'areas' &&
             ranked.length > 1 &&
@@ -93,4 +115,16 @@ export const recommend = (
         weakAnchor: weaknessOf(analysis, subnational),
         brokenAnchor: breaksOf(analysis, subnational),
     }
+}
+
+/** What the form starts from when nothing can be recommended: the default, unless it is faulty and another is not. */
+export const soundDefault = (analysis: Analysis, group: Group): SourceId => {
+    const { subnational } = analysis.choices.sources[group]
+    return (
+        [subnational, ...defaultOrder(group)].find(
+            (source) =>
+                analysis.sources.includes(source) &&
+                !sourceFault(analysis, source)
+        ) ?? subnational
+    )
 }

@@ -7,6 +7,7 @@ import {
     type Denominators,
     type StageCell,
 } from '../analysis'
+import { isNationalOnly, SOURCES } from '../ids'
 import { inYearIndex, yearIndexOf, yearlyAt } from '../indexing'
 import { sum } from '../numbers'
 import {
@@ -158,6 +159,10 @@ const noteNoDenominator = (pass: Pass, unit: number): void => {
 const findLacking = (pass: Pass): Pass['found'] => {
     const { analysis, yearIndex, indicator, sources } = pass
     const { children, denominators } = analysis
+    // No unit below the country is meant to have a national estimate.
+    const isNational = SOURCES.some(
+        (source) => source === sources.key && isNationalOnly(source)
+    )
     for (let unit = 0; unit < children.length; unit++) {
         if (children[unit].length > 0) {
             continue
@@ -165,7 +170,10 @@ const findLacking = (pass: Pass): Pass['found'] => {
         const at = yearlyAt(analysis, unit, yearIndex)
         if (indicator && !(indicator.used[at] > 0)) {
             noteNoCount(pass, indicator, unit)
-        } else if (!sizeInSum(denominators[sources.of(unit)], at)) {
+        } else if (
+            !isNational &&
+            !sizeInSum(denominators[sources.of(unit)], at)
+        ) {
             noteNoDenominator(pass, unit)
         }
     }

@@ -1,32 +1,21 @@
 import { Button, NoticeBox, TextAreaField } from '@dhis2/ui'
 import { useId, useMemo, useState } from 'react'
-import { unservedWarning, type Advice } from '../../findings/decision'
+import type { Advice } from '../../findings/decision'
 import { i18n } from '../../language/i18n'
-import { unserved } from '../../method/denominators/unserved'
+import { soundDefault } from '../../method/checks/recommend'
 import { GROUPS, type Group } from '../../method/ids'
 import { DECISION_FORMAT, sameContent } from '../../settings/decision'
 import { useResults } from '../../state/results'
 import { navigate } from '../../state/route'
 import { useStored } from '../../state/stored'
 import { ErrorNotice } from '../../ui/error-notice'
-import { Columns, Note, Row, Stack } from '../../ui/layout'
+import { Columns, Note, Row } from '../../ui/layout'
 import { Section } from '../../ui/screen'
 import { useAction } from '../../ui/use-action'
+import { Consequences, useConsequences } from './consequences'
 import { useDecisionDraft, type DecisionDraft } from './decision-draft'
-import { GroupChoice, type Choices } from './group-choice'
+import { GroupChoice } from './group-choice'
 import { useObstacle } from './use-obstacle'
-
-const useUnservedWarnings = (choices: Choices): string[] => {
-    const results = useResults()
-    // By content, so that typing the reason does not redo it.
-    const key = JSON.stringify(choices)
-    return useMemo(() => {
-        const same: Choices = JSON.parse(key)
-        return GROUPS.flatMap((group) =>
-            unserved(results.analysis, same, group)
-        ).map((one) => unservedWarning(results, one))
-    }, [results, key])
-}
 
 /** `advice` is undefined while it is being worked out. */
 export const DecisionForm = ({ advice }: { advice?: Advice[] }) => {
@@ -40,20 +29,22 @@ export const DecisionForm = ({ advice }: { advice?: Advice[] }) => {
 
     const recommendationFor = (group: Group) =>
         advice?.find((one) => one.group === group)?.recommendation
-    const recommendedFor = (group: Group) => {
-        const { national, subnational } =
-            recommendationFor(group) ?? analysis.choices.sources[group]
-        return { national, subnational }
-    }
-    const recommended = {
-        maternal: recommendedFor('maternal'),
-        child: recommendedFor('child'),
-    }
+    const recommended = useMemo(() => {
+        const sourcesFor = (group: Group) => {
+            const found = advice?.find(
+                (one) => one.group === group
+            )?.recommendation
+            const subnational =
+                found?.subnational ?? soundDefault(analysis, group)
+            return { national: found?.national ?? subnational, subnational }
+        }
+        return { maternal: sourcesFor('maternal'), child: sourcesFor('child') }
+    }, [advice, analysis])
     const choices = {
         sources: draft.sources ?? decision?.value.sources ?? recommended,
         exceptions: draft.exceptions ?? decision?.value.exceptions ?? [],
     }
-    const warnings = useUnservedWarnings(choices)
+    const consequences = useConsequences(choices)
     // Just after a save, the results on screen are still those of the settings before it.
     const isCurrent = useMemo(
         () => sameContent(settings, saved?.value),
@@ -113,6 +104,7 @@ export const DecisionForm = ({ advice }: { advice?: Advice[] }) => {
                     />
                 ))}
             </Columns>
+            {advice && <Consequences {...consequences} />}
             <TextAreaField
                 required
                 name={id}
@@ -130,23 +122,6 @@ export const DecisionForm = ({ advice }: { advice?: Advice[] }) => {
                 }
                 onChange={({ value }) => edit({ reason: value })}
             />
-            {warnings.length > 0 && (
-                <NoticeBox
-                    warning
-                    title={i18n.t('Some org units would have no denominator')}
-                >
-                    <Stack tight>
-                        {warnings.map((warning) => (
-                            <span key={warning}>{warning}</span>
-                        ))}
-                        <span>
-                            {i18n.t(
-                                'They would show no coverage. Choose another source, or make exceptions for them.'
-                            )}
-                        </span>
-                    </Stack>
-                </NoticeBox>
-            )}
             {obstacle && <NoticeBox>{obstacle}</NoticeBox>}
             <ErrorNotice
                 title={i18n.t('The decision is not recorded')}
@@ -159,7 +134,7 @@ export const DecisionForm = ({ advice }: { advice?: Advice[] }) => {
                     loading={recording.busy}
                     onClick={record}
                 >
-                    {warnings.length > 0
+                    {consequences.warnings.length > 0
                         ? i18n.t('Record the decision anyway')
                         : i18n.t('Record the decision')}
                 </Button>

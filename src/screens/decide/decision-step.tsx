@@ -1,17 +1,18 @@
-import { NoticeBox } from '@dhis2/ui'
 import { useMemo } from 'react'
 import { advise, sameSampleCaution } from '../../findings/decision'
 import { agreementMissing } from '../../findings/survey'
 import { groupName } from '../../language/names'
 import { GROUPS } from '../../method/ids'
 import { useResults } from '../../state/results'
-import { Columns, Finding, Note, Stack } from '../../ui/layout'
+import { Columns, Finding, Note } from '../../ui/layout'
 import { Loading } from '../../ui/loading'
 import { Section } from '../../ui/screen'
 import { useScorecards } from '../shared/use-scorecards'
+import { WarningList } from '../shared/warning-list'
 import styles from './decide.module.css'
 import { DecisionForm } from './decision-form'
 import { DecisionHistory } from './decision-history'
+import { EarlierVerdicts } from './earlier-verdicts'
 import { Missing } from './import-offer'
 
 export const DecisionStep = () => {
@@ -26,6 +27,7 @@ export const DecisionStep = () => {
     const caution = advice && sameSampleCaution(advice)
     return (
         <>
+            <EarlierVerdicts />
             {!advice && <Loading />}
             {advice && (
                 <Columns>
@@ -39,15 +41,7 @@ export const DecisionStep = () => {
                                     ))}
                                 </ul>
                             )}
-                            {warnings.length > 0 && (
-                                <NoticeBox warning>
-                                    <Stack tight>
-                                        {warnings.map((warning) => (
-                                            <span key={warning}>{warning}</span>
-                                        ))}
-                                    </Stack>
-                                </NoticeBox>
-                            )}
+                            <WarningList sentences={warnings} />
                         </Section>
                     ))}
                 </Columns>

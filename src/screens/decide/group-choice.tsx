@@ -6,6 +6,7 @@ import { i18n } from '../../language/i18n'
 import { groupName, sourceName } from '../../language/names'
 import type { Recommendation } from '../../method/checks/recommend'
 import {
+    defaultOrder,
     isNationalOnly,
     SOURCES,
     type Group,
@@ -72,10 +73,10 @@ export const GroupChoice = ({
                 ...analysis.units.keys(),
             ])[unit]
             const source =
-                [...below]
-                    .reverse()
-                    .find((other) => other !== chosen.subnational) ??
-                chosen.subnational
+                (['projection', ...defaultOrder(group)] as const).find(
+                    (other) =>
+                        below.includes(other) && other !== chosen.subnational
+                ) ?? chosen.subnational
             onChange({
                 exceptions: [
                     ...exceptions,

@@ -4,10 +4,10 @@ import { TrendChart } from '../../charts/trend/trend-chart'
 import {
     hasProjection,
     liveBirthsTable,
-    projectionCheckTable,
     projectionFinding,
     projectionMissing,
 } from '../../findings/projection'
+import { projectionCheckTable } from '../../findings/projection-checks'
 import { jumpTable } from '../../findings/projection-jumps'
 import { i18n } from '../../language/i18n'
 import type { TextTable } from '../../language/text-table'

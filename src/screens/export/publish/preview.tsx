@@ -1,5 +1,5 @@
 import { Checkbox, NoticeBox } from '@dhis2/ui'
-import { useCallback, useState } from 'react'
+import { useCallback, useMemo, useState } from 'react'
 import type { Journal } from '../../../dhis2/publishing/journal'
 import { loadTarget, type Target } from '../../../dhis2/publishing/load-target'
 import {
@@ -14,14 +14,17 @@ import {
 } from '../../../dhis2/publishing/plan'
 import { DEFAULT_PREFIX } from '../../../dhis2/publishing/plan-metadata'
 import type { Publisher } from '../../../dhis2/publishing/run'
+import { cascadeWarnings } from '../../../findings/decided-cascade'
 import { decisionSentence } from '../../../findings/provenance'
 import { formatNumber } from '../../../language/format'
 import { i18n } from '../../../language/i18n'
+import { topUnits } from '../../../method/top-units'
 import { ErrorNotice } from '../../../ui/error-notice'
 import { Finding, Note, Row } from '../../../ui/layout'
 import { Loading } from '../../../ui/loading'
 import { Section } from '../../../ui/screen'
 import { useAsync } from '../../../ui/use-async'
+import { WarningList } from '../../shared/warning-list'
 import { DifferencesSection } from './differences-section'
 import type { Job } from './job'
 import type { MetadataOptions } from './metadata-step'
@@ -102,6 +105,10 @@ const PreviewOf = ({
             [decided, target, years]
         )
     )
+    const warnings = useMemo(
+        () => cascadeWarnings(decided, topUnits(decided.analysis), years),
+        [decided, years]
+    )
     return (
         <>
             <Finding>
@@ -134,6 +141,10 @@ const PreviewOf = ({
                         ))}
                     </Row>
                 </div>
+                <WarningList
+                    title={i18n.t('Births and infants do not fit together')}
+                    sentences={warnings}
+                />
                 {loading && <Loading />}
                 <ErrorNotice error={error} />
                 {plan && !plan.clearsOnly && (
