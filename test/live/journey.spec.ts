@@ -48,8 +48,14 @@ const dialog = () => page.getByRole('dialog')
 const closeDialog = () => dialog().getByText('Close', { exact: true }).click()
 const tell = (line: string) => console.log(`       ${line}`)
 
+const openScreen = (on: Page, name: string) =>
+    on
+        .getByRole('navigation', { name: 'Screens' })
+        .getByRole('tab', { name })
+        .click()
+
 const downloadCsv = async (from: Page) => {
-    await openTab(from, 'Coverage')
+    await openScreen(from, 'Coverage')
     const [download] = await Promise.all([
         from.waitForEvent('download', { timeout: 600_000 }),
         button(from, 'Download all as CSV').click(),
@@ -112,7 +118,10 @@ test('Setup proposes the country’s items and level, and saves them', async () 
     const mappingOf = ({ analysisLevel, indicators, population }) => ({
         analysisLevel,
         counts: Object.fromEntries(
-            indicators.map(({ id, items }) => [id, idsOf(items)])
+            indicators
+                // Setup proposes no sums, such as live births and stillbirths.
+                .filter(({ id }) => id !== 'instbirths')
+                .map(({ id, items }) => [id, idsOf(items)])
         ),
         total: idsOf(population.total),
         under1: idsOf(population.under1),
@@ -151,7 +160,7 @@ test('with the counts as reported, the app’s CSV is the engine’s', async () 
 
 test('a decision is recorded', async () => {
     const reason = 'The recommended sources.'
-    await openTab(page, 'Decide')
+    await openScreen(page, 'Decide')
     await openTab(page, 'Decision')
     await page.getByLabel('Reason for the decision').fill(reason)
     await page.getByRole('button', { name: 'Record the decision' }).click()
@@ -160,7 +169,7 @@ test('a decision is recorded', async () => {
 })
 
 test('the metadata is saved, and the values are published over an earlier one', async () => {
-    await openTab(page, 'Export and publish')
+    await openScreen(page, 'Export and publish')
     await openTab(page, 'Publish')
     await page.getByText('With coverage indicators').click()
     await button(page, 'Save these in DHIS2').click()

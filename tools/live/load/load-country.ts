@@ -20,7 +20,12 @@ import {
 import { planReporters, withWholeReports } from './facilities'
 import { importCompletions, importValues } from './import-data'
 import { dataItemsOf, levelsOf, orgUnitsOf } from './metadata'
-import { refuseOthersServer, removeAppWork, removeCountry } from './remove'
+import {
+    refuseOthersServer,
+    removeAppWork,
+    removeCountry,
+    removePeriods,
+} from './remove'
 
 export interface LoadOptions {
     /** The app to install, if any. */
@@ -46,10 +51,19 @@ interface Contents {
     rootId: string
     itemIds: string[]
     digest?: string
+    /** When the loader last ran analytics. A later run may have had other settings. */
+    analyticsRun?: string
 }
 
 const CONTENTS = 'dataStore/fd-live/contents'
 const APP_PAGE = 'api/apps/facility-denominators/index.html?redirect=false'
+
+const infoOf = (client: Client) =>
+    client.get<{
+        version: string
+        calendar: string
+        lastAnalyticsTableSuccess?: string
+    }>('system/info')
 
 const digestOf = (country: Country): string => {
     const hash = createHash('sha1')
@@ -65,7 +79,7 @@ const configure = async (client: Client, country: Country, minor: number) => {
     const set = (key: string, value: unknown) =>
         client.send('POST', `systemSettings/${key}?value=${value}`)
     await set('keyIncludeZeroValuesInAnalytics', country.keepsZeros)
-    await set('keyCalendar', country.calendar)
+    await set('keyIgnoreAnalyticsApprovalYearThreshold', -1)
     if (minor >= 43) {
         // A new database has them all off.
         const { periodTypes } = await client.get<{
@@ -99,9 +113,45 @@ const fill = async (
     log(`${units.length} org units`)
     log(`${await importValues(client, country)} values`)
     log(`${await importCompletions(client, country, reporters)} reports`)
-    await runAnalytics(client)
-    log('Analytics tables')
 }
+
+const ensureData = async (
+    client: Client,
+    country: Country,
+    log: (line: string) => void
+): Promise<Contents> => {
+    const digest = digestOf(country)
+    const earlier = await client.get<Contents>(CONTENTS).catch(unlessMissing)
+    if (earlier?.digest === digest) {
+        log(`${country.name} is already there`)
+        return earlier
+    }
+    if (earlier) {
+        await client.send('PUT', CONTENTS, { ...earlier, digest: '' })
+        await removeCountry(client, earlier)
+        log('The last country is removed')
+    }
+    if ((await infoOf(client)).calendar !== country.calendar) {
+        await removePeriods(client)
+        await client.send(
+            'POST',
+            `systemSettings/keyCalendar?value=${country.calendar}`
+        )
+    }
+    await clearServerCache(client)
+    const { units, elements, dataSets, indicators } = country
+    const contents = {
+        rootId: units[0].id,
+        itemIds: [...elements, ...dataSets, ...indicators].map(({ id }) => id),
+    }
+    await client.send(earlier ? 'PUT' : 'POST', CONTENTS, contents)
+    await fill(client, country, log)
+    await client.send('PUT', CONTENTS, { ...contents, digest })
+    return { ...contents, digest }
+}
+
+const lastAnalyticsRun = async (client: Client): Promise<string> =>
+    (await infoOf(client)).lastAnalyticsTableSuccess ?? 'never'
 
 export const installZip = async (client: Client, zip: string) => {
     const form = new FormData()
@@ -129,7 +179,7 @@ export const loadCountry = async (
     given: Country,
     { zip, mostReports = Infinity, log = () => {} }: LoadOptions = {}
 ): Promise<Loaded> => {
-    const { version } = await client.get<{ version: string }>('system/info')
+    const { version } = await infoOf(client)
     const { authorities } = await client.get<{ authorities: string[] }>(
         'me?fields=authorities'
     )
@@ -141,32 +191,15 @@ export const loadCountry = async (
 
     const country = withWholeReports(given, mostReports)
     const rootId = country.units[0].id
-    const digest = digestOf(country)
-    const earlier = await client.get<Contents>(CONTENTS).catch(unlessMissing)
     await removeAppWork(client)
     await configure(client, country, parseInt(version.split('.')[1]))
-    if (earlier?.digest === digest) {
-        await giveSelfOrgUnit(client, rootId)
-        log(`${country.name} is already there`)
-    } else {
-        if (earlier) {
-            await client.send('PUT', CONTENTS, { ...earlier, digest: '' })
-            await removeCountry(client, earlier)
-            log('The last country is removed')
-        }
-        // Periods of another calendar would have the same ids as this one's.
-        await client.send('POST', 'maintenance/periodPruning')
-        await clearServerCache(client)
-        const { elements, dataSets, indicators } = country
-        const contents: Contents = {
-            rootId,
-            itemIds: [...elements, ...dataSets, ...indicators].map(
-                ({ id }) => id
-            ),
-        }
-        await client.send(earlier ? 'PUT' : 'POST', CONTENTS, contents)
-        await fill(client, country, log)
-        await client.send('PUT', CONTENTS, { ...contents, digest })
+    const contents = await ensureData(client, country, log)
+    await giveSelfOrgUnit(client, rootId)
+    if (contents.analyticsRun !== (await lastAnalyticsRun(client))) {
+        await runAnalytics(client)
+        const analyticsRun = await lastAnalyticsRun(client)
+        await client.send('PUT', CONTENTS, { ...contents, analyticsRun })
+        log('Analytics tables')
     }
 
     if (zip) {

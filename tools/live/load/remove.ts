@@ -78,3 +78,21 @@ export const removeCountry = async (
         }
     }
 }
+
+/** Periods are stored by their dates, so one calendar's would take the ids of another's. */
+export const removePeriods = async (client: Client): Promise<void> => {
+    // What is left belongs to the contract tests, which load it again once their record is gone.
+    await client.send('DELETE', 'dataStore/contract-tests').catch(unlessMissing)
+    const units = await listAll<Listed>(
+        client,
+        'organisationUnits',
+        'fields=id'
+    )
+    for (const { id } of units) {
+        await client.send(
+            'POST',
+            `maintenance/dataPruning/organisationUnits/${id}`
+        )
+    }
+    await client.send('POST', 'maintenance/periodPruning')
+}
