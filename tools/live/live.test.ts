@@ -2,6 +2,7 @@ import { connected, smallCountry, TODAY } from '../../test/support/connected'
 import { sampleCountry } from '../sample-country/sample-country'
 import { openClient } from './client'
 import {
+    affordableReports,
     completionsOf,
     planReporters,
     withWholeReports,
@@ -73,6 +74,13 @@ test('reports are rounded, and scaled down only above the limit', () => {
         [8, 20, 5],
         [7, 16, 20],
     ])
+})
+
+test('reports are limited only beyond two million', () => {
+    const limitFor = (reports) =>
+        affordableReports(oneDistrict(reports, reports))
+    expect(limitFor([1e6, 1e6])).toBe(Infinity)
+    expect(limitFor([3e6, 1e6, NaN])).toBe(1e6)
 })
 
 test('a server with other org units is refused before any write', async () => {

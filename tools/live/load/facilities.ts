@@ -64,6 +64,19 @@ export const withWholeReports = (country: Country, most: number): Country => {
     return { ...country, dataSets: country.dataSets.map(whole) }
 }
 
+const MOST_COMPLETIONS = 2_000_000
+
+/** No limit, unless the country has more reports than can be loaded in reasonable time. */
+export const affordableReports = ({ dataSets }: Country): number => {
+    const counts = dataSets
+        .flatMap(({ reports }) => [...(reports?.received ?? [])])
+        .filter((count) => count > 0)
+    const total = counts.reduce((sum, count) => sum + count, 0)
+    return total > MOST_COMPLETIONS
+        ? Math.max(1, Math.floor(MOST_COMPLETIONS / counts.length))
+        : Infinity
+}
+
 /** As many spans cover each month as reports are expected in it. */
 const spansOf = (expected: number[]): Span[] => {
     const spans: Span[] = []

@@ -17,14 +17,19 @@ import {
     PUBLISHES,
     type Account,
 } from '../users'
-import { planReporters, withWholeReports } from './facilities'
+import {
+    affordableReports,
+    planReporters,
+    withWholeReports,
+} from './facilities'
 import { importCompletions, importValues } from './import-data'
 import { dataItemsOf, levelsOf, orgUnitsOf } from './metadata'
 import {
     refuseOthersServer,
     removeAppWork,
-    removeCountry,
+    removeData,
     removePeriods,
+    setAsideOtherUnits,
 } from './remove'
 
 export interface LoadOptions {
@@ -48,7 +53,6 @@ export interface Loaded {
 
 /** What was put on the server. It has a digest once all of it is there. */
 interface Contents {
-    rootId: string
     itemIds: string[]
     digest?: string
     /** When the loader last ran analytics. A later run may have had other settings. */
@@ -105,6 +109,7 @@ const fill = async (
     for (const organisationUnits of batchesOf(units, 500)) {
         await importMetadata(client, { organisationUnits })
     }
+    await setAsideOtherUnits(client, units)
     await importMetadata(client, {
         organisationUnitLevels: levelsOf(country, reporters),
         ...dataItemsOf(country, reporters),
@@ -128,8 +133,8 @@ const ensureData = async (
     }
     if (earlier) {
         await client.send('PUT', CONTENTS, { ...earlier, digest: '' })
-        await removeCountry(client, earlier)
-        log('The last country is removed')
+        await removeData(client, earlier.itemIds)
+        log('The last country’s data are removed')
     }
     if ((await infoOf(client)).calendar !== country.calendar) {
         await removePeriods(client)
@@ -139,9 +144,8 @@ const ensureData = async (
         )
     }
     await clearServerCache(client)
-    const { units, elements, dataSets, indicators } = country
+    const { elements, dataSets, indicators } = country
     const contents = {
-        rootId: units[0].id,
         itemIds: [...elements, ...dataSets, ...indicators].map(({ id }) => id),
     }
     await client.send(earlier ? 'PUT' : 'POST', CONTENTS, contents)
@@ -177,7 +181,11 @@ const districtOf = (country: Country): string => {
 export const loadCountry = async (
     client: Client,
     given: Country,
-    { zip, mostReports = Infinity, log = () => {} }: LoadOptions = {}
+    {
+        zip,
+        mostReports = affordableReports(given),
+        log = () => {},
+    }: LoadOptions = {}
 ): Promise<Loaded> => {
     const { version } = await infoOf(client)
     const { authorities } = await client.get<{ authorities: string[] }>(
@@ -190,6 +198,11 @@ export const loadCountry = async (
     await refuseOthersServer(client)
 
     const country = withWholeReports(given, mostReports)
+    if (Number.isFinite(mostReports)) {
+        log(
+            `An org unit gets at most ${mostReports} reports of a form each month`
+        )
+    }
     const rootId = country.units[0].id
     await removeAppWork(client)
     await configure(client, country, parseInt(version.split('.')[1]))

@@ -39,6 +39,15 @@ const named = (id: string, name: string, access = 'r-------') => ({
 
 const refs = (objects: { id: string }[]) => objects.map(({ id }) => ({ id }))
 
+export const orgUnitOf = (id: string, name: string, parentId?: string) => ({
+    id,
+    code: OUR_CODE + id,
+    name: name.slice(0, 230),
+    shortName: name.slice(0, 50),
+    openingDate: LONG_AGO,
+    parent: parentId ? { id: parentId } : undefined,
+})
+
 /** A parent comes before its children. */
 export const orgUnitsOf = (
     { units, months, calendar }: Country,
@@ -52,19 +61,11 @@ export const orgUnitsOf = (
                 ? undefined
                 : dayOf(starts[last + 1] - 1),
     })
-    const unitOf = (id: string, name: string, parent: number) => ({
-        id,
-        code: OUR_CODE + id,
-        name: name.slice(0, 230),
-        shortName: name.slice(0, 50),
-        openingDate: LONG_AGO,
-        parent: parent < 0 ? undefined : { id: units[parent].id },
-    })
     return [
         ...units.map(({ id, name, parent, geometry, closedDate }, unit) => {
             const itself = reporters[unit].find((one) => one.id === id)
             return {
-                ...unitOf(id, name, parent),
+                ...orgUnitOf(id, name, units[parent]?.id),
                 geometry,
                 closedDate,
                 ...(itself && datesOf(itself)),
@@ -74,7 +75,10 @@ export const orgUnitsOf = (
             .flat()
             .flatMap((one) =>
                 one.name
-                    ? { ...unitOf(one.id, one.name, one.unit), ...datesOf(one) }
+                    ? {
+                          ...orgUnitOf(one.id, one.name, units[one.unit].id),
+                          ...datesOf(one),
+                      }
                     : []
             ),
     ]

@@ -1,4 +1,5 @@
 // Takes out what earlier runs, and the app in them, left on the server.
+import { uidOf } from '../../country/uid'
 import {
     batchesOf,
     importMetadata,
@@ -6,7 +7,7 @@ import {
     unlessMissing,
     type Client,
 } from '../client'
-import { OUR_CODE } from './metadata'
+import { orgUnitOf, OUR_CODE } from './metadata'
 
 /** Each is removed before those that it refers to. */
 const KINDS = ['dataSets', 'indicators', 'indicatorTypes', 'dataElements']
@@ -56,39 +57,54 @@ export const removeAppWork = async (client: Client): Promise<void> => {
     await removeItems(client, ({ id }) => id.startsWith('FDen'))
 }
 
-export const removeCountry = async (
-    client: Client,
-    { rootId, itemIds }: { rootId: string; itemIds: string[] }
-): Promise<void> => {
-    await removeItems(
+/** A country's data sets, elements and indicators, and with them its values and reports. */
+export const removeData = (client: Client, itemIds: string[]): Promise<void> =>
+    removeItems(
         client,
-        ({ id, code = '' }) => itemIds.includes(id) || code === OUR_CODE + id
+        ({ id, code }) => itemIds.includes(id) || code === OUR_CODE + id
     )
-    const units = await listAll<{ id: string; level: number }>(
+
+/**
+ * Moves an earlier country's org units out of this one, whose units are `kept`.
+ * Deleting thousands would take DHIS2 far longer than the whole suite.
+ */
+export const setAsideOtherUnits = async (
+    client: Client,
+    kept: { id: string }[]
+): Promise<void> => {
+    const ids = new Set(kept.map(({ id }) => id))
+    const units = await listAll<{ id: string; parent?: { id: string } }>(
         client,
         'organisationUnits',
-        `fields=id,level&filter=path:like:${rootId}`
+        'fields=id,parent[id]'
     )
-    const levels = [...new Set(units.map(({ level }) => level))]
-    for (const level of levels.sort((a, b) => b - a)) {
-        const here = units.filter((unit) => unit.level === level)
-        for (const batch of batchesOf(here, 50)) {
-            const organisationUnits = batch.map(({ id }) => ({ id }))
-            await importMetadata(client, { organisationUnits }, 'DELETE')
-        }
+    const strays = units.filter(
+        ({ id, parent }) => !ids.has(id) && parent && ids.has(parent.id)
+    )
+    const aside = uidOf('set aside')
+    const moved = strays.map(({ id }) => orgUnitOf(id, `Unused ${id}`, aside))
+    for (const batch of batchesOf(moved, 500)) {
+        await importMetadata(client, {
+            organisationUnits: [orgUnitOf(aside, 'Unused'), ...batch],
+        })
     }
+    // A unit that has a new parent keeps its children's old paths.
+    await client.send('POST', 'maintenance/ouPathsUpdate')
 }
 
 /** Periods are stored by their dates, so one calendar's would take the ids of another's. */
 export const removePeriods = async (client: Client): Promise<void> => {
     // What is left belongs to the contract tests, which load it again once their record is gone.
     await client.send('DELETE', 'dataStore/contract-tests').catch(unlessMissing)
-    const units = await listAll<Listed>(
+    const forms = await listAll<{ organisationUnits: { path: string }[] }>(
         client,
-        'organisationUnits',
-        'fields=id'
+        'dataSets',
+        'fields=organisationUnits[path]'
     )
-    for (const { id } of units) {
+    const ids = forms
+        .flatMap(({ organisationUnits }) => organisationUnits)
+        .flatMap(({ path }) => path.split('/').slice(1))
+    for (const id of new Set(ids)) {
         await client.send(
             'POST',
             `maintenance/dataPruning/organisationUnits/${id}`
