@@ -205,6 +205,8 @@ export class Server {
         for (const [dataSet, rows] of Object.entries(values)) {
             await this.importValues(dataSet, rows)
         }
+        // An import takes data sets before workflows, and drops a reference to one that is new.
+        await this.importMetadata({ dataSets: metadata.dataSets }, owner)
         await this.admin.must('POST', 'completeDataSetRegistrations', {
             completeDataSetRegistrations: completions.map(
                 ([dataSet, organisationUnit, period]) => ({

@@ -71,16 +71,14 @@ export const orgUnitsOf = (
                 ...(itself && datesOf(itself)),
             }
         }),
-        ...reporters
-            .flat()
-            .flatMap((one) =>
-                one.name
-                    ? {
-                          ...orgUnitOf(one.id, one.name, units[one.unit].id),
-                          ...datesOf(one),
-                      }
-                    : []
-            ),
+        ...reporters.flat().flatMap((one) =>
+            one.name
+                ? {
+                      ...orgUnitOf(one.id, one.name, units[one.unit].id),
+                      ...datesOf(one),
+                  }
+                : []
+        ),
     ]
 }
 
