@@ -1,18 +1,55 @@
+import { mean } from '../../src/method/numbers'
 import { kenyaStudy } from '../../tools/validate/kenya'
 import { describeWithRealData, realData } from '../support/real-data'
 
 describeWithRealData('the Kenya study', () => {
+    let both
     let findings
     beforeAll(async () => {
-        findings = await kenyaStudy(realData('kenya'))
-    })
+        both = await kenyaStudy(realData('kenya'))
+        findings = both.cautious.findings
+    }, 120_000)
 
     it('has a range that agrees with the survey in at least 42 of 47 counties left out', () => {
         expect(findings).toHaveLength(4 * 3)
-        for (const { areas, agreeLeftOut } of findings) {
+        for (const { areas, agreeLeftOut } of [
+            ...findings,
+            ...both.countdown.findings,
+        ]) {
             expect(areas).toBe(47)
             expect(agreeLeftOut).toBeGreaterThanOrEqual(42)
         }
+    })
+
+    it('undoes 95% of planted spikes under the cautious rule, and over 90% in measles 1, whose real months swing most', () => {
+        const { planted } = both.cautious
+        expect(planted).toHaveLength(6)
+        expect(
+            mean(planted.map(({ tripled }) => tripled))
+        ).toBeGreaterThanOrEqual(0.95)
+        expect(
+            mean(planted.map(({ tenfold }) => tenfold))
+        ).toBeGreaterThanOrEqual(0.95)
+        for (const { indicator, tripled, tenfold } of planted) {
+            expect(Math.min(tripled, tenfold)).toBeGreaterThanOrEqual(
+                indicator === 'measles1' ? 0.9 : 0.95
+            )
+        }
+    })
+
+    it("keeps a planted strike to within 1%, which Countdown's rule does not", () => {
+        const worst = ({ planted }) =>
+            Math.max(...planted.map(({ strike }) => strike))
+        expect(worst(both.cautious)).toBeLessThanOrEqual(0.01)
+        expect(worst(both.countdown)).toBeGreaterThan(0.1)
+    })
+
+    it("lies on average at most 0.3 points further from the survey than under Countdown's rule, and never a whole point", () => {
+        const worse = findings.map(
+            ({ meanGap }, i) => meanGap - both.countdown.findings[i].meanGap
+        )
+        expect(mean(worse)).toBeLessThanOrEqual(0.3)
+        expect(Math.max(...worse)).toBeLessThan(1)
     })
 
     it('finds ANC4 about 12 points under the survey, which the plain interval cannot reach', () => {

@@ -1,6 +1,8 @@
 import path from 'node:path'
+import type { CleaningRule } from '../../src/method/assumptions'
+import { mean } from '../../src/method/numbers'
 import { readFlags, runCommand, typedPath } from '../analyse/command'
-import { kenyaStudy } from './kenya'
+import { kenyaStudy, type Planted, type RuleStudy } from './kenya'
 import type { Finding } from './study'
 
 const DEFAULT_FOLDER = '../shared/data/kenya'
@@ -9,10 +11,16 @@ const USAGE = `npm run validate -- [--data FOLDER]
 The folder (${DEFAULT_FOLDER} unless given) holds countdown-workbook.xlsx and survey-2022.csv.
 docs/validation.md says where they come from.`
 
-const COLUMNS: Record<string, (finding: Finding) => string> = {
+type Columns<Row> = Record<string, (row: Row) => string>
+
+/** A row under the cautious rule, with the same under Countdown's. */
+type Paired<Row> = Row & { countdown: Row }
+
+const COLUMNS: Columns<Paired<Finding>> = {
     Indicator: ({ indicator }) => indicator,
     Source: ({ source }) => source,
     'Mean gap': ({ meanGap }) => meanGap.toFixed(1),
+    'With `countdown`': ({ countdown }) => countdown.meanGap.toFixed(1),
     Bias: ({ bias }) => bias.toFixed(1),
     'Interval agrees': (one) =>
         `${one.agreeWithinSamplingError} of ${one.areas}`,
@@ -22,9 +30,30 @@ const COLUMNS: Record<string, (finding: Finding) => string> = {
     τ: ({ tau }) => tau.toFixed(3),
 }
 
-const markdownTable = (findings: Finding[]): string => {
-    const columns = Object.entries(COLUMNS).map(([title, cellOf]) => {
-        const cells = findings.map(cellOf)
+const bothRules =
+    (figure: 'tripled' | 'tenfold' | 'strike') =>
+    (row: Paired<Planted>): string =>
+        `${(100 * row[figure]).toFixed(1)}% (${(100 * row.countdown[figure]).toFixed(1)}%)`
+
+const PLANTED_COLUMNS: Columns<Paired<Planted>> = {
+    Indicator: ({ indicator }) => indicator,
+    '× 3 undone': bothRules('tripled'),
+    '× 10 undone': bothRules('tenfold'),
+    'Error after a strike': bothRules('strike'),
+}
+
+const paired = <Row extends object>(
+    { cautious, countdown }: Record<CleaningRule, RuleStudy>,
+    rowsOf: (study: RuleStudy) => Row[]
+): Paired<Row>[] =>
+    rowsOf(cautious).map((row, i) => ({
+        ...row,
+        countdown: rowsOf(countdown)[i],
+    }))
+
+const markdownTable = <Row>(titled: Columns<Row>, rows: Row[]): string => {
+    const columns = Object.entries(titled).map(([title, cellOf]) => {
+        const cells = rows.map(cellOf)
         const width = Math.max(
             title.length,
             ...cells.map(({ length }) => length)
@@ -43,8 +72,32 @@ const markdownTable = (findings: Finding[]): string => {
 runCommand(USAGE, async (args) => {
     const { data } = readFlags(args, ['data'])
     const folder = data ? typedPath(data) : path.resolve(DEFAULT_FOLDER)
-    console.log(markdownTable(await kenyaStudy(folder)))
+    const both = await kenyaStudy(folder)
+    console.log(
+        markdownTable(
+            COLUMNS,
+            paired(both, ({ findings }) => findings)
+        )
+    )
     console.log(
         '\nGaps, bias and median widths are in points. Each county is left out of the range that it is judged by.'
     )
+    console.log(
+        `\n${markdownTable(
+            PLANTED_COLUMNS,
+            paired(both, ({ planted }) => planted)
+        )}`
+    )
+    console.log(
+        '\nFigures are under the cautious rule. Those under the countdown rule are in brackets.\n'
+    )
+    for (const [rule, { findings, planted }] of Object.entries(both)) {
+        const gap = mean(findings.map(({ meanGap }) => meanGap))
+        const undone = mean(
+            planted.flatMap(({ tripled, tenfold }) => [tripled, tenfold])
+        )
+        console.log(
+            `${rule}: mean gap ${gap.toFixed(2)} points, ${(100 * undone).toFixed(1)}% of all spikes undone`
+        )
+    }
 })
