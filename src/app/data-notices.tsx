@@ -4,6 +4,7 @@ import { analyticsAgeInDays } from '../dhis2/server'
 import { formatDate } from '../language/format'
 import { i18n } from '../language/i18n'
 import { NoDataNotice, ReadingNotices } from '../screens/shared/reading-notices'
+import { SharedRiseNotice } from '../screens/shared/shared-rise-notice'
 import { yearsWithData } from '../state/default-selection'
 import { useResults } from '../state/results'
 import { useRoute } from '../state/route'
@@ -53,6 +54,7 @@ export const WithDataNotices = ({
                 </NoticeBox>
             )}
             <ReadingNotices results={results} indicator={indicator} />
+            <SharedRiseNotice indicator={indicator} />
             {unitId && !analysis.indexById.has(unitId) && (
                 <NoticeBox title={i18n.t('Another org unit is shown')}>
                     {i18n.t(

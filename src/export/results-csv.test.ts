@@ -54,6 +54,9 @@ describe('the results as CSV', () => {
             ['range_high', value.range.high.toFixed(6)],
             ['flags', value.flags.join(';')],
             ['reason', ''],
+            ['reported_numerator', value.reportedNumerator.toFixed(6)],
+            ['reported_denominator', value.reportedDenominator.toFixed(6)],
+            ['reported_coverage', value.reportedCoverage.toFixed(6)],
         ])
     })
 

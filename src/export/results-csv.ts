@@ -5,7 +5,7 @@ import type { Analysis } from '../method/analysis'
 import { readValue, type Value } from '../method/values/value'
 
 const HEADER =
-    'level,org_unit,org_unit_id,year,indicator,source,numerator,denominator,coverage,ci_low,ci_high,range_low,range_high,flags,reason\n'
+    'level,org_unit,org_unit_id,year,indicator,source,numerator,denominator,coverage,ci_low,ci_high,range_low,range_high,flags,reason,reported_numerator,reported_denominator,reported_coverage\n'
 const DECIMALS = 6
 
 // A leading apostrophe stops a spreadsheet from running a name as a formula.
@@ -14,6 +14,11 @@ const textCells = (cells: string[]): string =>
         escapeFormulae: /^\s*[=+\-@]/,
         quotes: (cell: string) => /[;\t]/.test(cell),
     })
+
+const figureCell = (figure: number | null | undefined): string =>
+    typeof figure === 'number' && Number.isFinite(figure)
+        ? figure.toFixed(DECIMALS)
+        : ''
 
 const valueCells = (value: Value): string =>
     [
@@ -25,10 +30,16 @@ const valueCells = (value: Value): string =>
         value.range?.low,
         value.range?.high,
     ]
-        .map((figure) =>
-            Number.isFinite(figure) ? figure?.toFixed(DECIMALS) : ''
+        .map(figureCell)
+        .concat(
+            value.flags.join(';'),
+            value.reason ?? '',
+            [
+                value.reportedNumerator,
+                value.reportedDenominator,
+                value.reportedCoverage,
+            ].map(figureCell)
         )
-        .concat(value.flags.join(';'), value.reason ?? '')
         .join(',')
 
 /**

@@ -60,11 +60,12 @@ const countDetail = (count: CountExplanation): string =>
             i18n.t('Reporting rate {{percent}}.', {
                 percent: formatPercent(100 * count.reportingRate),
             }),
-        count.outliers + count.missing > 0 &&
+        count.outliers + count.filled + count.missing > 0 &&
             i18n.t(
-                'Monthly figures – {{outliers}} outlying, {{missing}} missing.',
+                'Monthly figures – {{outliers}} outlying, {{filled}} filled in, {{missing}} left missing.',
                 {
                     outliers: formatNumber(count.outliers),
+                    filled: formatNumber(count.filled),
                     missing: formatNumber(count.missing),
                 }
             ),

@@ -1,4 +1,5 @@
 // What the method's ids are called on screens and in documents.
+import type { CleaningRule } from '../method/assumptions'
 import {
     isStandardIndicator,
     type Group,
@@ -77,6 +78,13 @@ const GROUPS: Names<Group> = {
     child: () => i18n.t('Infants and children'),
 }
 export const groupName = (id: Group): string => GROUPS[id]()
+
+const CLEANING_RULES: Names<CleaningRule> = {
+    cautious: () => i18n.t('Cautious'),
+    countdown: () => i18n.t('Countdown'),
+}
+export const cleaningRuleName = (id: CleaningRule): string =>
+    CLEANING_RULES[id]()
 
 const PARTS: Names<PartId> = {
     survey: () => i18n.t('Sampling error of the survey'),

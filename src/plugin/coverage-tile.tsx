@@ -3,6 +3,7 @@ import { IntervalChart } from '../charts/interval/interval-chart'
 import { lowestFirst, unitIntervals } from '../charts/interval/interval-data'
 import { coverageFinding, yearName } from '../findings/coverage'
 import { coverageColumns } from '../findings/tables/coverage-columns'
+import { neededColumns } from '../findings/tables/value-column'
 import {
     commonSource,
     unitValues,
@@ -32,11 +33,14 @@ export interface TileProps {
     }) => void
 }
 
-const columns = (): Column<UnitValue>[] => {
-    const { coverage, interval, flags } = coverageColumns()
+const columns = (values: UnitValue[]): Column<UnitValue>[] => {
+    const { coverage, reported, interval, flags } = coverageColumns()
     return [
         { id: 'unit', title: i18n.t('Org unit'), cell: ({ label }) => label },
-        ...[coverage, interval, flags].map(drawnColumn<UnitValue>),
+        ...neededColumns<UnitValue>(
+            [coverage, reported, interval, flags],
+            values
+        ).map(drawnColumn<UnitValue>),
     ]
 }
 
@@ -86,7 +90,7 @@ const Coverage = ({
                 <summary>{i18n.t('Figures and flags')}</summary>
                 <Table
                     label={title}
-                    columns={columns()}
+                    columns={columns(values)}
                     rows={lowestFirst(values)}
                     rowKey={({ unit }) => unit}
                 />

@@ -1,6 +1,6 @@
 import { formatList } from '../language/format'
 import { i18n } from '../language/i18n'
-import { indicatorName, rateName } from '../language/names'
+import { cleaningRuleName, indicatorName, rateName } from '../language/names'
 import { RATES } from '../method/ids'
 import type { Settings } from './schema'
 
@@ -57,6 +57,14 @@ const details = (part: Part, before: Settings, after: Settings): string[] => {
             return RATES.filter(
                 (rate) => before.rates[rate] !== after.rates[rate]
             ).map(rateName)
+        case 'cleaning':
+            return before.cleaning.rule === after.cleaning.rule
+                ? []
+                : [
+                      i18n.t('rule changed to {{rule}}', {
+                          rule: cleaningRuleName(after.cleaning.rule),
+                      }),
+                  ]
         default:
             return []
     }

@@ -1,7 +1,7 @@
 // The assumptions, each in one cell that the formulas point at.
 import { surveyName } from '../../findings/anchors'
 import { i18n } from '../../language/i18n'
-import { indicatorName, rateName } from '../../language/names'
+import { cleaningRuleName, indicatorName, rateName } from '../../language/names'
 import type { RateOverride } from '../../method/assumptions'
 import { unitRates } from '../../method/denominators/unit-rates'
 import { ANCHORS, RATES, type AnchorId, type RateId } from '../../method/ids'
@@ -93,6 +93,12 @@ export const assumptionsSheet = (report: Report, units: number[]): Sheet => {
                 i18n.t('Value or lowest'),
                 i18n.t('Highest'),
             ]),
+            [
+                i18n.t('Cleaning rule'),
+                settings.cleaning.enabled
+                    ? cleaningRuleName(settings.cleaning.rule)
+                    : i18n.t('Counts as reported'),
+            ],
             ...otherAssumptions(settings).map(({ name, values }) => [
                 name,
                 ...values.map((value) => figure(value, EXACT)),

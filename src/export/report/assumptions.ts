@@ -100,5 +100,5 @@ export const reasonSentences = ({ decision }: Report): string[] =>
 
 export const intervalSentence = (): string =>
     i18n.t(
-        'The 95% interval allows for the sampling error of the survey, survey values borrowed from a larger area, the assumed rates, facilities that did not report, and chance in the counts.'
+        'The 95% interval allows for the sampling error of the survey, survey values borrowed from a larger area, the assumed rates, facilities that did not report, chance in the counts, and months that were filled or replaced.'
     )

@@ -2,6 +2,7 @@
 import { CascadeChart } from '../../charts/cascade/cascade-chart'
 import { cascadeData } from '../../charts/cascade/cascade-data'
 import { surveyName } from '../../findings/anchors'
+import { ruleDescription } from '../../findings/cleaning-rule'
 import {
     availableRatios,
     consistencyFinding,
@@ -174,17 +175,23 @@ export const qualitySection = (report: Report): Block[] => {
         { ...place, indicator: '' },
         'indicator'
     )
-    const { enabled, excludedYears, keptOutliers } = settings.cleaning
+    const { enabled, rule, excludedYears, keptOutliers, sharedRises } =
+        settings.cleaning
     return [
         heading(i18n.t('Data quality')),
         paragraph(
             enabled
                 ? i18n.t(
-                      'Counts are cleaned before use. Each month is raised to allow for the facilities that did not report, each taken to do a share (k) of what a reporting one does. Outliers and missing months take the median of the other months of that year.'
+                      'Counts are cleaned before use. Each month is raised to allow for the facilities that did not report, each taken to do a share (k) of what a reporting one does.'
                   )
                 : i18n.t(
                       'Counts are used as reported. The adjusted figures show what cleaning would change.'
                   ),
+            enabled && ruleDescription(rule),
+            enabled &&
+                rule === 'cautious' &&
+                sharedRises.length > 0 &&
+                `${i18n.t('Months in which most org units rose')} – ${formatNumber(sharedRises.length)}.`,
             enabled &&
                 keptOutliers.length > 0 &&
                 `${i18n.t('Outliers kept as real')} – ${formatNumber(keptOutliers.length)}.`,

@@ -1,6 +1,6 @@
 // The columns of every coverage table. An entry here reaches the screen, Word and Excel; the plugin and the poster pick theirs by name.
 import { flagName } from '../../language/flags'
-import { formatPercent } from '../../language/format'
+import { formatNumber, formatPercent } from '../../language/format'
 import { i18n } from '../../language/i18n'
 import { numberColumn } from '../../language/text-table'
 import { mayServeFor } from '../../method/values/trust'
@@ -11,6 +11,7 @@ import {
     flagsColumn,
     intervalColumn,
     limitsColumn,
+    reportedColumn,
     sourceColumn,
     type ValueColumn,
     type ValueRow,
@@ -64,4 +65,20 @@ export const coverageColumns = () =>
                 ),
         },
         flags: flagsColumn(),
+        reported: reportedColumn<CoverageRow>(
+            ({ value }) =>
+                `${formatPercent(value.reportedCoverage)} (${formatNumber(value.reportedNumerator)})`,
+            [
+                {
+                    title: i18n.t('Count as reported'),
+                    decimals: 0,
+                    of: ({ value }) => value.reportedNumerator,
+                },
+                {
+                    title: i18n.t('Coverage as reported (%)'),
+                    decimals: 1,
+                    of: ({ value }) => value.reportedCoverage,
+                },
+            ]
+        ),
     }) satisfies Record<string, ValueColumn<CoverageRow>>

@@ -11,6 +11,7 @@ import {
 import type { Limits } from '../../method/assumptions'
 import type { FlagId } from '../../method/ids'
 import type { DenominatorValue } from '../../method/values/value'
+import { needsReported } from '../as-reported'
 import { intervalText, knownInterval } from '../range'
 
 /** What a row is about, such as an org unit or an indicator, is each table's own first column. */
@@ -90,6 +91,20 @@ export const sourceColumn = (): ValueColumn<ValueRow> => ({
             : sourceName(value.source)
     ),
     numbers: [],
+})
+
+/** Pages and screens give the figure only in the rows that cleaning moved far. */
+export const reportedColumn = <Row extends ValueRow>(
+    text: (row: Row) => string,
+    numbers: RawNumber<Row>[]
+): ValueColumn<Row> => ({
+    ...wordColumn(i18n.t('As reported'), (row: Row) =>
+        needsReported(row.value) && !row.value.reason ? text(row) : ''
+    ),
+    numeric: true,
+    numbers,
+    isNeeded: (rows) =>
+        rows.some(({ value }) => needsReported(value) && !value.reason),
 })
 
 const tags = ({ value }: ValueRow): FlagId[] =>

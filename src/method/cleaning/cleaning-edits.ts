@@ -1,7 +1,22 @@
-import type { Cleaning } from '../assumptions'
+import type { Cleaning, MonthOfUnit, SharedRise } from '../assumptions'
 
 export type KeptOutlier = Cleaning['keptOutliers'][number]
 type ExcludedYear = Cleaning['excludedYears'][number]
+
+const withMonth = <Month extends MonthOfUnit>(
+    months: Month[],
+    entry: Month,
+    isIn: boolean
+): Month[] =>
+    months
+        .filter(
+            ({ orgUnitId, indicator, year, month }) =>
+                orgUnitId !== entry.orgUnitId ||
+                indicator !== entry.indicator ||
+                year !== entry.year ||
+                month !== entry.month
+        )
+        .concat(isIn ? [entry] : [])
 
 export const withOutlierKept = (
     cleaning: Cleaning,
@@ -9,15 +24,16 @@ export const withOutlierKept = (
     kept: boolean
 ): Cleaning => ({
     ...cleaning,
-    keptOutliers: cleaning.keptOutliers
-        .filter(
-            ({ orgUnitId, indicator, year, month }) =>
-                orgUnitId !== outlier.orgUnitId ||
-                indicator !== outlier.indicator ||
-                year !== outlier.year ||
-                month !== outlier.month
-        )
-        .concat(kept ? [outlier] : []),
+    keptOutliers: withMonth(cleaning.keptOutliers, outlier, kept),
+})
+
+export const withRiseKept = (
+    cleaning: Cleaning,
+    rise: SharedRise,
+    kept: boolean
+): Cleaning => ({
+    ...cleaning,
+    sharedRises: withMonth(cleaning.sharedRises, rise, kept),
 })
 
 export const withYearExcluded = (

@@ -56,7 +56,7 @@ export interface CountExplanation {
     used: number | null
     /** 0 to 1. */
     reportingRate: number | null
-    /** These three count months of analysis units. */
+    /** These three count months of analysis units. A month is filled or still missing, never both. */
     outliers: number
     filled: number
     missing: number
@@ -140,7 +140,7 @@ export const explainCount = (
         used: orNull(counts.used[at]),
         reportingRate: reportingRate(counts, at),
         outliers: counts.outliers[at],
-        filled: counts.filled[at],
+        filled: analysis.assumptions.cleaning.enabled ? counts.filled[at] : 0,
         missing: counts.missing[at],
         unitsWithout: unitsBelowWithout(
             analysis,

@@ -25,7 +25,7 @@ const columnsOf = ({
     onOpen,
     onExplain,
 }: Props): Column<UnitValue>[] => {
-    const { coverage, interval, range, ...others } = coverageColumns()
+    const { coverage, reported, interval, range, ...others } = coverageColumns()
     return [
         {
             id: 'name',
@@ -47,7 +47,7 @@ const columnsOf = ({
             ),
         },
         ...neededColumns<UnitValue>(
-            [interval, range, ...Object.values(others)],
+            [reported, interval, range, ...Object.values(others)],
             values
         ).map(drawnColumn),
     ]

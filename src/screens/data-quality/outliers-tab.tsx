@@ -15,6 +15,7 @@ import { useSelection } from '../../state/selection'
 import { Note } from '../../ui/layout'
 import { Section } from '../../ui/screen'
 import { Table } from '../../ui/table'
+import { SharedRises } from './shared-rises'
 import { useMonthColumns } from './use-month-columns'
 import { useUnitColumn } from './use-unit-column'
 
@@ -37,6 +38,7 @@ export const OutliersTab = () => {
     const { units } = analysis
     return (
         <>
+            <SharedRises />
             <Section title={monthsTitle}>
                 <Note>
                     {i18n.t(
@@ -66,7 +68,7 @@ export const OutliersTab = () => {
             <Section title={breaksTitle}>
                 <Note>
                     {i18n.t(
-                        'In these years the count is under half or over double the usual, or most months are outliers. It is used, and flagged. If it is wrong, correct it in DHIS2 or exclude the year under Cleaning rules.'
+                        'In these years the count is far from that of the other years. It is used, and flagged. If it is wrong, correct it in DHIS2 or exclude the year under Cleaning rules.'
                     )}
                 </Note>
                 <Table<Place>

@@ -23,7 +23,7 @@ interface Props {
 /** One cell holds a denominator over its interval, or why there is none. */
 const Figure = ({
     cell,
-    columns: { denominator, interval, flags },
+    columns: { denominator, interval, flags, reported },
     onExplain,
 }: Props & { columns: ReturnType<typeof denominatorColumns> }) => {
     const row = { value: readDenominator(useResults().analysis, cell) }
@@ -40,6 +40,9 @@ const Figure = ({
             <Note>
                 <bdi>{interval.cell(row)}</bdi>
             </Note>
+            {reported.cell(row) && (
+                <Note>{`${reported.title} – ${reported.cell(row)}`}</Note>
+            )}
         </>
     )
 }

@@ -9,7 +9,7 @@ import {
     seriesStart,
     yearIndexInSeries,
 } from '../../indexing'
-import { analysisUnits, treeOf } from '../../tree'
+import { analysisUnits, treeOf, type Tree } from '../../tree'
 import { cleanUnit } from '../clean-unit'
 import { median } from '../median'
 import { STATUS } from '../month-status'
@@ -64,11 +64,10 @@ const riseOf = (
 type Rules = Pick<Assumptions, 'indicators' | 'cleaning'>
 
 const findFor = (
-    dataset: Dataset,
+    { dataset, tree, areas }: { dataset: Dataset; tree: Tree; areas: number[] },
     { cleaning }: Rules,
     spec: Rules['indicators'][number]
 ): SharedRise[] => {
-    const tree = treeOf(dataset.units)
     const source = { dataset, counts: dataset.counts[spec.id] }
     const reporting = emptyReporting(dataset, spec, cleaning)
     const found: SharedRise[] = []
@@ -88,8 +87,8 @@ const findFor = (
         })
     }
     // Parents come first, so a national campaign is listed once.
-    tree.children.forEach((children, area) => {
-        const units = children.length > 0 ? analysisUnits(tree, area) : []
+    areas.forEach((area) => {
+        const units = analysisUnits(tree, area)
         const months = units.length < FEWEST_SHARING ? 0 : seriesLength(dataset)
         for (let month = 0; month < months; month++) {
             if (!(riseOf(source, area, month) >= LEAST_RISE_OF_TOTAL)) {
@@ -116,10 +115,19 @@ const findFor = (
 /** The shared rises of the loaded indicators that the settings lack, and that would keep a month now replaced. */
 export const findSharedRises = (
     dataset: Dataset,
-    rules: Rules
-): SharedRise[] =>
-    rules.cleaning.rule === 'cautious'
-        ? rules.indicators
-              .filter(({ id }) => Object.hasOwn(dataset.counts, id))
-              .flatMap((spec) => findFor(dataset, rules, spec))
-        : []
+    rules: Rules,
+    { topOnly = false } = {}
+): SharedRise[] => {
+    if (rules.cleaning.rule !== 'cautious') {
+        return []
+    }
+    const tree = treeOf(dataset.units)
+    const areas = [...dataset.units.keys()].filter(
+        (unit) =>
+            tree.children[unit].length > 0 &&
+            !(topOnly && dataset.units[unit].parent >= 0)
+    )
+    return rules.indicators
+        .filter(({ id }) => Object.hasOwn(dataset.counts, id))
+        .flatMap((spec) => findFor({ dataset, tree, areas }, rules, spec))
+}
