@@ -94,6 +94,12 @@ const FLAGS: Record<FlagId, () => { name: string; advice: string }> = {
             'The projection behind this value jumps, repeats the births in facilities, or is far above that of the org units below. Check the population figures, or choose a source that needs none.'
         ),
     }),
+    'approved-only': () => ({
+        name: i18n.t('Approved data only'),
+        advice: i18n.t(
+            'DHIS2 hides unapproved data from this account, so the count and the denominator may be too low. Ask someone who may view unapproved data for the figure.'
+        ),
+    }),
 }
 export const flagName = (id: FlagId): string => FLAGS[id]().name
 export const flagAdvice = (id: FlagId): string => FLAGS[id]().advice

@@ -33,6 +33,7 @@ export const analyse = (
     const frame = { ...treeOf(units), years, finishedMonths, population }
     const common = {
         ...frame,
+        approvedOnly: dataset.approvedOnly,
         assumptions,
         indicators: analysedIndicators(assumptions, totals),
         anchors:

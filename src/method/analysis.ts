@@ -79,7 +79,12 @@ export interface DecidedSources {
 
 /** `indexing.ts` gives the position of a unit and year in a yearly array. */
 export interface Analysis
-    extends Tree, Pick<Dataset, 'years' | 'finishedMonths' | 'population'> {
+    extends
+        Tree,
+        Pick<
+            Dataset,
+            'years' | 'finishedMonths' | 'population' | 'approvedOnly'
+        > {
     assumptions: Assumptions
     /** The loaded indicators by id, in the order of the settings. */
     indicators: Map<string, AnalysedIndicator>

@@ -61,6 +61,7 @@ export const FLAGS = [
     'anchor-shift',
     'over-100-reported',
     'doubtful-projection',
+    'approved-only',
 ] as const
 export type FlagId = (typeof FLAGS)[number]
 

@@ -99,3 +99,9 @@ export const overlapWarning = (
           )
         : null
 }
+
+/** Why a user who sees approved data only may neither decide nor publish. */
+export const approvalObstacle = (): string =>
+    i18n.t(
+        'DHIS2 hides unapproved data from your account, so these denominators may be too low. Leave this to someone with the authority “View unapproved data”.'
+    )

@@ -3,6 +3,7 @@ import { formatList } from '../../language/format'
 import { i18n } from '../../language/i18n'
 import { UserError } from '../../language/user-error'
 import { changedParts } from '../../settings/decision'
+import { approvalObstacle } from '../../settings/item-warnings'
 import { hasAuthority, MANAGE_AUTHORITY, type User } from '../user'
 import { questionsFor } from './attributes'
 import { isUndone, publicationsOf, QUIET_MINUTES } from './history'
@@ -34,6 +35,9 @@ export const resultsObstacle = (
         return i18n.t(
             'Settings have changed since the decision. Record it again in Decide before you publish.'
         )
+    }
+    if (analysis.approvedOnly) {
+        return approvalObstacle()
     }
     if (droppedItems.length > 0) {
         return i18n.t(

@@ -83,5 +83,8 @@ export const inputFlags = (
     if (anchor?.anchorShift?.[anchorAt]) {
         flags.push('anchor-shift')
     }
+    if (analysis.approvedOnly) {
+        flags.push('approved-only')
+    }
     return flags
 }

@@ -28,6 +28,7 @@ const USES_LEFT: Record<FlagId, readonly Use[]> = {
     // A large correction is heavily adjusted too. A small one leaves a value near 100%, which is not to be called best.
     'over-100-reported': ['judging', 'comparing'],
     'doubtful-projection': ONLY_SHOWN,
+    'approved-only': ONLY_SHOWN,
 }
 
 interface Flagged {

@@ -36,7 +36,12 @@ export interface FromEngine {
     anchors: Analysis['anchors'] | null
     rest: Omit<
         Analysis,
-        keyof Tree | 'assumptions' | 'anchors' | 'indicators' | 'population'
+        | keyof Tree
+        | 'assumptions'
+        | 'anchors'
+        | 'indicators'
+        | 'population'
+        | 'approvedOnly'
     >
 }
 
