@@ -48,6 +48,29 @@ test('a second visit fetches nothing, and gets the same numbers', async () => {
     expect(dataset.zerosDropped).toEqual(first.dataset.zerosDropped)
 })
 
+test('even one figure is asked for by another query for each user, and again once they may see unapproved data', async () => {
+    const { api, country, sent } = await connected()
+    const block = {
+        dx: [serviceItem('bcg').id],
+        ou: [country.units[0].id],
+        pe: ['202401'],
+    }
+    const users = [
+        { userId: 'me' },
+        { userId: 'you' },
+        { userId: 'me', seesUnapproved: true },
+        { userId: 'me' },
+    ]
+    for (const user of users) {
+        await cachedSeries(api, block, {
+            cache: openCache({ ...user, analyticsRun: LATER }),
+        })
+    }
+    const queries = sent('analytics').map(({ params }) => String(params))
+    expect(queries).toHaveLength(3)
+    expect(new Set(queries).size).toBe(3)
+})
+
 test('one more indicator fetches one more item, by month and by quarter', async () => {
     const { load, standIn } = await connected()
     await load({ ...visit(), indicatorIds: [] })

@@ -1,5 +1,5 @@
 import type { Analysis } from './analysis'
-import type { Assumptions, Calibration } from './assumptions'
+import { reportsKey, type Assumptions, type Calibration } from './assumptions'
 import type { Totals } from './cleaning/count-totals'
 
 /** Each loaded indicator with all that its figures are read from, in the order of the settings. */
@@ -11,12 +11,12 @@ export const analysedIndicators = (
     new Map(
         indicators
             .filter(({ id }) => Object.hasOwn(counts, id))
-            .map(({ id, stage, dataSet }) => [
+            .map(({ id, stage, ...dataSets }) => [
                 id,
                 {
                     id,
                     stage,
-                    reports: (dataSet && reports[dataSet.id]) ?? null,
+                    reports: reports[reportsKey(dataSets)] ?? null,
                     calibrations: new Map(
                         calibrations
                             .filter(({ indicator }) => indicator === id)

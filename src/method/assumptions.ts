@@ -12,7 +12,16 @@ export interface IndicatorSpec {
     stage: Stage
     /** The data set whose reporting rate applies. */
     dataSet: { id: string } | null
+    /** Forms that it replaced, or that replace it in some places. */
+    otherDataSets?: { id: string }[]
 }
+
+/** Where in `Dataset.reports` an indicator's reports are. Empty without a data set. */
+export const reportsKey = ({
+    dataSet,
+    otherDataSets = [],
+}: Pick<IndicatorSpec, 'dataSet' | 'otherDataSets'>): string =>
+    (dataSet ? [dataSet, ...otherDataSets] : []).map(({ id }) => id).join('+')
 
 /** All in percent. Precision comes from the interval, else the SE, else the sample size. */
 export interface SurveyValue {

@@ -1,6 +1,7 @@
 // The engine's input: what DHIS2 holds, as dense arrays. NaN means "no value", never zero.
 
 export const MONTHS_IN_YEAR = 12
+export const MONTHS_IN_QUARTER = 3
 
 export interface OrgUnit {
     id: string
@@ -48,7 +49,7 @@ export interface Dataset {
     finishedMonths: number[]
     /** Monthly, by indicator id. An indicator that is absent is left out of the analysis. */
     counts: Record<string, Values>
-    /** Monthly, by data set id. */
+    /** Monthly, by `reportsKey`: for an indicator with one data set, its id. */
     reports: Record<string, Reports>
     /** The indicators for which the server gives no row where 0 was reported. */
     zerosDropped: string[]

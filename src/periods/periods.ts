@@ -168,12 +168,6 @@ export const periodsOf = (
     }
 }
 
-/** The label of a year's id, whichever month it starts in. Any other id stays as it is. */
-export const labelOfYearId = (id: string): string => {
-    const type = YEAR_TYPES.find(({ suffix }) => suffix === id.slice(4))
-    return type ? labelOfYear(parseInt(id), type) : id
-}
-
 /** The months in which this server can start a year, each with its name. Month 1 is the calendar year. */
 export const startMonthOptions = (
     calendar: Calendar,

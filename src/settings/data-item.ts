@@ -40,5 +40,7 @@ export type Described = Map<string, DataItem>
 export type YearTotals = Map<string, Map<number, number>>
 
 /** All the data sets whose reports have carried an indicator. */
-export const dataSetsOf = ({ dataSet }: Indicator): NamedItem[] =>
-    dataSet ? [dataSet] : []
+export const dataSetsOf = ({
+    dataSet,
+    otherDataSets = [],
+}: Indicator): NamedItem[] => (dataSet ? [dataSet, ...otherDataSets] : [])

@@ -53,6 +53,17 @@ test('field case: moving to Ethiopia’s financial year keeps the survey year, a
     ])
 })
 
+test('a year from November does not reach back before the first year, and changing back loses nothing', async () => {
+    const calendar = await loadCalendar({
+        calendar: 'iso8601',
+        today: '2025-03-25',
+        analyticsRun: null,
+    })
+    const moved = { ...settings, ...withStartMonth(settings, 11, calendar) }
+    expect(periodsOf(calendar, moved.period).monthIds[0]).toBe('201311')
+    expect(withStartMonth(moved, 1, calendar).period).toEqual(period)
+})
+
 test('added indicators get valid ids of their own, whatever their names', () => {
     const result = ['VPO 3', 'VPO-3', 'ክትባት', '=1+1'].reduce(
         (last, name) => ({

@@ -13,7 +13,7 @@ import {
 } from '../periods/period-ids'
 import { periodsOf, type Periods } from '../periods/periods'
 import { latestWholeYear } from './propose/propose-scope'
-import type { Indicator, Settings } from './schema'
+import type { Indicator, NamedItem, Settings } from './schema'
 
 const unusedId = (wanted: string, taken: { id: string }[]): string =>
     taken.some(({ id }) => id === wanted)
@@ -38,6 +38,16 @@ export const withIndicator = (
     ]
         .filter(({ items }) => items.length > 0)
         .sort((a, b) => place(a) - place(b)),
+})
+
+/** With none besides the first, it equals an indicator that never had others. */
+export const withDataSets = (
+    indicator: Indicator,
+    [dataSet, ...others]: NamedItem[]
+): Indicator => ({
+    ...indicator,
+    dataSet: dataSet ?? null,
+    otherDataSets: others.length > 0 ? others : undefined,
 })
 
 /** A survey asks about children aged 12 to 23 months, so it describes the year before it. */

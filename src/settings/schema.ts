@@ -47,6 +47,8 @@ const indicator = v.object({
     /** Elements, operands or indicators, which are summed. */
     items: v.pipe(v.array(namedItem), v.minLength(1)),
     dataSet: v.nullable(namedItem),
+    /** Other forms that have carried it. Absent for none. */
+    otherDataSets: v.optional(v.array(namedItem)),
 })
 
 const surveyValue = v.pipe(

@@ -45,6 +45,7 @@ const fitIndicators = (
             ...indicator,
             items: mapping.items,
             dataSet: held(mapping.dataSet) ? mapping.dataSet : null,
+            otherDataSets: undefined,
         }
     })
 }

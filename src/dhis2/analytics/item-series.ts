@@ -1,5 +1,10 @@
 // What the readers of counts, reports and populations share. A series has a row of periods for each unit.
-import { compact, type OrgUnit, type Values } from '../../method/dataset'
+import {
+    compact,
+    MONTHS_IN_QUARTER,
+    type OrgUnit,
+    type Values,
+} from '../../method/dataset'
 import { periodAt } from '../../method/indexing'
 import { blanks, plus, sum } from '../../method/numbers'
 import type { Periods } from '../../periods/periods'
@@ -25,8 +30,6 @@ export interface Source {
 export type Outcomes<T> = Map<string, T | Problem>
 
 export const MISSING: Problem = { cause: 'missing' }
-
-export const MONTHS_IN_QUARTER = 3
 
 export const hasRows = (values?: Values | null): boolean =>
     values?.some((value) => !Number.isNaN(value)) ?? false

@@ -1,6 +1,7 @@
 // Monthly counts, with what was entered by quarter shared equally among the quarter's months.
 import {
     compact,
+    MONTHS_IN_QUARTER,
     MONTHS_IN_YEAR,
     type Dataset,
     type Values,
@@ -18,7 +19,6 @@ import {
     finishedQuarterIds,
     hasRows,
     MISSING,
-    MONTHS_IN_QUARTER,
     widened,
     type Outcomes,
     type Source,

@@ -1,4 +1,5 @@
 // Expected and received reports, by month.
+import { reportsKey } from '../../method/assumptions'
 import type { Reports, Values } from '../../method/dataset'
 import { periodAt } from '../../method/indexing'
 import { blanks } from '../../method/numbers'
@@ -191,7 +192,7 @@ export const reportsByKey = async (
 ): Promise<Record<string, Reports>> => {
     const byKey: Record<string, Reports> = {}
     for (const indicator of indicators) {
-        const key = indicator.dataSet?.id
+        const key = reportsKey(indicator)
         const ids = dataSetsOf(indicator).map(({ id }) => id)
         const read = ids.flatMap((id) => {
             const outcome = forms.get(id) ?? MISSING

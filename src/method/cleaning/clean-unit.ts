@@ -16,7 +16,9 @@ const RULES: Record<
 > = {
     cautious: (series, reporting) => {
         replaceSpikes(series, reporting) // Step 3
-        fillGaps(series, reporting) // Step 4
+        if (!series.dataset.approvedOnly) {
+            fillGaps(series, reporting) // Step 4
+        }
     },
     countdown: (series, reporting) => {
         markOutliers(series) // Step 3

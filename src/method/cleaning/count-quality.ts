@@ -1,5 +1,6 @@
 // What was reported and what cleaning makes of it, whether or not cleaning is switched on.
 import { indicatorOf, reportingRate, type Analysis } from '../analysis'
+import { reportsKey } from '../assumptions'
 import type { Dataset } from '../dataset'
 import {
     finishedMonthsIn,
@@ -144,10 +145,10 @@ export const monthlyRates = (
     { analysis, dataset }: { analysis: Analysis; dataset: Dataset },
     { unit, year, indicator }: CountCell
 ): (number | null)[] => {
-    const dataSet = analysis.assumptions.indicators.find(
+    const spec = analysis.assumptions.indicators.find(
         ({ id }) => id === indicator
-    )?.dataSet
-    const reports = dataSet && dataset.reports[dataSet.id]
+    )
+    const reports = spec && dataset.reports[reportsKey(spec)]
     const places = analysisUnits(analysis, unit).map((part) =>
         yearlyIndex(analysis, { unit: part, year })
     )

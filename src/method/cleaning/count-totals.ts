@@ -1,5 +1,10 @@
 // Yearly counts, reported and adjusted: cleaned in each analysis unit, then summed upward.
-import type { Assumptions, Cleaning, IndicatorSpec } from '../assumptions'
+import {
+    reportsKey,
+    type Assumptions,
+    type Cleaning,
+    type IndicatorSpec,
+} from '../assumptions'
 import type { Dataset, Reports } from '../dataset'
 import { isAnchor } from '../ids'
 import { yearIndexAt, yearlyAt, yearlyLength } from '../indexing'
@@ -169,7 +174,7 @@ export const totalsKey = (cleaning: Cleaning, spec: IndicatorSpec): string => {
         indicator: string | null
     }): boolean => (indicator ?? spec.id) === spec.id
     return JSON.stringify([
-        spec.dataSet?.id,
+        reportsKey(spec),
         kOf(cleaning, spec),
         {
             ...cleaning,
@@ -194,8 +199,8 @@ export const totalCounts = (
         Object.hasOwn(dataset.counts, id)
     )
     const totals: Totals = { counts: {}, reports: {} }
-    for (const id of new Set(indicators.map(({ dataSet }) => dataSet?.id))) {
-        const ofDataSet = indicators.filter(({ dataSet }) => dataSet?.id === id)
+    for (const id of new Set(indicators.map(reportsKey))) {
+        const ofDataSet = indicators.filter((spec) => reportsKey(spec) === id)
         Object.assign(
             totals.counts,
             totalDataSet({ dataset, tree }, ofDataSet, assumptions.cleaning)

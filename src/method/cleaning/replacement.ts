@@ -2,7 +2,7 @@
 import { monthInSeries } from '../indexing'
 import { medianInPlace } from './median'
 import { STATUS } from './month-status'
-import type { MonthlyReporting } from './reporting-rate'
+import { firstWithRate, type MonthlyReporting } from './reporting-rate'
 import type { Series } from './series'
 
 const {
@@ -53,10 +53,16 @@ export const needsReplacing = (status: number, isDue: boolean): boolean =>
 /** Sets `adjusted`, and the status of each month that it replaces. */
 export const replaceFromSameYear = (
     series: Series,
-    { isDue }: MonthlyReporting
+    reporting: MonthlyReporting
 ): void => {
     const { completed, adjusted, status } = series
-    const { finishedMonths } = series.dataset
+    const { finishedMonths, approvedOnly } = series.dataset
+    const firstRate = firstWithRate(reporting)
+    // A blank may be a count that approval hides. A count from before the data set was in use was due on another form.
+    const isDue = (month: number): boolean =>
+        status[month] === MISSING
+            ? !approvedOnly
+            : month < firstRate || reporting.isDue[month] === 1
     adjusted.set(completed)
     for (let y = 0; y < finishedMonths.length; y++) {
         const first = monthInSeries(y, 0)
@@ -64,7 +70,7 @@ export const replaceFromSameYear = (
         // Most years need no replacement, so the median waits until one does.
         let replacement = NaN
         for (let month = first; month < end; month++) {
-            if (!needsReplacing(status[month], isDue[month] === 1)) {
+            if (!needsReplacing(status[month], isDue(month))) {
                 continue
             }
             if (Number.isNaN(replacement)) {

@@ -1,5 +1,5 @@
 // What a unit reported in each month, and what a blank means.
-import { MONTHS_IN_YEAR, type Values } from '../dataset'
+import { MONTHS_IN_QUARTER, MONTHS_IN_YEAR, type Values } from '../dataset'
 import { monthInSeries, seriesStart, yearIndexInSeries } from '../indexing'
 import { STATUS } from './month-status'
 import { isGoodRate, type MonthlyReporting } from './reporting-rate'
@@ -55,12 +55,17 @@ export const readCounts = (
     const rateNeeded = rule === 'cautious' ? threshold : 1
     series.firstWithValue = findFirstWithValue(series, counts, start)
     const firstYearIndex = yearIndexInSeries(series.firstWithValue)
+    const isAwaiting = dataset.awaitingQuarter?.includes(indicator)
     series.unit = unit
     for (let y = 0; y < years.length; y++) {
+        const finished =
+            isAwaiting && finishedMonths[y] % MONTHS_IN_QUARTER > 0
+                ? 0
+                : finishedMonths[y]
         for (let inYear = 0; inYear < MONTHS_IN_YEAR; inYear++) {
             const month = monthInSeries(y, inYear)
             let count = counts[start + month]
-            if (inYear >= finishedMonths[y]) {
+            if (inYear >= finished) {
                 count = NaN
                 status[month] = UNFINISHED
             } else if (!Number.isNaN(count)) {

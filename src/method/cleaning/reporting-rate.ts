@@ -1,5 +1,10 @@
 // Step 1 of cleaning: the reporting rate that each month is adjusted by.
-import type { Cleaning, CleaningRule, IndicatorSpec } from '../assumptions'
+import {
+    reportsKey,
+    type Cleaning,
+    type CleaningRule,
+    type IndicatorSpec,
+} from '../assumptions'
 import type { Dataset, Reports } from '../dataset'
 import { isFinishedInSeries, seriesLength, seriesStart } from '../indexing'
 import { blanks, TOLERANCE } from '../numbers'
@@ -71,13 +76,13 @@ export interface MonthlyReporting {
 
 export const emptyReporting = (
     dataset: Dataset,
-    { dataSet }: IndicatorSpec,
+    indicator: IndicatorSpec,
     { rule, minReportingRate }: Cleaning
 ): MonthlyReporting => {
     const length = seriesLength(dataset)
     return {
         dataset,
-        reports: dataSet ? dataset.reports[dataSet.id] : undefined,
+        reports: dataset.reports[reportsKey(indicator)],
         rule,
         threshold: minReportingRate,
         actualRate: blanks(length),
@@ -112,6 +117,10 @@ const readActualRates = (
         isDue.fill(0, 0, firstExpected).fill(0, lastExpected + 1)
     }
 }
+
+/** The position of the unit's first month with a rate, or -1. */
+export const firstWithRate = ({ actualRate }: MonthlyReporting): number =>
+    actualRate.findIndex((rate) => rate >= 0)
 
 const medianOfGoodRates = ({
     actualRate,
@@ -165,7 +174,10 @@ export const readReportingRates = (
         return
     }
     const medianGoodRate = medianOfGoodRates(reporting)
-    for (let month = 0; month < actualRate.length; month++) {
+    // Before the data set was in use, later rates say nothing about what is missing.
+    const first = Math.max(firstWithRate(reporting), 0)
+    rateUsed.fill(NaN, 0, first)
+    for (let month = first; month < actualRate.length; month++) {
         rateUsed[month] = rateToAdjustBy(
             actualRate[month],
             threshold,

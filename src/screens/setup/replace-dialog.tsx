@@ -8,6 +8,7 @@ import {
 import { loadUnitsById } from '../../dhis2/metadata/look-ups'
 import { i18n } from '../../language/i18n'
 import { POPULATIONS } from '../../method/dataset'
+import { dataSetsOf } from '../../settings/data-item'
 import { describeChanges } from '../../settings/describe-changes'
 import { scopeProblems } from '../../settings/problems'
 import type { NamedItem, Settings } from '../../settings/schema'
@@ -27,7 +28,7 @@ const loadMissing = async (api: Api, settings: Settings): Promise<string[]> => {
         ...indicators.flatMap((indicator) => indicator.items),
         ...POPULATIONS.flatMap((id) => population[id]),
     ]
-    const dataSets = indicators.flatMap(({ dataSet }) => dataSet ?? [])
+    const dataSets = indicators.flatMap(dataSetsOf)
     const units = [
         ...surveys
             .flatMap(({ values }) => values)

@@ -3,7 +3,7 @@ import { i18n } from '../../language/i18n'
 import { UserError } from '../../language/user-error'
 import { analysedIndicators } from '../../method/analysed-indicators'
 import type { Analysis } from '../../method/analysis'
-import type { Assumptions } from '../../method/assumptions'
+import { reportsKey, type Assumptions } from '../../method/assumptions'
 import { totalsKey } from '../../method/cleaning/count-totals'
 import type { Dataset } from '../../method/dataset'
 import { treeOf } from '../../method/tree'
@@ -83,6 +83,7 @@ export class EngineClient implements Engine {
             ...reply.rest,
             ...treeOf(dataset.units),
             population: dataset.population,
+            approvedOnly: dataset.approvedOnly,
             assumptions,
             anchors,
             indicators,
@@ -114,7 +115,7 @@ export class EngineClient implements Engine {
             }
             this.send(message)
         }
-        const dataSets = new Set<string | undefined>()
+        const dataSets = new Set<string>()
         for (const spec of indicators) {
             const counts =
                 Object.hasOwn(dataset.counts, spec.id) &&
@@ -122,7 +123,7 @@ export class EngineClient implements Engine {
             const key = totalsKey(cleaning, spec)
             if (counts && key !== this.keys.get(spec.id)) {
                 this.keys.set(spec.id, key)
-                dataSets.add(spec.dataSet?.id)
+                dataSets.add(reportsKey(spec))
                 await copy(
                     { kind: 'counts', indicator: spec.id, counts },
                     counts.length

@@ -12,7 +12,7 @@ import {
     standardIndicator,
 } from '../../../src/settings/defaults'
 import { connect } from '../../../tools/connect'
-import { basic } from './client'
+import { basicAuthorization } from '../../../tools/server-access'
 import { contract } from './contract'
 import { RUN_PERIOD_TYPES } from './fixture'
 import { PASSWORD, usernameOf } from './objects'
@@ -49,7 +49,9 @@ export const named = (id) => ({ id, name: `Contract ${id}` })
 
 export const sessionOf = async (server, name = 'admin') => {
     const api = await connect(server.url, {
-        headers: { Authorization: basic(usernameOf(name), PASSWORD) },
+        headers: {
+            Authorization: basicAuthorization(usernameOf(name), PASSWORD),
+        },
     })
     const [info, user] = await Promise.all([loadServer(api), loadUser(api)])
     return { api, user, server: info, calendar: await loadCalendar(info) }
