@@ -1,9 +1,10 @@
 import { Connected } from '../state/connected'
+import { isInOldDashboard, OldDashboardNotice } from './old-dashboard'
 import { Shell } from './shell'
 
 const App = () => (
     <Connected>
-        <Shell />
+        {isInOldDashboard() ? <OldDashboardNotice /> : <Shell />}
     </Connected>
 )
 

@@ -1,4 +1,5 @@
 // What a dashboard's filters come to in an analysis, and what of them cannot be applied.
+import type { Root } from '../dhis2/metadata/org-units'
 import type { User } from '../dhis2/user'
 import { defaultLevel, unitsByLevel } from '../findings/unit-values'
 import { formatList } from '../language/format'
@@ -40,13 +41,35 @@ const USER_UNITS = [
     'USER_ORGUNIT_GRANDCHILDREN',
 ]
 
-const unitsOf = ({ analysis, user }: Context, { id }: FilterItem): number[] => {
+/** The unit itself, else the nearest above it that is analysed, else those within it that the user may see. */
+const analysedFor = (
+    { units, indexById }: Analysis,
+    { id, path }: Root
+): number[] => {
+    const above = path.split('/').flatMap((one) => indexById.get(one) ?? [])
+    return above.length > 0
+        ? above.slice(-1)
+        : units.flatMap(({ parent, ancestorIds }, unit) =>
+              parent < 0 && ancestorIds.includes(id) ? [unit] : []
+          )
+}
+
+/** To DHIS2, a user's org units are all those where they capture data. */
+const userUnits = ({ analysis, user }: Context): number[] => {
+    const own = user.captureRoots.flatMap((root) => analysedFor(analysis, root))
+    return own.length > 0 ? own : [homeUnit(analysis, user)]
+}
+
+const unitsOf = (context: Context, { id }: FilterItem): number[] => {
+    const { analysis } = context
     const depth = USER_UNITS.indexOf(id)
-    if (depth < 0) {
-        return [analysis.indexById.get(id) ?? []].flat()
-    }
-    const levels = unitsByLevel(analysis, homeUnit(analysis, user))
-    return [[homeUnit(analysis, user)], ...levels.values()][depth] ?? []
+    return depth < 0
+        ? [analysis.indexById.get(id) ?? []].flat()
+        : userUnits(context).flatMap(
+              (unit) =>
+                  [[unit], ...unitsByLevel(analysis, unit).values()][depth] ??
+                  []
+          )
 }
 
 const whyNot = (
@@ -81,9 +104,15 @@ const filterUnits = (
     items: FilterItem[]
 ): Omit<Filtered, 'year'> => {
     const { analysis, user } = context
-    const notices = items
-        .filter((item) => unitsOf(context, item).length === 0)
-        .map((item) => whyNot(analysis, item))
+    const unseen = items.some(({ id }) => USER_UNITS.includes(id))
+        ? user.captureRoots.filter(
+              (root) => analysedFor(analysis, root).length === 0
+          )
+        : []
+    const notices = [
+        ...items.filter((item) => unitsOf(context, item).length === 0),
+        ...unseen,
+    ].map((item) => whyNot(analysis, item))
     const chosen = [...new Set(items.flatMap((item) => unitsOf(context, item)))]
     if (chosen.length > 1) {
         return { top: null, units: chosen, notices }
