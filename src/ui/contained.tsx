@@ -1,6 +1,5 @@
 import { Component, Suspense, type ReactNode } from 'react'
 import { i18n } from '../language/i18n'
-import { UserError } from '../language/user-error'
 import { ErrorNotice } from './error-notice'
 import { Loading } from './loading'
 
@@ -13,11 +12,6 @@ interface State {
     /** What failed to draw. Anything new gets a fresh try. */
     children: ReactNode
 }
-
-// Each browser words this its own way, and none gives it a type.
-const isMissingCode = (error: unknown): boolean =>
-    error instanceof Error &&
-    /dynamically imported|module script|preload CSS/i.test(error.message)
 
 /** Keeps a fault in drawing, or in loading code on demand, from taking down what is around it. */
 export class Contained extends Component<Props, State> {
@@ -48,15 +42,7 @@ export class Contained extends Component<Props, State> {
         return (
             <ErrorNotice
                 title={i18n.t('This part could not be shown')}
-                error={
-                    isMissingCode(error)
-                        ? new UserError(
-                              i18n.t(
-                                  'It could not be downloaded. Check your connection, then reload the page.'
-                              )
-                          )
-                        : error
-                }
+                error={error}
             />
         )
     }

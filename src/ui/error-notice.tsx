@@ -3,6 +3,7 @@ import { Button, NoticeBox } from '@dhis2/ui'
 import { describeError, isLoginExpired } from '../dhis2/errors'
 import { i18n } from '../language/i18n'
 import { Row, Stack } from './layout'
+import { isMissingCode, reload, useWhyMissing } from './missing-code'
 
 interface Props {
     /** Nothing is shown while this is undefined. */
@@ -11,11 +12,8 @@ interface Props {
     onRetry?: () => void
 }
 
-export const ErrorNotice = ({ error, title, onRetry }: Props) => {
+const Notice = ({ error, title, onRetry }: Props) => {
     const { baseUrl } = useConfig()
-    if (error === undefined) {
-        return null
-    }
     return (
         <div role="alert">
             <NoticeBox error title={title}>
@@ -41,5 +39,20 @@ export const ErrorNotice = ({ error, title, onRetry }: Props) => {
                 </Stack>
             </NoticeBox>
         </div>
+    )
+}
+
+const MissingCode = ({ title }: Pick<Props, 'title'>) => (
+    <Notice title={title} error={useWhyMissing()} onRetry={reload} />
+)
+
+export const ErrorNotice = (props: Props) => {
+    if (props.error === undefined) {
+        return null
+    }
+    return isMissingCode(props.error) ? (
+        <MissingCode title={props.title} />
+    ) : (
+        <Notice {...props} />
     )
 }
