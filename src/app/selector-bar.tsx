@@ -5,7 +5,7 @@ import { indicatorName } from '../language/names'
 import { finishedMonthsIn, isWholeYear } from '../method/indexing'
 import { UnitDialog } from '../screens/shared/unit-dialog'
 import { useResults } from '../state/results'
-import { navigate, useRoute } from '../state/route'
+import { navigate, showsReported, useRoute } from '../state/route'
 import { indicatorInRoute, useSelect, useSelection } from '../state/selection'
 import { useStored } from '../state/stored'
 import { LinkButton } from '../ui/link-button'
@@ -68,7 +68,7 @@ const UnitPath = () => {
 
 export const SelectorBar = ({ withIndicator }: { withIndicator: boolean }) => {
     const { periods } = useResults()
-    const { settings, tryOut } = useStored()
+    const { settings } = useStored()
     const { year } = useSelection()
     const { params } = useRoute()
     const select = useSelect()
@@ -113,12 +113,10 @@ export const SelectorBar = ({ withIndicator }: { withIndicator: boolean }) => {
                 <Checkbox
                     dense
                     label={i18n.t('Counts as reported')}
-                    checked={!cleaning.enabled}
+                    checked={!cleaning.enabled || showsReported(params)}
+                    disabled={!cleaning.enabled}
                     onChange={({ checked }) =>
-                        tryOut({
-                            ...settings,
-                            cleaning: { ...cleaning, enabled: !checked },
-                        })
+                        navigate({ counts: checked ? 'reported' : null })
                     }
                 />
             </div>

@@ -10,7 +10,13 @@ import {
     UnreadableNotices,
 } from '../screens/shared/stored-notices'
 import { WithResults } from '../state/results'
-import { navigate, SCREEN_IDS, useRoute, type ScreenId } from '../state/route'
+import {
+    navigate,
+    SCREEN_IDS,
+    showsReported,
+    useRoute,
+    type ScreenId,
+} from '../state/route'
 import { indicatorInRoute } from '../state/selection'
 import { useStored } from '../state/stored'
 import { Contained } from '../ui/contained'
@@ -55,6 +61,7 @@ const ScreenWithData = ({ screen }: { screen: ScreenId }) => {
         <WithResults
             settings={settings}
             roots={roots}
+            asReported={settings.cleaning.enabled && showsReported(params)}
             indicatorIds={
                 {
                     selected: [

@@ -1,6 +1,7 @@
 import * as v from 'valibot'
 import type { ServerDates } from '../periods/calendar'
 import type { Api } from './api'
+import { randomWord } from './publishing/never-cached'
 import { readReply } from './reply'
 
 export interface Server extends ServerDates {
@@ -37,8 +38,11 @@ export const serverFromInfo = (systemInfo: unknown): Server => {
     }
 }
 
-export const loadServer = async (api: Api): Promise<Server> =>
-    serverFromInfo(await api.get('system/info'))
+/** The address is new each time, so that neither a proxy nor the service worker can give an old answer. */
+export const loadServer = async (api: Api): Promise<Server> => {
+    const fields = [...Object.keys(infoSchema.entries), randomWord()].join()
+    return serverFromInfo(await api.get('system/info', { params: { fields } }))
+}
 
 const DAY = 86_400_000
 

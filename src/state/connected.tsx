@@ -1,6 +1,12 @@
 import { useConfig, useDataEngine } from '@dhis2/app-runtime'
 import { CssVariables } from '@dhis2/ui'
-import { useCallback, useEffect, useState, type ReactNode } from 'react'
+import {
+    useCallback,
+    useEffect,
+    useState,
+    useSyncExternalStore,
+    type ReactNode,
+} from 'react'
 import type { Api } from '../dhis2/api'
 import { createApi } from '../dhis2/create-api'
 import { decisionStore, settingsStore } from '../dhis2/data-store/revisions'
@@ -41,6 +47,24 @@ const CopiesKeeper = () => {
     return null
 }
 
+/** The session follows the results to a newer analytics run. */
+const WithSession = ({
+    store,
+    children,
+}: {
+    store: ResultsStore
+    children: ReactNode
+}) => (
+    <SessionProvider
+        value={useSyncExternalStore(
+            store.subscribe,
+            () => store.getState().session
+        )}
+    >
+        {children}
+    </SessionProvider>
+)
+
 /** Loads the language, the user and what is stored, all at once, and provides them. */
 export const Connected = ({ withoutTrial, children }: Props) => {
     const dataEngine = useDataEngine()
@@ -62,7 +86,6 @@ export const Connected = ({ withoutTrial, children }: Props) => {
         ]).finally(() => language)
         const session = { ...loaded, api, keptAt: copying.keptAt() }
         return {
-            session,
             stored: { settings, decision },
             results: new ResultsStore(session, engine),
         }
@@ -79,7 +102,7 @@ export const Connected = ({ withoutTrial, children }: Props) => {
                 onRetry={retry}
             />
             {value && (
-                <SessionProvider value={value.session}>
+                <WithSession store={value.results}>
                     <StoredProvider
                         initial={value.stored}
                         withoutTrial={withoutTrial}
@@ -89,7 +112,7 @@ export const Connected = ({ withoutTrial, children }: Props) => {
                             {children}
                         </ResultsStoreProvider>
                     </StoredProvider>
-                </SessionProvider>
+                </WithSession>
             )}
         </>
     )

@@ -7,9 +7,8 @@ import { loadSession } from './session'
 const opened = async () => {
     const { standIn, api, country, sent } = await connected()
     const session = await loadSession(api, await api.get('system/info'))
-    const store = new ResultsStore(session, {
-        analyse: async (...inputs) => analyse(...inputs),
-    })
+    const engine = { analyse: jest.fn(async (...inputs) => analyse(...inputs)) }
+    const store = new ResultsStore(session, engine)
     const wanted = {
         settings: country.settings,
         decision: null,
@@ -23,7 +22,7 @@ const opened = async () => {
             rates: { ...country.settings.rates, pregnancyLoss },
         },
     })
-    return { standIn, api, store, wanted, withLoss, sent }
+    return { standIn, api, engine, store, wanted, withLoss, sent }
 }
 
 test('only what the view needs is loaded, until a download asks for the rest', async () => {
@@ -37,7 +36,9 @@ test('only what the view needs is loaded, until a download asks for the rest', a
 
 test('of several changes of assumption the last wins, and none fetches anything', async () => {
     const { standIn, store, wanted, withLoss } = await opened()
+    // A load after the first has ended its check of the analytics run too.
     await store.request(wanted)
+    await store.loadAll()
     const before = standIn.requests.length
     await Promise.all(
         [0.05, 0.06, 0.07].map((loss) => store.request(withLoss(loss)))
@@ -133,4 +134,59 @@ test('a changed data item is fetched, for an indicator and for a population', as
         population: { ...population, under1: population.total },
     })
     expect(after.population.under1.join()).toBe(before.population.total.join())
+})
+
+test('a load that fails after the user has left it spoils nothing later', async () => {
+    const { standIn, store, wanted, withLoss } = await opened()
+    await store.request(wanted)
+    standIn.intercept = () => ({ kind: 502, when: 'before' })
+    const more = { ...wanted, indicatorIds: ['measles1'] }
+    await Promise.all([store.request(more), store.request(wanted)])
+    standIn.intercept = undefined
+    for (const request of [more, withLoss(0.05)]) {
+        await store.request(request)
+        expect(store.getState().error).toBeUndefined()
+        expect(store.getState().results.indicatorIds).toContain('measles1')
+    }
+})
+
+test('a change of assumption does not wait for, or fail with, a load that the user has left', async () => {
+    const { standIn, store, wanted, withLoss } = await opened()
+    await store.request(wanted)
+    standIn.intercept = () => ({ kind: 502, when: 'before' })
+    await Promise.all([
+        store.request({ ...wanted, indicatorIds: ['measles1'] }),
+        store.request(withLoss(0.05)),
+    ])
+    expect(store.getState().results.settings.rates.pregnancyLoss).toBe(0.05)
+})
+
+test('when the engine fails after a new decision, the old results give way to the error', async () => {
+    const { engine, store, wanted } = await opened()
+    await store.request(wanted)
+    const { choices } = store.getState().results.analysis
+    const decision = {
+        value: { ...choices, settings: wanted.settings, calibrations: [] },
+    }
+    const error = new Error('out of memory')
+    engine.analyse.mockRejectedValueOnce(error)
+    await store.request({ ...wanted, decision })
+    expect(store.getState()).toMatchObject({ results: null, error })
+    await store.retry()
+    expect(store.getState().results.decision).toBe(decision)
+})
+
+test('the counts as reported change the analysis, but not the settings that a screen could save', async () => {
+    const { store, wanted, sent } = await opened()
+    await store.request(wanted)
+    const asked = sent('analytics').length
+    await store.request({ ...wanted, asReported: true })
+    const { analysis, settings } = store.getState().results
+    expect(analysis.assumptions.cleaning.enabled).toBe(false)
+    expect(settings.cleaning.enabled).toBe(true)
+    expect(sent('analytics')).toHaveLength(asked)
+    await store.request(wanted)
+    expect(store.getState().results.analysis.assumptions.cleaning.enabled).toBe(
+        true
+    )
 })

@@ -1,27 +1,27 @@
 // From settings to results: loads what the view needs, and has the engine analyse it.
 // A change of assumption fetches nothing.
-import {
-    loadDataset,
-    type LoadedDataset,
-} from '../dhis2/analytics/load-dataset'
-import { loadUnits, type Root } from '../dhis2/metadata/org-units'
+import type { LoadedDataset } from '../dhis2/analytics/load-dataset'
 import type { Analysis } from '../method/analysis'
 import { extraCountsInUse } from '../method/denominators/offered-sources'
-import { periodsOf, type Periods } from '../periods/periods'
+import type { Periods } from '../periods/periods'
 import { changedParts, type Decision } from '../settings/decision'
 import type { Revision } from '../settings/revision'
-import type { Settings } from '../settings/schema'
+import {
+    covers,
+    DataLoader,
+    type DataRequest,
+    type Loaded,
+} from './data-loader'
 import type { Engine } from './engine/engine-messages'
 import type { Session } from './session'
 
-export interface ResultsRequest {
-    settings: Settings
+export interface ResultsRequest extends DataRequest {
     decision: Revision<Decision> | null
-    roots: Root[]
-    indicatorIds: string[]
+    /** The view leaves out the cleaning that `settings` ask for. Only `analysis.assumptions` shows it switched off. */
+    asReported?: boolean
 }
 
-/** One consistent whole: `analysis` is what `settings` and `decision` make of `dataset`. */
+/** One consistent whole: `analysis` is what the request makes of `dataset`. */
 export interface Results extends LoadedDataset, ResultsRequest {
     periods: Periods
     analysis: Analysis
@@ -29,63 +29,49 @@ export interface Results extends LoadedDataset, ResultsRequest {
 
 export interface ResultsState {
     results: Results | null
+    /** As of the analytics run that the results come from. */
+    session: Session
     /** 0 to 1 while data is being fetched, else null. */
     progress: number | null
     cancelled: boolean
     error?: unknown
 }
 
-/** What decides which data is fetched, besides the choice of indicators. */
-const mappingOf = ({ settings, roots }: ResultsRequest): string =>
-    JSON.stringify([
-        roots.map(({ id }) => id),
-        settings.analysisLevel,
-        [
-            settings.period.firstYear,
-            settings.period.lastYear,
-            settings.period.startMonth,
-        ],
-        settings.indicators.map(({ id, items, dataSet }) => [
-            id,
-            items.map((item) => item.id),
-            dataSet?.id,
-        ]),
-        [
-            settings.population.total,
-            settings.population.under1,
-            settings.population.liveBirths,
-        ].map((items) => items.map(({ id }) => id)),
-    ])
-
-/** True when the results rest on the right data, though perhaps not yet on the latest assumptions. */
-export const covers = (
-    results: ResultsRequest,
-    wanted: ResultsRequest
-): boolean =>
-    mappingOf(results) === mappingOf(wanted) &&
-    wanted.indicatorIds.every((id) => results.indicatorIds.includes(id))
-
 interface Load {
-    of: ResultsRequest
+    of: DataRequest
     control: AbortController
-    done: Promise<LoadedDataset & { periods: Periods }>
+    done: Promise<Loaded>
 }
 
+/** Whether both ask for the same calculation, whatever the data. */
+const asksSame = (a: ResultsRequest, b: ResultsRequest): boolean =>
+    a.settings === b.settings &&
+    a.decision === b.decision &&
+    a.asReported === b.asReported
+
 export class ResultsStore {
-    private state: ResultsState = {
-        results: null,
-        progress: null,
-        cancelled: false,
-    }
+    private state: ResultsState
+    private readonly loader: DataLoader
     private readonly listeners = new Set<() => void>()
     private wanted: ResultsRequest | null = null
+    /** The latest load, which goes on when the user leaves its view. */
     private load: Load | null = null
+    /** The load that gave the last results. */
+    private shown: Load | null = null
     private engineFree: Promise<unknown> = Promise.resolve()
 
     constructor(
-        private readonly session: Pick<Session, 'api' | 'calendar' | 'cache'>,
+        session: Session,
         private readonly engine: Engine
-    ) {}
+    ) {
+        this.state = {
+            results: null,
+            session,
+            progress: null,
+            cancelled: false,
+        }
+        this.loader = new DataLoader(session)
+    }
 
     readonly getState = (): ResultsState => this.state
 
@@ -115,43 +101,38 @@ export class ResultsStore {
         }
         this.update({ cancelled: false, error: undefined })
         const { results } = this.state
-        if (
-            results?.settings === wanted.settings &&
-            results.decision === wanted.decision &&
-            covers(results, wanted)
-        ) {
+        if (results && asksSame(results, wanted) && covers(results, wanted)) {
             return this.update({ progress: null })
         }
-        const load = (this.load ??= this.startLoad(wanted))
+        const load =
+            this.shown && covers(this.shown.of, wanted)
+                ? this.shown
+                : (this.load ??= this.startLoad(wanted))
         try {
-            const loaded = await load.done
+            const { data, session } = await load.done
             const analysing = this.engineFree.then(() =>
-                this.wanted === wanted ? this.analyse(loaded, wanted) : null
+                this.wanted === wanted ? this.analyse(data, wanted) : null
             )
             this.engineFree = analysing.catch(() => null)
             const analysis = await analysing
             if (analysis && this.wanted === wanted) {
+                this.shown = load
+                const { indicatorIds } = load.of
                 this.update({
-                    results: {
-                        ...loaded,
-                        ...wanted,
-                        indicatorIds: load.of.indicatorIds,
-                        analysis,
-                    },
+                    results: { ...data, ...wanted, indicatorIds, analysis },
+                    session,
                     progress: null,
                 })
             }
         } catch (error) {
             if (this.wanted === wanted) {
-                this.load = null
-                const cancelled = load.control.signal.aborted
-                // Results of other assumptions must not stand in for those that failed.
-                const results =
-                    this.state.results?.settings === wanted.settings
-                        ? this.state.results
-                        : null
+                const cancelled =
+                    load !== this.shown && load.control.signal.aborted
+                const { results } = this.state
                 this.update({
-                    results,
+                    // Results of another calculation must not stand in for those that failed.
+                    results:
+                        results && asksSame(results, wanted) ? results : null,
                     progress: null,
                     cancelled,
                     error: cancelled ? undefined : error,
@@ -180,7 +161,7 @@ export class ResultsStore {
         }
         await this.request(all)
         const { results, error, cancelled } = this.state
-        if (results?.settings === all.settings && covers(results, all)) {
+        if (results && asksSame(results, all) && covers(results, all)) {
             return results
         }
         if (error !== undefined || cancelled) {
@@ -190,48 +171,44 @@ export class ResultsStore {
         return this.loadAll()
     }
 
-    private startLoad(of: ResultsRequest): Load {
+    private startLoad(of: DataRequest): Load {
         const control = new AbortController()
-        return { of, control, done: this.fetch(of, control.signal) }
+        const done = this.loader.load(of, {
+            signal: control.signal,
+            onProgress: (share) => {
+                const progress = Math.floor(100 * share) / 100
+                if (
+                    progress !== this.state.progress &&
+                    !control.signal.aborted
+                ) {
+                    this.update({ progress })
+                }
+            },
+            onOutdated: () => this.startOver(),
+        })
+        // Whether or not anyone still waits for it, a failed load must not answer a later request.
+        done.catch(() => {
+            if (this.load?.done === done) {
+                this.load = null
+            }
+        })
+        return { of, control, done }
     }
 
-    private async fetch(
-        { settings, roots, indicatorIds }: ResultsRequest,
-        signal: AbortSignal
-    ): Load['done'] {
-        const { api, calendar, cache } = this.session
-        const periods = periodsOf(calendar, settings.period)
-        this.update({ progress: 0 })
-        const units = await loadUnits(api, {
-            roots,
-            level: settings.analysisLevel,
-            cache,
-            signal,
-        })
-        const onProgress = (done: number, total: number) => {
-            const progress = Math.floor((100 * done) / Math.max(total, 1)) / 100
-            if (progress !== this.state.progress) {
-                this.update({ progress })
-            }
-        }
-        return {
-            ...(await loadDataset(api, {
-                settings,
-                units,
-                periods,
-                indicatorIds,
-                cache,
-                signal,
-                onProgress,
-            })),
-            periods,
-        }
+    private startOver(): void {
+        this.load?.control.abort()
+        this.load = this.shown = null
+        this.update({ results: null })
+        void this.retry()
     }
 
     private analyse(
         { dataset }: LoadedDataset,
-        { settings, decision }: ResultsRequest
+        { settings: inUse, decision, asReported }: ResultsRequest
     ): Promise<Analysis> {
+        const settings = asReported
+            ? { ...inUse, cleaning: { ...inUse.cleaning, enabled: false } }
+            : inUse
         const decided = decision?.value
         return this.engine.analyse(dataset, settings, {
             choices: decided && {

@@ -11,8 +11,9 @@ import { i18n } from '../language/i18n'
 import type { Settings } from '../settings/schema'
 import { ErrorNotice } from '../ui/error-notice'
 import { Row, Stack } from '../ui/layout'
+import { covers } from './data-loader'
 import { requiredContext } from './required-context'
-import { covers, type Results, type ResultsStore } from './results-store'
+import type { Results, ResultsStore } from './results-store'
 import { useStored } from './stored'
 
 export const [ResultsStoreProvider, useResultsStore] =
@@ -26,6 +27,8 @@ interface Props {
     roots: Root[]
     /** The anchors and populations are always loaded too. */
     indicatorIds: string[]
+    /** Leaves out the cleaning, in this view alone. */
+    asReported?: boolean
     /** Drawn with any results of the right org units, so that it stays while more is loaded. */
     header?: ReactNode
     /** Drawn when the org units are too many to analyse. */
@@ -69,6 +72,7 @@ export const WithResults = ({
     settings,
     roots,
     indicatorIds,
+    asReported,
     header,
     whenTooLarge,
     children,
@@ -85,9 +89,10 @@ export const WithResults = ({
             settings,
             decision,
             roots,
+            asReported,
             indicatorIds: ids.split(',').filter(Boolean),
         }),
-        [settings, decision, roots, ids]
+        [settings, decision, roots, asReported, ids]
     )
     // Before the paint, so that the engine works while the page draws.
     useLayoutEffect(() => void store.request(wanted), [store, wanted])

@@ -14,12 +14,16 @@ export const SCREEN_IDS = [
 export type ScreenId = (typeof SCREEN_IDS)[number]
 
 // The selection follows the user from screen to screen. Other parameters belong to one screen.
-const SHARED_PARAMS = ['scope', 'ou', 'year', 'indicator']
+const SHARED_PARAMS = ['scope', 'ou', 'year', 'indicator', 'counts']
 
 export interface Route {
     screen: ScreenId
     params: URLSearchParams
 }
+
+/** "Counts as reported" belongs to the view, and so never reaches the settings. */
+export const showsReported = (params: URLSearchParams): boolean =>
+    params.get('counts') === 'reported'
 
 const parse = (hash: string): Route => {
     const [path, query] = hash.replace(/^#\/?/, '').split('?')

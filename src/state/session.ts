@@ -7,7 +7,7 @@ import { loadCalendar, type Calendar } from '../periods/calendar'
 import type { Level } from '../settings/levels'
 import { requiredContext } from './required-context'
 
-/** What stays the same while the app is open. */
+/** What stays the same while the app is open, until a load finds that analytics has run again. */
 export interface Session {
     api: Api
     server: Server
@@ -21,17 +21,31 @@ export interface Session {
 
 export const [SessionProvider, useSession] = requiredContext<Session>('session')
 
+/** The parts of a session that follow the analytics run. */
+export const ofServer = async (
+    server: Server,
+    user: User
+): Promise<Pick<Session, 'server' | 'calendar' | 'cache'>> => ({
+    server,
+    calendar: await loadCalendar(server),
+    cache: openCache({
+        userId: user.id,
+        analyticsRun: server.analyticsRun,
+        seesUnapproved: seesUnapproved(user),
+    }),
+})
+
 export const loadSession = async (
     api: Api,
     systemInfo: unknown
 ): Promise<Session> => {
     const [user, levels] = await Promise.all([loadUser(api), loadLevels(api)])
     const server = await usableServer(serverFromInfo(systemInfo), user.id)
-    const calendar = await loadCalendar(server)
-    const cache = openCache({
-        userId: user.id,
-        analyticsRun: server.analyticsRun,
-        seesUnapproved: seesUnapproved(user),
-    })
-    return { api, server, calendar, user, levels, cache, keptAt: null }
+    return {
+        api,
+        user,
+        levels,
+        ...(await ofServer(server, user)),
+        keptAt: null,
+    }
 }

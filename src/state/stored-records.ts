@@ -6,6 +6,7 @@ import {
 } from '../dhis2/data-store/revisions'
 import { i18n } from '../language/i18n'
 import { UserError } from '../language/user-error'
+import { differingParts, type Part } from '../settings/list-changes'
 import { mergeSettings } from '../settings/merge-settings'
 import type { Revision } from '../settings/revision'
 import type { NamedItem, Settings } from '../settings/schema'
@@ -46,7 +47,8 @@ export const lastNumber = <T>({ revision, unreadable }: Latest<T>): number => {
 export class SettingsClash extends UserError {
     constructor(
         readonly theirs: Revision<Settings>,
-        readonly merged: Settings
+        readonly merged: Settings,
+        readonly parts: Part[]
     ) {
         super(
             i18n.t(
@@ -71,7 +73,11 @@ export const saveSettings = async (
         }
         const theirs: Revision<Settings> = error.theirs
         if (!base.revision) {
-            throw new SettingsClash(theirs, settings)
+            throw new SettingsClash(
+                theirs,
+                settings,
+                differingParts(theirs.value, settings)
+            )
         }
         const { merged, clashes } = mergeSettings(
             base.revision.value,
@@ -79,7 +85,7 @@ export const saveSettings = async (
             theirs.value
         )
         if (clashes.length > 0) {
-            throw new SettingsClash(theirs, merged)
+            throw new SettingsClash(theirs, merged, clashes)
         }
         return saveSettings(store, merged, {
             base: { revision: theirs, unreadable: null },

@@ -1,4 +1,4 @@
-import { useEffect, useState, type ReactNode } from 'react'
+import { useEffect, useMemo, useState, type ReactNode } from 'react'
 import {
     decisionStore,
     RevisionConflict,
@@ -14,9 +14,12 @@ import {
     type Decision,
     type SettingsPart,
 } from '../settings/decision'
+import { differingParts, type Part } from '../settings/list-changes'
 import type { Revision } from '../settings/revision'
 import type { Settings } from '../settings/schema'
+import { Declined } from '../ui/use-action'
 import { requiredContext } from './required-context'
+import { SaveDialog, type SaveQuestion } from './save-dialog'
 import { useSession } from './session'
 import {
     lastNumber,
@@ -24,13 +27,15 @@ import {
     SettingsClash,
     type Latest,
 } from './stored-records'
-import { keepTrial, recallTrial } from './trial'
+import { keepClashes, keepTrial, recallClashes, recallTrial } from './trial'
 
 export interface Stored {
     /** What this user sees: their trial, else what is saved. Null on a first run. */
     settings: Settings | null
     saved: Revision<Settings> | null
     isTrial: boolean
+    /** The parts in which saving the trial would undo what someone else saved after it began. */
+    clashes: Part[]
     decision: Revision<Decision> | null
     /** The parts of `settings` that differ from those behind the decision. */
     changedSinceDecision: SettingsPart[]
@@ -38,7 +43,10 @@ export interface Stored {
     unreadable: UnreadableRevision[]
     /** Applies valid settings to this user's view alone. Null goes back to what is saved. */
     tryOut: (settings: Settings | null) => void
-    /** Saves for everyone, merged with what others saved meanwhile. On failure they stay as a trial. */
+    /**
+     * Lists what would change, and rejects with `Declined` unless the user agrees. Then saves for everyone,
+     * merged with what others saved meanwhile. On failure they stay as a trial.
+     */
     save: (settings: Settings) => Promise<Revision<Settings>>
     /** Rejects if someone has just recorded another, which is then `decision`. */
     recordDecision: (decision: Decision) => Promise<void>
@@ -64,12 +72,30 @@ export const StoredProvider = ({ initial, withoutTrial, children }: Props) => {
     )
     const trial = tried && !sameContent(tried, savedSettings) ? tried : null
     const settings = trial ?? savedSettings
+    const [clashed, setClashed] = useState(() =>
+        recallClashes(user.id, savedSettings)
+    )
+    const clashes = useMemo(
+        () =>
+            trial && savedSettings
+                ? differingParts(savedSettings, trial).filter((part) =>
+                      clashed.includes(part)
+                  )
+                : [],
+        [trial, savedSettings, clashed]
+    )
+    // A clash ends with its trial.
+    if (!trial && clashed.length > 0) {
+        setClashed([])
+    }
+    const [question, ask] = useState<SaveQuestion | null>(null)
 
     useEffect(() => {
         if (!withoutTrial) {
             keepTrial(user.id, trial, savedSettings)
+            keepClashes(user.id, clashes)
         }
-    }, [withoutTrial, user.id, trial, savedSettings])
+    }, [withoutTrial, user.id, trial, savedSettings, clashes])
 
     const requireAuthority = () => {
         if (!canManage(user)) {
@@ -81,7 +107,21 @@ export const StoredProvider = ({ initial, withoutTrial, children }: Props) => {
         }
     }
 
+    const requireConsent = async (before: Settings, after: Settings) => {
+        const isAgreed = await new Promise<boolean>((answer) =>
+            ask({ before, after, answer })
+        )
+        ask(null)
+        if (!isAgreed) {
+            throw new Declined()
+        }
+    }
+
     const save = async (mine: Settings) => {
+        // The first save replaces nothing.
+        if (savedSettings && canManage(user)) {
+            await requireConsent(savedSettings, mine)
+        }
         try {
             requireAuthority()
             const revision = await saveSettings(settingsStore(api), mine, {
@@ -89,12 +129,14 @@ export const StoredProvider = ({ initial, withoutTrial, children }: Props) => {
                 user,
             })
             setSaved({ revision, unreadable: null })
+            setClashed([])
             // A trial begun while the save was under way is not part of it.
             tryOut((current) => (current === tried ? null : current))
             return revision
         } catch (error) {
             if (error instanceof SettingsClash) {
                 setSaved({ revision: error.theirs, unreadable: null })
+                setClashed([...clashes, ...error.parts])
             }
             tryOut(error instanceof SettingsClash ? error.merged : mine)
             throw error
@@ -124,6 +166,7 @@ export const StoredProvider = ({ initial, withoutTrial, children }: Props) => {
                 settings,
                 saved: saved.revision,
                 isTrial: trial !== null,
+                clashes,
                 decision,
                 changedSinceDecision:
                     decision && settings
@@ -138,6 +181,7 @@ export const StoredProvider = ({ initial, withoutTrial, children }: Props) => {
             }}
         >
             {children}
+            {question && <SaveDialog {...question} clashes={clashes} />}
         </Provider>
     )
 }

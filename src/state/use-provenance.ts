@@ -9,11 +9,11 @@ import { useStored } from './stored'
 export const useProvenance = (source?: SourceId): string => {
     const { server } = useSession()
     // The results can be a moment behind what is stored, and a file must say what it holds.
-    const { settings, decision } = useResults()
+    const { analysis, settings, decision } = useResults()
     const { saved } = useStored()
     return provenanceLine({
         source,
-        cleaned: settings.cleaning.enabled,
+        cleaned: analysis.assumptions.cleaning.enabled,
         settingsRevision:
             saved && sameContent(saved.value, settings) ? saved.number : null,
         analyticsRun: server.analyticsRun,

@@ -1,5 +1,8 @@
 import { useState } from 'react'
 
+/** The user was asked, and said no. The work ends without an error to show. */
+export class Declined extends Error {}
+
 export interface Action {
     /** Never rejects: a failure lands in `error`. Resolves to whether the work succeeded. */
     run: (work: () => Promise<unknown>) => Promise<boolean>
@@ -20,7 +23,10 @@ export const useAction = (): Action => {
             setState({ busy: false, error: undefined })
             return true
         } catch (error) {
-            setState({ busy: false, error })
+            setState({
+                busy: false,
+                error: error instanceof Declined ? undefined : error,
+            })
             return false
         }
     }

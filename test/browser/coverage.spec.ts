@@ -93,13 +93,11 @@ test('it follows the decision, and its downloads say what they rest on', async (
     await page.getByLabel('Source').selectOption('projection')
     await expect(page.getByText('Projection, chosen here')).toBeVisible()
     await page.getByText('Counts as reported').click()
-    await expect(
-        page.getByText('Settings have changed since the decision.')
-    ).toBeVisible()
+    await expect(page).toHaveURL(/counts=reported/)
 
     const svg = String(await downloaded(page, /^Download Coverage, .* SVG$/))
     expect(svg.replace(/(<[^>]+>)+/g, ' ')).toMatch(
-        /Coverage, Penta3.*Projection\. Counts as reported\. Trial settings.*Demo Officer/
+        /Coverage, Penta3.*Projection\. Counts as reported\. Settings revision 1.*Demo Officer/
     )
     const png = await downloaded(page, /^Download Map.* PNG$/)
     expect(png.subarray(1, 4).toString()).toBe('PNG')

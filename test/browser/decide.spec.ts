@@ -44,6 +44,7 @@ test('on Kenya, the survey is imported, a decision recorded, and Coverage and it
         .locator('[type=file]')
         .setInputFiles(kenyaFile('survey-2022.csv'))
     await button(dialog, 'Import').click()
+    await button(page, 'Save these changes').click()
     await expect(dialog).toBeHidden()
 
     const advice = page.getByRole('region', { name: CHILD })
@@ -149,9 +150,18 @@ test('four accessible steps lead to a decision with an exception, a history, and
     expect(await accessibilityProblems(page)).toEqual([])
 
     await page.getByText('Counts as reported', { exact: true }).click()
+    await expect(page.getByText('Untick “Counts as reported”')).toBeVisible()
+    await expect(button(page, 'Record the decision')).toBeDisabled()
+    await page.getByText('Counts as reported', { exact: true }).click()
+    await page.getByRole('tab', { name: 'Data quality' }).click()
+    await page.getByRole('tab', { name: 'Cleaning rules' }).click()
+    await page.getByText('Clean the counts', { exact: true }).click()
+    await page.getByRole('tab', { name: 'Decide' }).click()
+    await page.getByRole('tab', { name: /4\. Decision/ }).click()
     await expect(page.getByText('Save or end the trial first')).toBeVisible()
     await expect(button(page, 'Record the decision')).toBeDisabled()
     await button(page, 'Save trial for everyone').click()
+    await button(page, 'Save these changes').click()
     await expect(button(page, 'Record the decision')).toBeEnabled()
     await expect(
         page.getByText('Settings have changed since the decision')

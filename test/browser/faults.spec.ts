@@ -49,7 +49,7 @@ test('a deleted data item is named, and the other indicators still show', async 
 
 test('stale analytics are explained', async ({ page, startServer }) => {
     const standIn = await startServer()
-    await page.context().route('**/system/info', async (route) => {
+    await page.context().route('**/system/info*', async (route) => {
         const info = await (await route.fetch()).json()
         const longAgo = new Date(Date.now() - 40 * 86_400_000)
             .toISOString()
@@ -79,14 +79,15 @@ test('damaged and newer settings are explained and never overwritten', async ({
         await expect(
             page.getByText(/Revision \d is used instead/)
         ).toBeVisible()
-        await page.getByLabel('Counts as reported').click()
+        await page.getByLabel('Clean the counts').click()
         await page
             .getByRole('button', { name: 'Save trial for everyone' })
             .click()
+        await page.getByRole('button', { name: 'Save these changes' }).click()
     }
 
     standIn.dataStore.set(NAMESPACE, 'settings-000002', { damaged: true })
-    await page.goto(standIn.appUrl)
+    await page.goto(`${standIn.appUrl}#/data-quality?tab=rules`)
     await saveTrial()
     await expect(page.getByText(/cannot be read/)).toHaveCount(0)
     expect(standIn.dataStore.get(NAMESPACE, 'settings-000002')).toEqual({
@@ -146,7 +147,7 @@ test('nothing is fetched again until analytics has been rerun', async ({
     await page.getByLabel('Counts as reported').click()
     await expect(finding(page)).not.toHaveText(sentence)
     await page.reload()
-    await page.getByRole('button', { name: 'End trial' }).click()
+    await page.getByLabel('Counts as reported').uncheck()
     await expect(finding(page)).toHaveText(sentence)
     expect(asked(standIn)).toBe(first)
 

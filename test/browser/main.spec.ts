@@ -4,7 +4,7 @@ import { sampleCountry } from '../../tools/sample-country/sample-country'
 import { VERSIONS } from '../../tools/stand-in/instance'
 import { kenyaFile, readCsv } from '../support/kenya'
 import { kenya } from './support/countries'
-import { button, completeGuide, field, openTab } from './support/setup-steps'
+import { completeGuide, field, openTab } from './support/setup-steps'
 import { expect, test } from './support/test'
 
 const districtRows = (app) =>
@@ -127,7 +127,7 @@ for (const { calendar, firstMonth, year, months, referenceYear } of CALENDARS) {
                 }, 0)
         await openTab(page, 'Coverage')
         await page.getByText('Counts as reported').click()
-        await expect(button(page, 'End trial')).toBeVisible()
+        await expect(page).toHaveURL(/counts=reported/)
         const [national] = penta3In(await downloadCsv(page, page), year)
         expect(Number(national.numerator)).toBe(entered('penta3'))
         expect(Number(national.coverage)).toBeCloseTo(

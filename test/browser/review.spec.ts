@@ -139,6 +139,7 @@ test('a changed target changes the result', async ({ page, openApp }) => {
     await expect(button(page, 'Save for everyone')).toBeDisabled()
     await field(page, 'Measles 2').fill('20')
     await button(page, 'Save for everyone').click()
+    await button(page, 'Save these changes').click()
     await expect(row).toContainText('Met')
     expect(await accessibilityProblems(page)).toEqual([])
 })

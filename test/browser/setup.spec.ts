@@ -250,6 +250,7 @@ test('two people save at once and lose nothing, though one sees a single distric
 
     await field(page, 'Pregnancy loss').fill('0.06')
     await button(page, 'Save for everyone').click()
+    await button(page, 'Save these changes').click()
     await expect(page.getByRole('alert')).toContainText(
         'District User has just saved other values'
     )
@@ -270,6 +271,7 @@ test('an expired login keeps what was typed', async ({
     await page.evaluate(() => navigator.serviceWorker.ready.then(() => null))
     standIn.expireLogin()
     await button(page, 'Save for everyone').click()
+    await button(page, 'Save these changes').click()
     await expect(page.getByRole('alert')).toContainText('session has ended')
 
     await field(page, 'Pregnancy loss').fill('0.05')

@@ -38,6 +38,7 @@ const stored = async (standIn) =>
 
 const save = async (page, standIn) => {
     await page.getByRole('button', { name: 'Save for everyone' }).click()
+    await page.getByRole('button', { name: 'Save these changes' }).click()
     await expect(page.getByText(/as revision 2/)).toBeVisible()
     return stored(standIn)
 }

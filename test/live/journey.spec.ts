@@ -150,8 +150,12 @@ test('a one-district user gets the national user’s figures', async ({
 
 // DHIS2's indicators divide the counts as reported, so only these can be compared with them.
 test('with the counts as reported, the app’s CSV is the engine’s', async () => {
-    await page.getByText('Counts as reported', { exact: true }).click()
+    await openTab(page, 'Data quality')
+    await openTab(page, 'Cleaning rules')
+    await page.getByText('Clean the counts', { exact: true }).click()
     await button(page, 'Save trial for everyone').click()
+    await button(page, 'Save these changes').click()
+    await openTab(page, 'Coverage')
     await expect
         .poll(async () => (await latest(settingsStore)).cleaning.enabled)
         .toBe(false)

@@ -46,11 +46,15 @@ export const DataQualityScreen = () => {
     const notes = qualityNotes(results, cell)
     return (
         <Screen title={i18n.t('Data quality')}>
-            {!results.settings.cleaning.enabled && (
+            {!results.analysis.assumptions.cleaning.enabled && (
                 <NoticeBox warning title={i18n.t('Cleaning is off')}>
-                    {i18n.t(
-                        'Every result uses the counts as reported, and no year is excluded. This screen shows what cleaning would do. Untick “Counts as reported” to turn it on.'
-                    )}
+                    {results.asReported
+                        ? i18n.t(
+                              'Every result uses the counts as reported, and no year is excluded. This screen shows what cleaning would do. Untick “Counts as reported” to turn it on.'
+                          )
+                        : i18n.t(
+                              'Every result uses the counts as reported, and no year is excluded. This screen shows what cleaning would do. Turn it on under “Cleaning rules”.'
+                          )}
                 </NoticeBox>
             )}
             <Finding>{qualityFinding(results, cell)}</Finding>

@@ -182,11 +182,26 @@ const KeptOutliers = () => {
     )
 }
 
+const CleaningSwitch = () => {
+    const [cleaning, tryCleaning] = useCleaning()
+    return (
+        <Checkbox
+            dense
+            label={i18n.t('Clean the counts')}
+            checked={cleaning.enabled}
+            onChange={({ checked }) =>
+                tryCleaning({ ...cleaning, enabled: checked })
+            }
+        />
+    )
+}
+
 export const RulesTab = () => (
     <>
         <Note>
             {i18n.t('A change applies at once, as a trial that only you see.')}
         </Note>
+        <CleaningSwitch />
         <Columns>
             <Thresholds />
             <Stack>

@@ -12,7 +12,7 @@ import { useAsync } from '../../ui/use-async'
 /** Why a decision cannot be recorded now and what to do, or null if it can. */
 export const useObstacle = (): string | null => {
     const { api, user, cache } = useSession()
-    const { analysis, settings } = useResults()
+    const { analysis, settings, asReported } = useResults()
     const { isTrial } = useStored()
     const level = settings.analysisLevel
     const couldSeeMore =
@@ -34,6 +34,11 @@ export const useObstacle = (): string | null => {
     if (isTrial) {
         return i18n.t(
             'A decision rests on saved settings. Save or end the trial first.'
+        )
+    }
+    if (asReported) {
+        return i18n.t(
+            'A decision rests on the cleaned counts. Untick “Counts as reported” first.'
         )
     }
     if (!couldSeeMore || country.error instanceof TooManyUnitsError) {

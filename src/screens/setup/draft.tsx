@@ -42,14 +42,18 @@ const fresh = (settings: Settings, base: Settings | null): Edits => ({
 })
 
 // The settings in use may have changed meanwhile, on another screen or by another person's save.
-const onTopOf = (inUse: Settings | null, edits: Edits): Edits => ({
-    ...edits,
-    base: inUse,
-    settings:
-        inUse && edits.base && inUse !== edits.base
-            ? mergeSettings(edits.base, edits.settings, inUse).merged
-            : edits.settings,
-})
+const onTopOf = (inUse: Settings | null, edits: Edits): Edits => {
+    if (!inUse || !edits.base || inUse === edits.base) {
+        return { ...edits, base: inUse }
+    }
+    const { merged, clashes } = mergeSettings(edits.base, edits.settings, inUse)
+    return {
+        ...edits,
+        base: inUse,
+        settings: merged,
+        clashes: [...new Set([...(edits.clashes ?? []), ...clashes])],
+    }
+}
 
 interface Props {
     /** What to start from when nothing has been typed. */

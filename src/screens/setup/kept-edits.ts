@@ -13,6 +13,8 @@ const editsSchema = v.object({
     /** The settings in use when these edits were last touched. Null on a first run. */
     base: v.nullable(settingsSchema),
     settings: settingsSchema,
+    /** The parts in which the settings in use were given other values after these edits began. */
+    clashes: v.optional(v.array(v.keyof(settingsSchema))),
     /** What is typed in the fields that hold no usable value. */
     invalid: v.array(
         v.object({ at: v.custom<FieldPath>(Array.isArray), text: v.string() })

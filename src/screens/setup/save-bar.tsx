@@ -6,11 +6,12 @@ import { i18n } from '../../language/i18n'
 import { describeChanges } from '../../settings/describe-changes'
 import { readSettings } from '../../settings/read'
 import { navigate } from '../../state/route'
+import { ClashNotice } from '../../state/save-dialog'
 import { useSession } from '../../state/session'
 import { useStored } from '../../state/stored'
 import { ErrorNotice } from '../../ui/error-notice'
 import { Note } from '../../ui/layout'
-import { useAction } from '../../ui/use-action'
+import { Declined, useAction } from '../../ui/use-action'
 import { useDraft } from './draft'
 import { ConfirmDialog } from './parts/confirm-dialog'
 import { Warning } from './parts/warning'
@@ -36,7 +37,7 @@ export const SaveBar = ({
 }: Props) => {
     const { user } = useSession()
     const { settings: inUse, saved, isTrial, save, tryOut } = useStored()
-    const { settings, invalid, discard } = useDraft()
+    const { settings, invalid, clashes = [], discard } = useDraft()
     const saving = useAction()
     const [isDiscarding, setDiscarding] = useState(false)
     const changes = inUse ? describeChanges(inUse, settings) : []
@@ -49,10 +50,14 @@ export const SaveBar = ({
                 const valid = readSettings(settings)
                 try {
                     await apply(valid)
-                } finally {
+                } catch (error) {
                     // After a failed save they are a trial, merged with whatever others saved.
-                    discard()
+                    if (!(error instanceof Declined)) {
+                        discard()
+                    }
+                    throw error
                 }
+                discard()
                 if (!inUse || (!saved && apply === save)) {
                     navigate({}, 'coverage')
                 }
@@ -85,6 +90,7 @@ export const SaveBar = ({
                     error={saving.error}
                 />
             )}
+            <ClashNotice parts={clashes} before={inUse} after={settings} />
             <div className={styles.wrapping}>
                 <div className={styles.status} role="status">
                     {refusal ? <Warning text={refusal} /> : status()}

@@ -30,8 +30,17 @@ export const downloadResultsCsv = async (
         }
         written++
     }
+    // The columns are fixed, so the name says which counts the file holds.
     download(
         new Blob([...blobs, ...chunks], { type: 'text/csv;charset=utf-8' }),
-        fileName(['coverage', analysis.units[0].name], 'csv')
+        fileName(
+            [
+                analysis.assumptions.cleaning.enabled
+                    ? 'coverage'
+                    : 'coverage-as-reported',
+                analysis.units[0].name,
+            ],
+            'csv'
+        )
     )
 }

@@ -1,6 +1,7 @@
 import { Button, NoticeBox } from '@dhis2/ui'
 import { canManage } from '../../dhis2/user'
 import { i18n } from '../../language/i18n'
+import { ClashNotice } from '../../state/save-dialog'
 import { useSession } from '../../state/session'
 import { useStored } from '../../state/stored'
 import { ErrorNotice } from '../../ui/error-notice'
@@ -9,7 +10,7 @@ import styles from './stored-notices.module.css'
 
 export const TrialNotice = () => {
     const { user } = useSession()
-    const { settings, isTrial, tryOut, save } = useStored()
+    const { settings, saved, isTrial, clashes, tryOut, save } = useStored()
     const saving = useAction()
     if (!isTrial || !settings) {
         return null
@@ -37,6 +38,11 @@ export const TrialNotice = () => {
                     {i18n.t('End trial')}
                 </Button>
             </div>
+            <ClashNotice
+                parts={clashes}
+                before={saved?.value}
+                after={settings}
+            />
             <ErrorNotice
                 title={i18n.t('The settings are not saved')}
                 error={saving.error}

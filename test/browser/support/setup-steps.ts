@@ -14,8 +14,13 @@ export const field = (app: App, label: string) =>
 export const openTab = (app: App, name: string) =>
     app.getByRole('tab', { name: new RegExp(`^(\\d\\. )?${name}$`) }).click()
 
+/** Agrees to the list of changes that stands before every save but the first. */
+export const confirmSave = (app: App) =>
+    button(app, 'Save these changes').click()
+
 export const saveForEveryone = async (app: App, revision: number) => {
     await button(app, 'Save for everyone').click()
+    await confirmSave(app)
     await expect(app.getByText(`as revision ${revision}.`)).toBeVisible()
 }
 

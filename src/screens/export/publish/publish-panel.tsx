@@ -72,7 +72,11 @@ const NewPublication = (props: Props) => {
             </>
         )
     }
-    const obstacle = resultsObstacle(decided, stored.isTrial)
+    const obstacle = results.asReported
+        ? i18n.t(
+              'Published denominators rest on the cleaned counts. Untick “Counts as reported” first.'
+          )
+        : resultsObstacle(decided, stored.isTrial)
     return obstacle ? (
         <NoticeBox warning title={i18n.t('Nothing can be published now')}>
             {obstacle}

@@ -43,7 +43,14 @@ export const useExport = ({ name, extension, make }: FileKind): Export => {
             {
                 analysis,
                 periods,
-                settings,
+                // A file describes the cleaning that its figures had, which the view may have left out.
+                settings: {
+                    ...settings,
+                    cleaning: {
+                        ...settings.cleaning,
+                        enabled: analysis.assumptions.cleaning.enabled,
+                    },
+                },
                 decision,
                 provenance,
                 place: { unit, year },
