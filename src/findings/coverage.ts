@@ -21,6 +21,7 @@ import { mayServeFor } from '../method/values/trust'
 import { readDenominator, readValue, type Value } from '../method/values/value'
 import type { Periods } from '../periods/periods'
 import type { Settings } from '../settings/schema'
+import { reportedSentence } from './as-reported'
 import {
     incompleteDenominatorText,
     incompleteSumText,
@@ -56,10 +57,8 @@ export const placedTitle = (
 ): string => [what, ...Object.values(placeWords(subject, place))].join(', ')
 
 export const coverageFinding = (subject: Subject, cell: Cell): string => {
-    const { coverage, interval, flags, reason } = readValue(
-        subject.analysis,
-        cell
-    )
+    const value = readValue(subject.analysis, cell)
+    const { coverage, interval, flags, reason } = value
     const words = {
         ...placeWords(subject, cell),
         indicator: indicatorName(cell.indicator, subject.settings.indicators),
@@ -82,7 +81,7 @@ export const coverageFinding = (subject: Subject, cell: Cell): string => {
     const finding = `${i18n.t(
         '{{indicator}} coverage in {{unit}} was {{coverage}} in {{year}} (95% interval {{limits}}).',
         words
-    )} ${incompleteSumText(subject.analysis, cell)}`.trim()
+    )} ${[reportedSentence(value), incompleteSumText(subject.analysis, cell)].filter(Boolean).join(' ')}`.trim()
     return flags.includes('over-100')
         ? `${finding} ${i18n.t('That is over 100%, so check the count and the denominator.')}`
         : finding

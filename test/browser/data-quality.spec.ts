@@ -105,7 +105,7 @@ test('each view is accessible, a change is traced to its month, and what limits 
         .click()
     const months = page.getByRole('region', { name: /month by month/ })
     await expect(months.getByRole('row')).toHaveCount(13)
-    await expect(months).toContainText('Replaced by the median')
+    await expect(months).toContainText('It stands alone')
     const adjusted = await months.locator('td:nth-child(4)').allInnerTexts()
     const total = adjusted.reduce((sum, text) => sum + numberIn(text), 0)
     expect(Math.abs(total - (await adjustedIn(page)))).toBeLessThanOrEqual(6)
@@ -131,5 +131,31 @@ test("field case: Nairobi's BCG for 2023 is kept, and listed as an unusual year"
         .getByRole('row', { name: /Nairobi/ })
     await expect(row).toContainText(/143,849.*19,846/)
     await row.getByRole('button').click()
-    await expect(page.getByText('nothing can replace it')).toHaveCount(12)
+    await expect(findingOf(page)).toContainText('far from its usual level')
+    expect(await adjustedIn(page)).toBeLessThan(21000)
+})
+
+test('a rise that most counties share is pointed out, and kept in one click', async ({
+    page,
+    openApp,
+}) => {
+    await openApp({
+        country: await kenya(),
+        path: '#/data-quality?tab=outliers&indicator=measles2&year=2020',
+    })
+    const notice = page.getByText(/Most org units rose together/)
+    await expect(notice).toContainText('2020')
+    const replaced = await adjustedIn(page)
+    await page
+        .getByRole('button', { name: 'Keep as real', exact: true })
+        .click()
+    await expect(notice).toBeHidden()
+    expect(await adjustedIn(page)).toBeGreaterThan(replaced)
+    await expect(
+        page
+            .getByRole('region', {
+                name: 'Months in which most org units rose',
+            })
+            .getByRole('row', { name: /Kenya/ })
+    ).toContainText('Kept as real')
 })

@@ -81,7 +81,7 @@ const nameOf = ({ settings }: Report, indicator: string): string =>
     indicatorName(indicator, settings.indicators)
 
 const keyFigure = (report: Report, indicator: string): KeyFigure => {
-    const { coverage, interval, flags } = coverageColumns()
+    const { coverage, interval, flags, reported } = coverageColumns()
     const row = { value: readValue(report.analysis, cellOf(report, indicator)) }
     return {
         label: nameOf(report, indicator),
@@ -92,6 +92,7 @@ const keyFigure = (report: Report, indicator: string): KeyFigure => {
                     limits: interval.cell(row),
                 }),
             flags.cell(row),
+            reported.cell(row) && `${reported.title} – ${reported.cell(row)}`,
         ]
             .filter(Boolean)
             .join('\n'),

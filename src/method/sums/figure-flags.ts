@@ -10,6 +10,7 @@ import { FLAGS, type FlagId } from '../ids'
 import { yearIndexOf, yearlyAt } from '../indexing'
 import { isCircular } from '../intervals/interval-parts'
 import { sum, TOLERANCE } from '../numbers'
+import { reportedEntrySizes } from '../values/as-reported'
 import { inputFlags, SMALL_COUNT } from '../values/flags'
 import { partSources } from './part-sources'
 import { remembered } from './remembered'
@@ -35,7 +36,10 @@ export const ASSUMED_FROM = 4 / 5
 /** By parent, the weight of all its analysis units, and of those that carry each flag. */
 type Weights = Map<number, { all: number; flagged: Map<FlagId, number> }>
 
-/** A unit weighs at least its usual size, so that a count that has collapsed still matters. */
+/**
+ * A unit weighs at least its usual size, so that a count that has collapsed still matters. Sizes are as
+ * reported, so that cleaning takes no flag from a sum.
+ */
 const weigh = (
     analysis: Analysis,
     year: number,
@@ -93,7 +97,7 @@ const countWeights = (
         weigh(analysis, year, (_, at) =>
             indicator.used[at] >= 0
                 ? {
-                      sizes: indicator.used,
+                      sizes: indicator.reported,
                       flags: inputFlags(analysis, at, {
                           onSource: null,
                           indicator,
@@ -118,7 +122,7 @@ const denominatorWeights = (analysis: Analysis, cell: StageCell): Weights => {
             return typeof part === 'string'
                 ? null
                 : {
-                      sizes: part.onSource.sums.entrySizes,
+                      sizes: reportedEntrySizes(analysis, part.onSource.sums),
                       flags: flagsOn(analysis, part.onSource, null),
                   }
         })
@@ -184,8 +188,13 @@ export const figureFlags = (
     }
     const fromParts = passed(denominatorWeights(analysis, cell), unit, {
         total: mix
-            ? sum(mix.map((part) => part.onSource.entrySize))
-            : onSource.entrySize,
+            ? sum(
+                  mix.map(
+                      (part) =>
+                          reportedEntrySizes(analysis, part.onSource.sums)[at]
+                  )
+              )
+            : reportedEntrySizes(analysis, onSource.sums)[at],
         otherwise: mix ? PASSES_TO_MIX_FROM : Infinity,
     })
     if (mix) {
@@ -194,7 +203,7 @@ export const figureFlags = (
     if (indicator) {
         fromParts.push(
             ...passed(countWeights(analysis, year, indicator), unit, {
-                total: indicator.used[at],
+                total: indicator.reported[at],
                 otherwise: Infinity,
             })
         )

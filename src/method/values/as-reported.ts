@@ -34,20 +34,28 @@ const entryChange = (
 }
 
 // Summed when a parent's figure is first read, and only for the sources that are read.
-const summedChanges = new WeakMap<Denominators, Float64Array>()
+const summed = new WeakMap<Denominators, Float64Array>()
 
-const changesOf = (analysis: Analysis, sums: Denominators): Float64Array => {
-    let changes = summedChanges.get(sums)
-    if (!changes) {
-        changes = sums.entrySizes.map((_, at) =>
+/** Yearly: a source's entry stage on the counts as reported. */
+export const reportedEntrySizes = (
+    analysis: Analysis,
+    sums: Denominators
+): Float64Array => {
+    if (!sums.anchor || !analysis.assumptions.cleaning.enabled) {
+        return sums.entrySizes
+    }
+    let sizes = summed.get(sums)
+    if (!sizes) {
+        const changes = sums.entrySizes.map((_, at) =>
             analysis.children[unitAt(analysis, at)].length > 0
                 ? 0
                 : entryChange(analysis, sums, at)
         )
         sumUpward(analysis.units, changes)
-        summedChanges.set(sums, changes)
+        sizes = changes.map((change, at) => sums.entrySizes[at] + change)
+        summed.set(sums, sizes)
     }
-    return changes
+    return sizes
 }
 
 const changeOnSource = (
@@ -55,8 +63,8 @@ const changeOnSource = (
     { sums, unit, at, size, entrySize }: SourceDenominator
 ): number =>
     (size / entrySize) *
-    (sums.anchor && analysis.children[unit].length > 0
-        ? changesOf(analysis, sums)[at]
+    (analysis.children[unit].length > 0
+        ? reportedEntrySizes(analysis, sums)[at] - entrySize
         : entryChange(analysis, sums, at))
 
 export const reportedDenominator = (

@@ -1,5 +1,6 @@
 import { Button } from '@dhis2/ui'
 import type { ReactNode } from 'react'
+import { reportedSentence } from '../../../findings/as-reported'
 import {
     coverageLines,
     denominatorLines,
@@ -102,6 +103,7 @@ export const ExplainDialog = ({ cell, onClose }: Props<Cell>) => {
                 count={count.unitsWithout}
                 denominator={derivation?.unitsWithout}
             />
+            {reportedSentence(value) && <p>{reportedSentence(value)}</p>}
             <FlagAdvice flags={value.flags}>
                 {causes.length > 0 && (
                     <>
