@@ -159,3 +159,33 @@ test('a rise that most counties share is pointed out, and kept in one click', as
             .getByRole('row', { name: /Kenya/ })
     ).toContainText('Kept as real')
 })
+
+test('switching the rule shows what changes before it is saved', async ({
+    page,
+    openApp,
+}) => {
+    const country = await kenya()
+    const { settings } = country
+    await openApp({
+        country,
+        settings: {
+            ...settings,
+            cleaning: { ...settings.cleaning, rule: 'countdown' },
+        },
+        path: '#/data-quality?tab=rules&indicator=measles1&year=2020',
+    })
+    const trial = page.getByRole('button', { name: 'End trial' })
+    await page.getByRole('button', { name: 'Show what switching' }).click()
+    await expect(
+        page.getByText(/differ by over a point in [1-9]/)
+    ).toBeVisible()
+    await expect(trial).toBeHidden()
+    const before = await adjustedIn(page)
+    const rule = page.getByLabel('Rule for outliers and gaps')
+    await rule.selectOption('cautious')
+    await expect(trial).toBeVisible()
+    await expect.poll(() => adjustedIn(page)).not.toBe(before)
+    expect(await accessibilityProblems(page)).toEqual([])
+    await rule.selectOption('countdown')
+    await expect(trial).toBeHidden()
+})

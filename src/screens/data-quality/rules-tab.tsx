@@ -15,6 +15,7 @@ import { Columns, Note, Row, Stack } from '../../ui/layout'
 import { NumberField } from '../../ui/number-field'
 import { Section } from '../../ui/screen'
 import { Table } from '../../ui/table'
+import { RuleChoice } from './rule-choice'
 import { useCleaning } from './use-cleaning'
 
 const Thresholds = () => {
@@ -202,6 +203,7 @@ export const RulesTab = () => (
             {i18n.t('A change applies at once, as a trial that only you see.')}
         </Note>
         <CleaningSwitch />
+        <RuleChoice />
         <Columns>
             <Thresholds />
             <Stack>
