@@ -244,19 +244,22 @@ contract(
             ).toEqual(near(6400 / 1500))
         })
 
-        test.each([
-            ['an element', E.skipTotal],
-            ['an indicator', INDICATOR.ofSkipTotal],
-        ])(
-            'the total of %s with "skip total" refuses the whole query, and is not named',
-            async (_, id) => {
-                const { status, body } = await server.admin.get(
-                    analyticsPath({ dx: [E.count, id], ou: root, pe: '202301' })
-                )
-                expect([status, body.errorCode]).toEqual([409, 'E7134'])
-                expect(body.message).not.toContain(E.skipTotal)
-            }
-        )
+        test('one total with "skip total" refuses the whole query, and is not named', async () => {
+            const { status, body } = await server.admin.get(
+                analyticsPath({
+                    dx: [E.count, E.skipTotal],
+                    ou: root,
+                    pe: '202301',
+                })
+            )
+            expect([status, body.errorCode]).toEqual([409, 'E7134'])
+            expect(body.message).not.toContain(E.skipTotal)
+        })
+
+        test('an indicator gives that total all the same', async () => {
+            const dx = INDICATOR.ofSkipTotal
+            expect(await figures({ dx, ou: root, pe: '202301' })).toBe(11)
+        })
 
         test('its operands are not refused', async () => {
             const dx = `${E.skipTotal}.${COMBO.skipA}`

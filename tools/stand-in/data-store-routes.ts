@@ -14,19 +14,34 @@ import {
 } from './http'
 import { parseFields, type Field } from './metadata/field-syntax'
 import { compare, matchesFilters } from './metadata/filters'
-import { APP_AUTHORITY, hasAnyAuthority } from './users'
+import { APP_KEY, authorityOf } from './pages/apps'
+import { hasAnyAuthority } from './users'
 
-const storeFor = ({ instance, user }: Call, [kind, namespace]: string[]) => {
+const storeFor = (
+    { instance, user }: Call,
+    [kind, namespace]: string[],
+    isQuery = false
+) => {
     if (kind === 'userDataStore') {
         const own = instance.userDataStores.get(user.id) ?? new DataStore()
         instance.userDataStores.set(user.id, own)
         return own
     }
-    const allowed = [APP_AUTHORITY, 'M_dhis-web-app-management']
-    if (namespace === NAMESPACE && !hasAnyAuthority(user, allowed)) {
+    const app = [...instance.apps.values()].find(
+        (one) => one.namespace === namespace
+    )
+    // The app's own is reserved even where its zip is not installed.
+    const owner = namespace === NAMESPACE ? APP_KEY : app?.key
+    if (
+        owner &&
+        !hasAnyAuthority(user, [
+            authorityOf(owner),
+            'M_dhis-web-app-management',
+        ])
+    ) {
         throw new Refusal(
-            403,
-            `Namespace '${namespace}' is protected, access denied`
+            isQuery ? 400 : 403,
+            `${isQuery ? 'Unknown error when running the query: ' : ''}Namespace '${namespace}' is protected, access denied`
         )
     }
     return instance.dataStore
@@ -69,7 +84,7 @@ const columnsOf = (fields: Field[], prefix = ''): [string, string][] =>
 
 const queryEntries = (call: Call, groups: string[]): Reply => {
     const { params } = call
-    const store = storeFor(call, groups)
+    const store = storeFor(call, groups, true)
     const columns = columnsOf(parseFields(params.get('fields') ?? ''))
     const [orderBy, direction] = (params.get('order') ?? '_').split(':')
     const read = (key: string, path: string) =>
@@ -96,12 +111,13 @@ const queryEntries = (call: Call, groups: string[]): Reply => {
                 cells.some(([, cell]) => cell !== null)
         )
         .map(({ key, cells }) => ({ key, ...Object.fromEntries(cells) }))
-    if (params.get('paging') === 'false') {
-        return json(flag(params, 'headless') ? entries : { entries })
-    }
     const page = Number(params.get('page') ?? 1)
     const pageSize = Math.min(Number(params.get('pageSize') ?? 50), 1000)
-    const shown = entries.slice((page - 1) * pageSize, page * pageSize)
+    // The pager is there even when paging is off.
+    const shown =
+        params.get('paging') === 'false'
+            ? entries
+            : entries.slice((page - 1) * pageSize, page * pageSize)
     return json(
         flag(params, 'headless')
             ? shown

@@ -1,5 +1,5 @@
 // The server's and the user's own resources, among them all that the app shell asks for at its start.
-import { json, type Call, type Route } from './http'
+import { json, Unsupported, webMessage, type Call, type Route } from './http'
 import { timestamp } from './instance'
 import { selectFields } from './metadata/fields'
 
@@ -54,6 +54,20 @@ export const systemRoutes: Route[] = [
     // It gives every field, whichever are asked for.
     { ...get('system/info', systemInfo), params: ['fields'] },
     get('userSettings', userSettings),
+    {
+        // One language stands for both, and only an imported user keeps it.
+        method: 'POST',
+        path: 'userSettings/key(?:Ui|Db)Locale',
+        params: ['value'],
+        handle({ instance, params, user }) {
+            const account = instance.metadata.users.get(user.id)
+            if (!account) {
+                throw new Unsupported('settings of a user who was not imported')
+            }
+            account.locale = params.get('value')
+            return webMessage(200, 'User setting saved')
+        },
+    },
     get('me/authori(?:ties|zation)', ({ user }) => user.authorities),
     get('me/dashboard', () => ({
         unreadInterpretations: 0,

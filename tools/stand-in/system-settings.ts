@@ -5,6 +5,7 @@ import {
     listParam,
     noContent,
     readBody,
+    Refusal,
     Unsupported,
     webMessage,
     type Call,
@@ -59,7 +60,7 @@ const read = ({ instance }: Call, keys: string[]) => {
 
 const requirePeriodTypes = ({ instance }: Call) => {
     if (instance.minor < 43) {
-        throw new Unsupported('period types are always on before 2.43')
+        throw new Refusal(404, 'Period types are always on before 2.43')
     }
 }
 

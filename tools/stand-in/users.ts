@@ -59,7 +59,7 @@ export const accountOf = (
             id: user.id,
             username,
             name: user.name,
-            locale: 'en',
+            locale: String(user.locale ?? 'en'),
             authorities: ids(user.userRoles).flatMap(
                 (id) => userRoles.get(id)?.authorities ?? []
             ),

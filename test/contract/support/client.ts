@@ -1,39 +1,39 @@
 // The Web API by plain fetch. A refusal is a reply like any other, since tests expect many.
-export const basic = (username, password) =>
-    `Basic ${Buffer.from(`${username}:${password}`).toString('base64')}`
+import {
+    basicAuthorization,
+    readAuthorization,
+} from '../../../tools/server-access'
 
-const { DHIS2_TOKEN, DHIS2_USERNAME, DHIS2_PASSWORD = '' } = process.env
+export const basic = basicAuthorization
 
-const ofPassword = DHIS2_USERNAME
-    ? basic(DHIS2_USERNAME, DHIS2_PASSWORD)
-    : basic('admin', 'district')
-
-export const LIVE_AUTHORIZATION = DHIS2_TOKEN
-    ? `ApiToken ${DHIS2_TOKEN}`
-    : ofPassword
+export const LIVE_AUTHORIZATION =
+    readAuthorization() ?? basicAuthorization('admin', 'district')
 
 export const openClient = (url, headers) => {
     /** `path` follows `/api/`. The body is parsed if it is JSON, and undefined if it is empty. */
     const send = async (method, path, body) => {
         const type = method === 'PATCH' ? 'json-patch+json' : 'json'
+        const isForm = body instanceof FormData
         const response = await fetch(`${url}/api/${path}`, {
             method,
             redirect: 'manual',
             headers: {
                 Accept: 'application/json',
                 'X-Requested-With': 'XMLHttpRequest',
-                ...(body !== undefined && {
-                    'Content-Type': `application/${type}`,
-                }),
+                ...(body !== undefined &&
+                    !isForm && {
+                        'Content-Type': `application/${type}`,
+                    }),
                 ...headers,
             },
-            body: JSON.stringify(body),
+            body: isForm ? body : JSON.stringify(body),
         })
         const text = await response.text()
         const isJson = response.headers.get('Content-Type')?.includes('json')
         return {
             status: response.status,
             headers: Object.fromEntries(response.headers),
+            cookies: response.headers.getSetCookie(),
             body: text && isJson ? JSON.parse(text) : text || undefined,
         }
     }

@@ -1,5 +1,6 @@
 // Runs the same tests on the stand-in in each version, or with LIVE_URL on that real server.
 import { spawnSync } from 'node:child_process'
+import { readUrl } from '../../../tools/server-access'
 import { VERSIONS } from '../../../tools/stand-in/instance'
 import { startStandIn } from '../../../tools/stand-in/stand-in'
 import { tinyCountry } from '../../support/tiny-stand-in'
@@ -7,7 +8,8 @@ import { LIVE_AUTHORIZATION, openClient } from './client'
 import { CODE_PREFIX } from './objects'
 import { Server } from './server'
 
-const LIVE_URL = process.env.LIVE_URL?.replace(/(\/api)?\/*$/, '')
+const LIVE_URL =
+    process.env.LIVE_URL && readUrl(process.env.LIVE_URL, 'test:live')
 
 /** For a test or hook that runs analytics. */
 export const RUN_TIMEOUT = 900_000

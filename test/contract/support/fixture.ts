@@ -206,6 +206,8 @@ export const valuesOf = (year) => ({
         [E.zero, northA, `${year}01`, 0],
         [E.keptZero, northA, `${year}01`, 0],
         [E.hidden, northA, `${year}01`, 13],
+        // DHIS2 cannot import a completion for a period that has never held a value.
+        ...['05', '06', '07'].map((at) => [E.hidden, northB, year + at, 1]),
         [E.popMonthly, northA, `${year}01`, 730],
         [E.popMonthly, northA, `${year}02`, 730],
         [E.popMonthly, northA, `${year}03`, 730],

@@ -1,7 +1,9 @@
 // A server under test, real or not. Everything here goes through the Web API.
 import { createHash } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { basic, figuresOf, openClient } from './client'
+import { uidOf } from '../../../tools/country/uid'
+import { basicAuthorization } from '../../../tools/server-access'
+import { figuresOf, openClient } from './client'
 import * as fixture from './fixture'
 import { uid } from './ids'
 import { account, CODE_PREFIX, PASSWORD, usernameOf } from './objects'
@@ -26,7 +28,7 @@ export class Server {
     /** A client for one of the fixture's users, or one made by `addUser`. */
     as(name) {
         const client = openClient(this.url, {
-            Authorization: basic(usernameOf(name), PASSWORD),
+            Authorization: basicAuthorization(usernameOf(name), PASSWORD),
         })
         return { ...client, figures: (query) => figuresOf(client, query) }
     }
@@ -191,6 +193,7 @@ export class Server {
     async load(owner, { metadata, users, values, completions, approvals }) {
         await this.importMetadata(metadata, owner)
         await this.importMetadata(users, owner)
+        await this.nameLevels()
         const approve = async (action, send) => {
             for (const [ou, period] of approvals) {
                 await send('POST', `dataApprovals/${action}`, {
@@ -218,6 +221,23 @@ export class Server {
             ),
         })
         await approve('approvals', this.admin.must)
+    }
+
+    /** With approval on, a run fails unless the org unit levels that approve have names. */
+    async nameLevels() {
+        const { organisationUnitLevels: named } = await this.admin.read(
+            'organisationUnitLevels?fields=level&paging=false'
+        )
+        await this.importMetadata({
+            organisationUnitLevels: [1, 2]
+                .filter((level) => !named.some((one) => one.level === level))
+                .map((level) => ({
+                    // The id that a country gives it, so that one loaded later can rename it.
+                    id: uidOf(`level ${level - 1}`),
+                    name: `Contract level ${level}`,
+                    level,
+                })),
+        })
     }
 
     async defaultOptionCombo() {

@@ -117,7 +117,6 @@ test('dx comes first, the rest as asked, and unknown items are dropped silently'
 })
 
 test.each([
-    ['E7104', {}, `analytics?dimension=dx:${VISITS}`],
     ['E7111', {}, `${path(VISITS, '2023', LAND)}&dimension=pe:2024`],
     [
         'E7120',

@@ -1,6 +1,6 @@
 // What each kind of `dx` item gives for some units over some periods.
 import { conflict, Unsupported, type Call } from '../http'
-import { dataSetsOf, optionCombosOf, type MetaObject } from '../metadata/model'
+import { dataSetsOf, type MetaObject } from '../metadata/model'
 import { daysIn, monthsIn, periodAt, type Period } from '../periods'
 import { may } from '../users'
 import { aggregate } from './aggregate'
@@ -84,7 +84,7 @@ const elementReader = (call: Call, element: MetaObject, combo?: string) => {
 }
 
 const rate = (received: number, expected: number) =>
-    Math.min(100, (100 * received) / expected)
+    expected && Math.min(100, (100 * received) / expected)
 
 const METRICS: Record<string, typeof rate> = {
     REPORTING_RATE: rate,
@@ -105,9 +105,9 @@ const metricReader = (dataSet: string, metric: string) => (scope: Scope) => {
             )
     )
     return (unit: number) =>
-        expected(unit) > 0
-            ? METRICS[metric](received(unit) || 0, expected(unit))
-            : NaN
+        Number.isNaN(expected(unit))
+            ? NaN
+            : METRICS[metric](received(unit) || 0, expected(unit))
 }
 
 const indicatorReader = (call: Call, indicator: MetaObject) => {
@@ -122,7 +122,9 @@ const indicatorReader = (call: Call, indicator: MetaObject) => {
             (expression = '') =>
                 compileExpression(
                     expression,
-                    (id) => resolveItem(call, id)?.reader(scope) ?? (() => NaN),
+                    (id) =>
+                        resolveItem(call, id, true)?.reader(scope) ??
+                        (() => NaN),
                     days
                 )
         )
@@ -132,8 +134,12 @@ const indicatorReader = (call: Call, indicator: MetaObject) => {
     }
 }
 
-/** Undefined for an item that does not exist or that the user may not see. */
-export const resolveItem = (call: Call, id: string): DataItem | undefined => {
+/** Undefined for an item that does not exist or that the user may not see. Inside a formula, "skip total" does not hold. */
+export const resolveItem = (
+    call: Call,
+    id: string,
+    isInFormula = false
+): DataItem | undefined => {
     const {
         instance: { metadata },
         user,
@@ -148,15 +154,14 @@ export const resolveItem = (call: Call, id: string): DataItem | undefined => {
         metadata.dataSets,
     ].map((all) => {
         const object = all.get(uid)
-        return object && may(user, 'read', object.sharing) ? object : undefined
+        return may(user, 'read', object?.sharing)
+            ? object
+            : undefined
     })
-    if (
-        element &&
-        (!part || optionCombosOf(metadata, element).includes(part))
-    ) {
+    if (element && (!part || metadata.categoryOptionCombos.has(part))) {
         if (
-            element.aggregationType === 'NONE' ||
-            /TEXT/.test(`${element.valueType}`)
+            element.aggregationType === 'NONE' &&
+            !/TEXT/.test(`${element.valueType}`)
         ) {
             throw conflict(
                 'E7115',
@@ -165,7 +170,7 @@ export const resolveItem = (call: Call, id: string): DataItem | undefined => {
         }
         const { skipTotal } =
             metadata.categoryCombos.get(element.categoryCombo?.id ?? '') ?? {}
-        if (skipTotal && !part) {
+        if (skipTotal && !part && !isInFormula) {
             throw conflict(
                 'E7134',
                 'Cannot retrieve total value for data elements with skip total category combination'

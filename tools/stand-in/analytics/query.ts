@@ -46,7 +46,12 @@ const readPeriod = (id: string, minor: number) => {
 }
 
 const readUnits = (call: Call, items?: string[]) => {
-    const { viewOrgUnitIds, username } = call.user
+    const { orgUnitIds, username } = call.user
+    // No view units mean no limit, until 2.43 takes the capture units for them.
+    const viewOrgUnitIds =
+        call.user.viewOrgUnitIds.length === 0 && call.instance.minor >= 43
+            ? orgUnitIds
+            : call.user.viewOrgUnitIds
     const roots = viewOrgUnitIds.length ? viewOrgUnitIds : ['LEVEL-1']
     const units = resolveUnits(call, items ?? roots)
     const hidden = units.find((unit) => !isWithin(unit, viewOrgUnitIds))
@@ -81,7 +86,7 @@ export const readQuery = (call: Call): Query => {
     }
     if (!pe?.length) {
         throw conflict(
-            'E7104',
+            call.instance.minor >= 42 ? 'E7146' : 'E7104',
             'At least one period as dimension or filter, or start and dates, must be specified'
         )
     }

@@ -33,7 +33,7 @@ export class ReportTable {
         this.completions = [...instance.completions.values()]
     }
 
-    /** Only of the units that are open from the period's first day to its last. */
+    /** Only of the units that are open from the period's first day to its last. NaN where none is assigned. */
     expected(dataSetId: string, period: Period): Column {
         return this.tables.kept(`${dataSetId}/expected/${period.id}`, () => {
             const column =
@@ -43,7 +43,7 @@ export class ReportTable {
             this.openMonths ??= this.findOpenMonths()
             this.openMonths.forEach(([first, last], unit) => {
                 if (first > period.firstMonth || last < lastMonth) {
-                    column[unit] = 0
+                    column[unit] = NaN
                 }
             })
             return this.tables.rollUp(column)
@@ -94,12 +94,12 @@ export class ReportTable {
                 column[unit] += counts[kind][unit * months.length + at] || 0
             }
         }
-        return column
+        return kind === 'expected' ? column.map((sum) => sum || NaN) : column
     }
 
     private ofAssignment(dataSetId: string, period: Period): Column {
         const { metadata, dataValues } = this.instance
-        const column = this.tables.blank().fill(0)
+        const column = this.tables.blank()
         const {
             organisationUnits = [],
             periodType = '',
@@ -123,7 +123,8 @@ export class ReportTable {
                   ).length
         for (const { id } of organisationUnits) {
             column[dataValues.unitIndex.get(id) ?? -1] =
-                (owed(id) * period.months) / monthsIn(periodType)
+                (owed(id) || NaN) *
+                Math.floor(period.months / monthsIn(periodType))
         }
         return column
     }

@@ -12,8 +12,13 @@ export interface InstalledApp {
     key: string
     name: string
     version: string
+    /** In the data store, for those who may open the app. */
+    namespace?: string
     files: Map<string, Buffer>
 }
+
+export const authorityOf = (key: string): string =>
+    `M_${key.replace(/\W/g, '')}`
 
 const TYPES: Record<string, string> = {
     '.html': 'text/html;charset=UTF-8',
@@ -39,13 +44,18 @@ export const installApp = (
                 Buffer.from(bytes),
             ])
         )
-        const manifest: { short_name: string; name: string; version: string } =
-            JSON.parse(String(files.get('manifest.webapp')))
+        const manifest: {
+            short_name: string
+            name: string
+            version: string
+            activities?: { dhis?: { namespace?: string } }
+        } = JSON.parse(String(files.get('manifest.webapp')))
         const key = manifest.short_name.replaceAll(' ', '-')
         const app = {
             key,
             name: manifest.name,
             version: manifest.version,
+            namespace: manifest.activities?.dhis?.namespace,
             files,
         }
         instance.apps.set(key, app)
@@ -67,7 +77,7 @@ export const appFile = (
     if (!file) {
         throw new Refusal(404, `App '${key}' has no file '${name}'`)
     }
-    requireAuthority(user, `M_${key.replace(/\W/g, '')}`)
+    requireAuthority(user, authorityOf(key))
     // 2.40 leaves the placeholder, and the app falls back on a relative address.
     const body =
         name.endsWith('.html') && instance.minor >= 41
