@@ -78,7 +78,10 @@ contract(
             const query = { dx: INDICATOR.ofHidden }
             await server.clearCache()
             const { body } = await ask(query, 'national')
-            expect([body.metaData.dimensions.dx, body.rows]).toEqual([[query.dx], []])
+            expect([body.metaData.dimensions.dx, body.rows]).toEqual([
+                [query.dx],
+                [],
+            ])
             await server.clearCache()
             expect(await server.admin.figures({ ...QUERY, ...query })).toBe(13)
         })

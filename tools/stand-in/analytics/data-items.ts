@@ -154,9 +154,7 @@ export const resolveItem = (
         metadata.dataSets,
     ].map((all) => {
         const object = all.get(uid)
-        return may(user, 'read', object?.sharing)
-            ? object
-            : undefined
+        return may(user, 'read', object?.sharing) ? object : undefined
     })
     if (element && (!part || metadata.categoryOptionCombos.has(part))) {
         if (
