@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises'
 import { NAMESPACE } from '../../tools/stand-in/data-store'
 import { decisionOn } from '../publishing/decision'
 import { accessibilityProblems } from './support/axe'
+import { sample } from './support/countries'
 import { expect, test } from './support/test'
 
 const PATH = '#/export?tab=publish'
@@ -149,4 +150,88 @@ test('a user without the authorities gets the files', async ({
             ({ method, resource }) => method !== 'GET' && resource !== 'apps'
         )
     ).toEqual([])
+})
+
+test('mandatory attributes are asked for, and what DHIS2 will get wrong is said beforehand', async ({
+    page,
+    startServer,
+    openAs,
+}) => {
+    const { settings } = sample()
+    const standIn = withDecision(
+        await startServer({
+            version: '2.43',
+            periodTypes: ['Monthly', 'Quarterly', 'Yearly'],
+            settings: {
+                ...settings,
+                period: { ...settings.period, startMonth: 7 },
+            },
+        })
+    )
+    const { attributes, organisationUnits, dataSets } = standIn.metadata
+    for (const [id, name, valueType] of [
+        ['Owner000000', 'Owner', 'TEXT'],
+        ['Public00000', 'For the public', 'BOOLEAN'],
+    ]) {
+        attributes.set(id, {
+            id,
+            name,
+            valueType,
+            mandatory: true,
+            dataSetAttribute: true,
+        })
+    }
+    const [late, other] = [...organisationUnits.values()].filter(
+        ({ level }) => level === settings.analysisLevel
+    )
+    late.openingDate = `${settings.period.firstYear + 1}-09-15T00:00:00.000`
+    await page.goto(standIn.appUrl + PATH)
+
+    await expect(
+        page.getByText('Do not use the figures that DHIS2 gives')
+    ).toBeVisible()
+    await expect(page.getByText('FinancialJuly is switched off')).toBeVisible()
+    await expect(
+        page.getByRole('group', {
+            name: 'Org units that were not open',
+            exact: true,
+        })
+    ).toContainText(late.name)
+    await expect(
+        page.getByRole('group', { name: 'Above org units that were not open' })
+    ).toContainText(/\+\d/)
+    await expect(button(page, 'Save these in DHIS2')).toBeDisabled()
+    await expect(button(page, 'Download the metadata')).toBeDisabled()
+    await page.getByLabel('Owner').fill('HMIS unit')
+    await page.getByLabel('For the public').selectOption('Yes')
+    expect(await accessibilityProblems(page)).toEqual([])
+    await button(page, 'Save these in DHIS2').click()
+    await confirmPublishing(page)
+    await expect(dialog(page)).toContainText(
+        /([\d,]+) of \1 values are written/
+    )
+    expect(
+        dataSets
+            .get('FDenDataSet')
+            .attributeValues.map(({ value }) => value)
+            .sort()
+    ).toEqual(['HMIS unit', 'true'])
+
+    const analyst = await openAs(
+        standIn,
+        {
+            name: 'Analyst',
+            authorities: [],
+            orgUnitIds: [other.id],
+            viewOrgUnitIds: [standIn.country.units[0].id],
+        },
+        PATH
+    )
+    await expect(
+        analyst.getByText('may not read the stored values')
+    ).toContainText('data capture org units')
+    await expect(
+        analyst.getByRole('cell', { name: 'Hidden from you' }).first()
+    ).toBeVisible()
+    await expect(button(analyst, 'Download the values')).toBeEnabled()
 })

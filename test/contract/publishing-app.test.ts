@@ -28,7 +28,7 @@ import { smallDataset, smallSettings } from '../support/small-analysis'
 import { basic } from './support/client'
 import { contract } from './support/contract'
 import { ELEMENT, refs, uid, UNIT } from './support/ids'
-import { PASSWORD, sharedAs, usernameOf } from './support/objects'
+import { PASSWORD, sharedAs, userIdOf, usernameOf } from './support/objects'
 
 const { root, north, south, northA, northB, southA, opened } = UNIT
 const [OWNER, LEGEND] = [uid('pubOwner'), uid('pubLegend')]
@@ -198,7 +198,7 @@ contract('publishing', (server) => {
                 {
                     id: LEGEND,
                     name: 'Contract legend',
-                    ...sharedAs('--------'),
+                    sharing: { public: '--------', owner: userIdOf('admin') },
                 },
             ],
         })

@@ -1,10 +1,17 @@
 // Mandatory attributes and updates of a data set, as publishing relies on them.
 import { contract } from './support/contract'
 import { ref, refs, uid, UNIT } from './support/ids'
-import { dataSet, element, indicator, sharedAs } from './support/objects'
+import {
+    dataSet,
+    element,
+    indicator,
+    sharedAs,
+    userIdOf,
+} from './support/objects'
 
 const [ATTRIBUTE, FORM] = [uid('pubNeeded'), uid('pubUpdate')]
-const PRIVATE = sharedAs('--------')
+// An update can drop the owner, and DHIS2 shows everyone an object that has none.
+const PRIVATE = { sharing: { public: '--------', owner: userIdOf('admin') } }
 
 const attribute = (id, more) => ({
     id,
@@ -138,7 +145,12 @@ contract('metadata for publishing', (server) => {
 
     test('adding an org unit needs edit sharing on the data set', async () => {
         await server.importMetadata({
-            dataSets: [dataSet(FORM, { units: [], ...sharedAs('r-rw----') })],
+            dataSets: [
+                dataSet(FORM, {
+                    units: [],
+                    sharing: { ...PRIVATE.sharing, public: 'r-rw----' },
+                }),
+            ],
         })
         const { status } = await editor.post(
             `dataSets/${FORM}/organisationUnits`,

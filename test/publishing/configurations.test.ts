@@ -18,6 +18,7 @@ import { loadCalendar } from '../../src/periods/calendar'
 import { periodsOf } from '../../src/periods/periods'
 import { periodLabel } from '../../src/screens/export/publish/period-label'
 import { adviceOn } from '../../src/screens/export/publish/refusal-advice'
+import { analyticsFault } from '../../src/screens/shared/analytics-fault'
 import { smallCountry, TODAY } from '../support/connected'
 import { sourcesOf } from './decision'
 import { analytics, IMPORTERS, isWrite, publishing } from './publishing'
@@ -241,6 +242,14 @@ test('on 2.43, a refusal inside an open data input period is explained as a faul
     expect(adviceOn(refusal, { today: TODAY })).toMatch(
         'remove any data input periods'
     )
+})
+
+test('only on 2.43 in the Nepali calendar does advice to run analytics warn that it can fail', () => {
+    expect(analyticsFault({ calendar: 'nepali', minorVersion: 43 })).toMatch(
+        'Nepali'
+    )
+    expect(analyticsFault({ calendar: 'nepali', minorVersion: 42 })).toBeNull()
+    expect(analyticsFault({ calendar: 'iso8601', minorVersion: 43 })).toBeNull()
 })
 
 test('on 2.43, the preview knows that analytics is switched off for its kind of year', async () => {

@@ -1,10 +1,9 @@
 // All that a preview needs to know of DHIS2.
-import * as v from 'valibot'
 import type { Indicator } from '../../settings/schema'
 import type { Api } from '../api'
 import { describeItems } from '../metadata/data-items'
-import { readReply } from '../reply'
-import { loadServer, type Server } from '../server'
+import { loadPeriodTypesOn } from '../metadata/item-facts'
+import { loadServer } from '../server'
 import { loadUser } from '../user'
 import { indicatorIdentity } from './ids'
 import { loadMetadata, type Metadata } from './load-metadata'
@@ -44,15 +43,6 @@ const withNumerators = async (
     }))
 }
 
-/** Null before 2.43, where none can be switched off. */
-const loadPeriodTypesOn = async (api: Api, { minorVersion }: Server) =>
-    minorVersion < 43
-        ? null
-        : readReply(
-              v.array(v.object({ name: v.string() })),
-              await api.get('configuration/dataOutputPeriodTypes')
-          ).map(({ name }) => name)
-
 /** Read the journal first, so that a publication that begins meanwhile is noticed. */
 export const loadTarget = async (
     api: Api,
@@ -83,7 +73,7 @@ export const loadTarget = async (
     const [held, openings, periodTypes] = await Promise.all([
         readEverything(api, { elementIds, rootIds }, signal),
         loadOpenings({ api, server }, settings.analysisLevel),
-        loadPeriodTypesOn(api, server),
+        loadPeriodTypesOn(api, { signal }),
     ])
     return {
         metadata,

@@ -43,7 +43,7 @@ export const readableParts = (
 
 export const defaultOptionMessage = (): string =>
     i18n.t(
-        'The category option “default” is not shared with you for data, so DHIS2 hides or refuses these values. Ask an administrator to let everyone capture and view its data.'
+        'The category option “default” is not shared with you for data, so DHIS2 hides or refuses these values. Ask an administrator to let everyone capture and view its data, which has to be set in the database.'
     )
 
 /** Why the user cannot read the values under all of these paths. Null if they can. */

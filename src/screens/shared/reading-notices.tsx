@@ -12,6 +12,7 @@ import type { Periods } from '../../periods/periods'
 import { describeProblem } from '../../settings/item-warnings'
 import type { Settings } from '../../settings/schema'
 import { useSession } from '../../state/session'
+import { analyticsFault } from './analytics-fault'
 
 export const ApprovalNotice = () => (
     <NoticeBox warning title={i18n.t('You see approved data only')}>
@@ -36,7 +37,8 @@ export const NoDataNotice = ({ periods }: { periods: Periods }) => {
                           first: yearLabel(years[0]),
                           last: yearLabel(years[years.length - 1]),
                       }
-                  )}
+                  )}{' '}
+            {analyticsFault(server)}
         </NoticeBox>
     )
 }

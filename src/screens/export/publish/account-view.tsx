@@ -6,8 +6,10 @@ import type { Action } from '../../../dhis2/publishing/journal-format'
 import { formatNumber } from '../../../language/format'
 import { i18n } from '../../../language/i18n'
 import { useResults } from '../../../state/results'
+import { useSession } from '../../../state/session'
 import { Stack } from '../../../ui/layout'
 import { Table } from '../../../ui/table'
+import { analyticsFault } from '../../shared/analytics-fault'
 import { keyColumns, useUnitNames, valueColumn } from './value-columns'
 
 interface Props {
@@ -46,6 +48,7 @@ export const AccountView = ({
     children,
 }: Props) => {
     const { periods } = useResults()
+    const { server } = useSession()
     const nameOf = useUnitNames(exceptions)
     const isWhole = exceptions.length === 0
     return (
@@ -66,7 +69,8 @@ export const AccountView = ({
                         )}{' '}
                     {i18n.t(
                         'Dashboards and tables show changes after the next analytics run.'
-                    )}
+                    )}{' '}
+                    {analyticsFault(server)}
                 </NoticeBox>
             </div>
             {children}
