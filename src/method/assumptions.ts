@@ -34,6 +34,8 @@ export interface SurveyValue {
     ciHigh?: number
     se?: number
     sampleSize?: number
+    /** Worked out from smaller areas for the analysis level, and dropped when that changes. */
+    pooled?: true
 }
 
 export interface Survey {

@@ -43,9 +43,10 @@ export const anchorFitness = (
             .map((survey) => ({
                 survey,
                 values: valuesFor(survey, anchor)
-                    .filter(
-                        ({ orgUnitIds }) =>
-                            (orgUnitIds.length === 0) === isNational
+                    .filter(({ orgUnitIds, pooled }) =>
+                        orgUnitIds.length === 0
+                            ? isNational
+                            : !isNational && !pooled
                     )
                     .map((value) => ({
                         ...value,

@@ -49,7 +49,9 @@ const spreadBetweenAreas = (
         .sort((a, b) => b.referenceYear - a.referenceYear)
         .map((survey) =>
             valuesFor(survey, anchor)
-                .filter(({ orgUnitIds }) => orgUnitIds.length > 0)
+                .filter(
+                    ({ orgUnitIds, pooled }) => orgUnitIds.length > 0 && !pooled
+                )
                 .map(({ percent }) => percent)
         )
     const enough = bySurvey.find(

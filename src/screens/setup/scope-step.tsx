@@ -1,4 +1,4 @@
-import { Radio } from '@dhis2/ui'
+import { NoticeBox, Radio } from '@dhis2/ui'
 import { useCallback } from 'react'
 import { loadCountedLevels } from '../../dhis2/metadata/look-ups'
 import { formatNumber } from '../../language/format'
@@ -10,6 +10,7 @@ import { scopeProblems } from '../../settings/problems'
 import { useSession } from '../../state/session'
 import { ErrorNotice } from '../../ui/error-notice'
 import { Columns, Note, Row } from '../../ui/layout'
+import { Loading } from '../../ui/loading'
 import { Section } from '../../ui/screen'
 import { SelectField } from '../../ui/select-field'
 import { useAsync } from '../../ui/use-async'
@@ -17,10 +18,12 @@ import { useDraft } from './draft'
 import { Warning } from './parts/warning'
 import { yearOptions } from './parts/year-options'
 import styles from './setup.module.css'
+import { useLevelChange } from './use-level-change'
 
 const LevelSection = () => {
     const session = useSession()
-    const { settings, change } = useDraft()
+    const { settings } = useDraft()
+    const { pending, sentences = [], error, choose } = useLevelChange()
     const counted = useAsync(
         useCallback(() => loadCountedLevels(session), [session])
     )
@@ -50,11 +53,24 @@ const LevelSection = () => {
                                 ? `${name} (${formatNumber(countOf(level)?.units)})`
                                 : name
                         }
-                        checked={level === settings.analysisLevel}
-                        onChange={() => change({ analysisLevel: level })}
+                        checked={level === (pending ?? settings.analysisLevel)}
+                        onChange={() => choose(level)}
                     />
                 ))}
             </div>
+            {pending !== undefined && <Loading />}
+            <div role="status">
+                {sentences.length > 0 && (
+                    <NoticeBox>{sentences.join(' ')}</NoticeBox>
+                )}
+            </div>
+            <ErrorNotice
+                title={i18n.t(
+                    'The survey values of smaller areas could not be pooled, and would go unused'
+                )}
+                error={error}
+                onRetry={() => choose(settings.analysisLevel)}
+            />
             {countOf(settings.analysisLevel)?.isTooLarge && (
                 <Warning
                     text={i18n.t(

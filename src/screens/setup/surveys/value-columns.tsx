@@ -138,7 +138,12 @@ export const valueColumns = ({
                                 place,
                                 percent === null
                                     ? null
-                                    : { ...place, ...value, percent }
+                                    : {
+                                          ...place,
+                                          ...value,
+                                          percent,
+                                          pooled: undefined,
+                                      }
                             )
                         )
                     }
