@@ -237,12 +237,25 @@ export const coverageParts = (
           )
         : coveragePartsOn(analysis, chosen.onSource, { indicator, share: 1 })
 
-export const totalWidth = ({
-    survey,
-    borrowed,
-    rates,
-    reporting,
-    chance,
-    estimated,
-}: Parts): Width =>
-    combine([survey, borrowed, rates, reporting, chance, estimated])
+/** As `combine`, without the list, because every figure that is read comes here. */
+export const totalWidth = (parts: Parts): Width => {
+    const { survey, borrowed, rates, reporting, chance, estimated } = parts
+    return {
+        down: Math.sqrt(
+            survey.down ** 2 +
+                borrowed.down ** 2 +
+                rates.down ** 2 +
+                reporting.down ** 2 +
+                chance.down ** 2 +
+                estimated.down ** 2
+        ),
+        up: Math.sqrt(
+            survey.up ** 2 +
+                borrowed.up ** 2 +
+                rates.up ** 2 +
+                reporting.up ** 2 +
+                chance.up ** 2 +
+                estimated.up ** 2
+        ),
+    }
+}
