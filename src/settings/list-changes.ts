@@ -2,7 +2,7 @@
 import * as v from 'valibot'
 import { formatExact, formatList, formatNumber } from '../language/format'
 import { i18n } from '../language/i18n'
-import { indicatorName, rateName } from '../language/names'
+import { cleaningRuleName, indicatorName, rateName } from '../language/names'
 import { RATES } from '../method/ids'
 import { sameContent } from './decision'
 import { describeChanges } from './describe-changes'
@@ -72,7 +72,7 @@ const cleaningEntries = ({ cleaning, indicators }: Settings): Entry[] => {
         {
             label: i18n.t('Cleaning rule'),
             value: rule,
-            text: rule === 'countdown' ? 'Countdown' : i18n.t('Cautious'),
+            text: cleaningRuleName(rule),
         },
         amount(
             i18n.t('Lowest acceptable reporting rate (%)'),

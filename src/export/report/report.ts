@@ -11,6 +11,8 @@ import type { Settings } from '../../settings/schema'
 
 export interface Report extends Subject {
     settings: Settings
+    /** Cleaning is off in `settings` for this file alone, which changes nothing that was decided. */
+    asReported?: boolean
     decision: Revision<Decision> | null
     place: Place
     levels: Level[]

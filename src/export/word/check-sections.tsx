@@ -214,7 +214,13 @@ export const decisionSection = (
             decisionSentence(decision),
             !decision && i18n.t('The default sources are used.'),
             decision &&
-                changedParts(decision.value.settings, settings).length > 0 &&
+                changedParts(decision.value.settings, {
+                    ...settings,
+                    cleaning: {
+                        ...settings.cleaning,
+                        enabled: report.asReported || settings.cleaning.enabled,
+                    },
+                }).length > 0 &&
                 i18n.t('Settings have changed since the decision.'),
             ...reasonSentences(report)
         ),

@@ -31,7 +31,7 @@ export interface Export {
 /** Makes and downloads a file for the selected org unit and year. */
 export const useExport = ({ name, extension, make }: FileKind): Export => {
     const session = useSession()
-    const { analysis, periods, settings, decision } = useResults()
+    const { analysis, periods, settings, decision, asReported } = useResults()
     const provenance = useProvenance()
     const { unit, year } = useSelection()
     const action = useAction()
@@ -51,6 +51,7 @@ export const useExport = ({ name, extension, make }: FileKind): Export => {
                         enabled: analysis.assumptions.cleaning.enabled,
                     },
                 },
+                asReported,
                 decision,
                 provenance,
                 place: { unit, year },
