@@ -5,6 +5,7 @@ import {
 } from '../dhis2/analytics/load-dataset'
 import { loadUnits, type Root } from '../dhis2/metadata/org-units'
 import type { Server } from '../dhis2/server'
+import { reportsKey } from '../method/assumptions'
 import { periodsOf, type Periods } from '../periods/periods'
 import type { Settings } from '../settings/schema'
 import { RunGuard } from './run-guard'
@@ -40,10 +41,10 @@ const mappingOf = ({ settings, roots }: DataRequest): string =>
             settings.period.lastYear,
             settings.period.startMonth,
         ],
-        settings.indicators.map(({ id, items, dataSet }) => [
+        settings.indicators.map(({ id, items, ...dataSets }) => [
             id,
             items.map((item) => item.id),
-            dataSet?.id,
+            reportsKey(dataSets),
         ]),
         [
             settings.population.total,

@@ -4,6 +4,7 @@ import { loadUnits, TooManyUnitsError } from '../../dhis2/metadata/org-units'
 import { canManage } from '../../dhis2/user'
 import { i18n } from '../../language/i18n'
 import { countryOf } from '../../method/tree'
+import { approvalObstacle } from '../../settings/item-warnings'
 import { useResults } from '../../state/results'
 import { useSession } from '../../state/session'
 import { useStored } from '../../state/stored'
@@ -30,6 +31,9 @@ export const useObstacle = (): string | null => {
         return i18n.t(
             'Recording a decision needs the authority to manage Facility Denominators. Ask an administrator for it.'
         )
+    }
+    if (analysis.approvedOnly) {
+        return approvalObstacle()
     }
     if (isTrial) {
         return i18n.t(
