@@ -26,9 +26,12 @@ import { decisionOn, sourcesOf } from '../publishing/decision'
 import { openTab } from '../publishing/tab'
 import { smallDataset, smallSettings } from '../support/small-analysis'
 import { basic } from './support/client'
-import { contract } from './support/contract'
+import { contract, RUN_TIMEOUT } from './support/contract'
 import { ELEMENT, refs, uid, UNIT } from './support/ids'
 import { PASSWORD, sharedAs, userIdOf, usernameOf } from './support/objects'
+
+// Each step is dozens of requests, and a real server checks the password for each.
+jest.setTimeout(RUN_TIMEOUT)
 
 const { root, north, south, northA, northB, southA, opened } = UNIT
 const [OWNER, LEGEND] = [uid('pubOwner'), uid('pubLegend')]
