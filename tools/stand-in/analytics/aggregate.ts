@@ -141,6 +141,9 @@ const compute = (query: Aggregation): Column => {
     }
     const columns = rowsWithin(query).map(({ column }) => column)
     switch (type) {
+        // Only an element that holds text comes here, and the tables keep no text.
+        case 'NONE':
+            return query.tables.blank()
         case 'SUM':
             return overUnits(query, columns)
         case 'COUNT':
