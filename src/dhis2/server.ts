@@ -38,8 +38,11 @@ export const serverFromInfo = (systemInfo: unknown): Server => {
     }
 }
 
+export const loadServer = async (api: Api): Promise<Server> =>
+    serverFromInfo(await api.get('system/info'))
+
 /** The address is new each time, so that neither a proxy nor the service worker can give an old answer. */
-export const loadServer = async (api: Api): Promise<Server> => {
+export const reloadServer = async (api: Api): Promise<Server> => {
     const fields = [...Object.keys(infoSchema.entries), randomWord()].join()
     return serverFromInfo(await api.get('system/info', { params: { fields } }))
 }

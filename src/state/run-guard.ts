@@ -1,7 +1,7 @@
 // Analytics may run while the app is open, and no reply says which run it came from. So what is fetched
 // is held apart from the cache until DHIS2 confirms, afterwards, that the run is still the same.
 import type { Cache } from '../dhis2/cache'
-import { loadServer, type Server } from '../dhis2/server'
+import { reloadServer, type Server } from '../dhis2/server'
 import type { Session } from './session'
 
 // A long load is confirmed in parts, so that closing the tab loses little of it.
@@ -24,7 +24,7 @@ export class RunGuard {
     private async confirm(): Promise<Server | null> {
         const { api, cache } = this.session
         const held = [...this.unconfirmed]
-        const server = await loadServer(api)
+        const server = await reloadServer(api)
         if (server.analyticsRun !== cache.analyticsRun) {
             return server
         }
