@@ -25,28 +25,31 @@ const indicatorIntervals = (review: Review): IntervalChartData<string> => ({
             range: null,
             target,
             comparisons: [parent, lastYear].map(
-                (other) => other?.value.coverage ?? null
+                (other) => other?.coverage ?? null
             ),
         })
     ),
     comparisons: [review.parentName ?? '', review.lastYearName ?? ''],
 })
 
-/** For `AccessChart`. Units that lack either figure are left out. */
+/** For `AccessChart`. Units that lack either figure, or only borrow their access, are left out. */
 const accessMarks = ({ own, below }: Access): AccessChartData => ({
     goodAccess: GOOD_ACCESS,
     highDropout: HIGH_DROPOUT,
-    marks: [own, ...below].flatMap(({ cell, label, penta1, dropout }) =>
-        penta1.coverage !== null && dropout
-            ? {
-                  unit: cell.unit,
-                  label,
-                  kind: kindOf(penta1),
-                  coverage: penta1.coverage,
-                  dropout: dropout.percent,
-                  isOwn: cell.unit === own.cell.unit,
-              }
-            : []
+    marks: [own, ...below].flatMap(
+        ({ cell, label, penta1, dropout, access }) =>
+            penta1.coverage !== null &&
+            dropout &&
+            (access || kindOf(penta1) !== 'assumed')
+                ? {
+                      unit: cell.unit,
+                      label,
+                      kind: kindOf(penta1),
+                      coverage: penta1.coverage,
+                      dropout: dropout.percent,
+                      isOwn: cell.unit === own.cell.unit,
+                  }
+                : []
     ),
 })
 

@@ -1,5 +1,5 @@
 // Results in sentences, for screens and reports.
-import { reasonText } from '../language/flags'
+import { flagName, reasonText } from '../language/flags'
 import {
     formatLimits,
     formatNumber,
@@ -14,10 +14,17 @@ import {
     type Cell,
     type StageCell,
 } from '../method/analysis'
+import { isFarFromSurvey, surveyBeside } from '../method/checks/survey-beside'
 import { isWholeYear, type Place } from '../method/indexing'
 import { DROPOUTS, readDropout } from '../method/values/dropout'
+import { dropoutDoubts } from '../method/values/dropout-doubts'
 import { notReached } from '../method/values/not-reached'
-import { mayServeFor } from '../method/values/trust'
+import {
+    doubtsAbout,
+    isSurveysOwn,
+    kindOf,
+    mayServeFor,
+} from '../method/values/trust'
 import { readDenominator, readValue, type Value } from '../method/values/value'
 import type { Periods } from '../periods/periods'
 import type { Settings } from '../settings/schema'
@@ -82,12 +89,16 @@ export const coverageFinding = (subject: Subject, cell: Cell): string => {
         '{{indicator}} coverage in {{unit}} was {{coverage}} in {{year}} (95% interval {{limits}}).',
         words
     )} ${[reportedSentence(value), incompleteSumText(subject.analysis, cell)].filter(Boolean).join(' ')}`.trim()
-    return flags.includes('over-100')
-        ? `${finding} ${i18n.t('That is over 100%, so check the count and the denominator.')}`
+    if (flags.includes('over-100')) {
+        return `${finding} ${i18n.t('That is over 100%, so check the count and the denominator.')}`
+    }
+    const doubts = doubtsAbout(value).map((flag) => flagName(flag))
+    return doubts.length > 0
+        ? `${finding} ${i18n.t('Check the data before relying on this figure ({{flags}}).', { flags: doubts.join(', ') })}`
         : finding
 }
 
-/** How the listed units differ. Values that are assumed or over 100% are neither lowest nor highest. Empty if there is nothing to say. */
+/** How the listed units differ. Only values that may be ranked are called lowest or highest. Empty if there is nothing to say. */
 export const spreadFinding = (
     values: { label: string; value: Value }[]
 ): string => {
@@ -95,6 +106,10 @@ export const spreadFinding = (
         .filter(({ value }) => mayServeFor('ranking', value))
         .sort((a, b) => (a.value.coverage ?? 0) - (b.value.coverage ?? 0))
     const over = values.filter(({ value }) => value.flags.includes('over-100'))
+    const setAside =
+        values.filter(({ value }) =>
+            ['doubtful', 'measured'].includes(kindOf(value))
+        ).length - ranked.length
     const named = ({ label, value }: (typeof values)[number]) =>
         `${label} (${formatPercent(value.coverage)})`
     const extremes = ranked.length > 1 && {
@@ -107,8 +122,16 @@ export const spreadFinding = (
                 number: formatNumber(over.length),
                 total: formatNumber(values.length),
             }),
+        setAside > 0 &&
+            i18n.t(
+                'It is too uncertain to rank in {{number}} of {{total}} org units.',
+                {
+                    number: formatNumber(setAside),
+                    total: formatNumber(values.length),
+                }
+            ),
         extremes &&
-            (over.length > 0
+            (over.length + setAside > 0
                 ? i18n.t(
                       'In the rest it runs from {{lowest}} to {{highest}}.',
                       extremes
@@ -125,28 +148,40 @@ export interface KeyFigure {
     note: string
 }
 
-/** Null for caesarean sections, which not every woman should have, and for a value that is only assumed. */
+/** Null for caesarean sections, which not every woman should have, and for a value that may not be judged. */
 export const notReachedFigure = (
     analysis: Analysis,
     cell: Cell
 ): KeyFigure | null => {
     const value = readValue(analysis, cell)
     const missed = notReached(value)
+    // With the unit's own survey value, the denominator's excess over a sound count is the survey's finding.
+    const isSurveyed = isSurveysOwn(value) && doubtsAbout(value).length === 0
     if (
         !missed ||
         cell.indicator === 'csection' ||
-        !mayServeFor('judging', value)
+        !(isSurveyed || mayServeFor('judging', value))
     ) {
         return null
     }
     const { stage } = indicatorOf(analysis, cell.indicator)
+    const people =
+        stage === 'pregnancies' || stage === 'deliveries'
+            ? i18n.t('Women not reached')
+            : i18n.t('Children not reached')
     return {
+        // Far from the survey, it is not known that these people went without.
         label:
-            stage === 'pregnancies' || stage === 'deliveries'
-                ? i18n.t('Women not reached')
-                : i18n.t('Children not reached'),
+            !isSurveyed && isFarFromSurvey(surveyBeside(analysis, cell))
+                ? i18n.t('Not recorded by facilities')
+                : people,
         figure: formatNumber(missed.people),
-        note: missed.interval ? intervalText(missed.interval, 0) : '',
+        note: [
+            isSurveyed && i18n.t('From the survey'),
+            missed.interval && intervalText(missed.interval, 0),
+        ]
+            .filter(Boolean)
+            .join(', '),
     }
 }
 
@@ -165,13 +200,17 @@ export const dropoutFigures = (analysis: Analysis, cell: Cell): KeyFigure[] =>
             const note = noDropoutText(analysis, cell, pair)
             return note ? { label, figure: NO_VALUE, note } : []
         }
+        const isDoubtful =
+            dropoutDoubts(analysis, cell, { ...pair, ...dropout }).length > 0
         return {
             label,
             figure: formatPercent(dropout.percent),
             note:
                 dropout.percent < 0
                     ? i18n.t('More finished than started. Check both counts.')
-                    : intervalText(dropout.interval),
+                    : isDoubtful
+                      ? i18n.t('Check the counts')
+                      : intervalText(dropout.interval),
         }
     })
 

@@ -63,7 +63,9 @@ export const unitValues = (
     }))
 
 /** The source that all of them rest on, if there is just one. */
-export const commonSource = (values: UnitValue[]): SourceId | undefined => {
+export const commonSource = (
+    values: Pick<UnitValue, 'value'>[]
+): SourceId | undefined => {
     const sources = new Set(values.map(({ value }) => value.source))
     return sources.size === 1 ? [...sources][0] : undefined
 }

@@ -100,6 +100,12 @@ const FLAGS: Record<FlagId, () => { name: string; advice: string }> = {
             'DHIS2 hides unapproved data from this account, so the count and the denominator may be too low. Ask someone who may view unapproved data for the figure.'
         ),
     }),
+    'implausibly-low': () => ({
+        name: i18n.t('Implausibly low'),
+        advice: i18n.t(
+            'A routine service under 15% usually means a wrong or partial data item, or a vaccine that is new. Check the item in Setup before acting on it.'
+        ),
+    }),
 }
 export const flagName = (id: FlagId): string => FLAGS[id]().name
 export const flagAdvice = (id: FlagId): string => FLAGS[id]().advice

@@ -62,6 +62,7 @@ export const FLAGS = [
     'over-100-reported',
     'doubtful-projection',
     'approved-only',
+    'implausibly-low',
 ] as const
 export type FlagId = (typeof FLAGS)[number]
 

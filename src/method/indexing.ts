@@ -32,6 +32,12 @@ export const isWholeYear = (frame: Progress, year: number): boolean =>
 export const startedYears = (frame: Progress): number[] =>
     frame.years.filter((year) => finishedMonthsIn(frame, year) > 0)
 
+/** The position of the last year that is begun and not finished, or -1. */
+export const partYearIndex = ({ finishedMonths }: Progress): number =>
+    finishedMonths.findLastIndex(
+        (months) => months > 0 && months < MONTHS_IN_YEAR
+    )
+
 export const yearlyLength = ({ units, years }: Grid): number =>
     units.length * years.length
 

@@ -35,6 +35,15 @@ export const analysisUnits = (tree: Tree, top: number): number[] =>
 export const allAnalysisUnits = ({ children }: Tree): number[] =>
     [...children.keys()].filter((unit) => children[unit].length === 0)
 
+/** The nearest ancestor that holds more than the unit itself, or -1. A region of one county is that county. */
+export const widerArea = ({ units, children }: Tree, unit: number): number => {
+    let { parent } = units[unit]
+    while (parent >= 0 && children[parent].length === 1) {
+        parent = units[parent].parent
+    }
+    return parent
+}
+
 /** The country's index, or -1 when only part of it is loaded. */
 export const countryOf = ({ units }: Pick<Tree, 'units'>): number =>
     units.findIndex(({ level }) => level === 1)

@@ -7,6 +7,7 @@ import {
 } from '../method/ids'
 import {
     SETTINGS_FORMAT,
+    SMALLEST_CHANGE,
     type Indicator,
     type NamedItem,
     type Settings,
@@ -71,6 +72,7 @@ export const defaultSettings = (
         measles1: 90,
         measles2: 90,
     },
+    smallestChange: SMALLEST_CHANGE,
     nameMatches: { areas: {}, indicators: {} },
 })
 

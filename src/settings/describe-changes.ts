@@ -19,6 +19,7 @@ const partNames = (): [Part, string][] => [
     ['uncertainty', i18n.t('Assumptions behind the intervals')],
     ['cleaning', i18n.t('Cleaning')],
     ['targets', i18n.t('Targets')],
+    ['smallestChange', i18n.t('Smallest difference that matters')],
     ['nameMatches', i18n.t('Names matched in imports')],
 ]
 

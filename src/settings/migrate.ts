@@ -1,6 +1,6 @@
 // Brings older settings to today's format, before they are validated. Stored settings, files, a decision's
 // copy and browser drafts all pass through here. What is damaged stays so, for validation to name.
-import type { Settings } from './schema'
+import { SMALLEST_CHANGE, type Settings } from './schema'
 
 type Fields = Record<string, unknown>
 
@@ -20,7 +20,9 @@ const CHANGED_PARTS: {
 }
 
 /** The parts that format 2 adds. */
-const addedParts = (): Partial<Settings> => ({})
+const addedParts = (): Partial<Settings> => ({
+    smallestChange: SMALLEST_CHANGE,
+})
 
 const changeParts = (stored: Fields): Fields => ({
     ...stored,

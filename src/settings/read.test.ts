@@ -10,6 +10,7 @@ test('settings and a decision of format 1 open whole', () => {
         ...first,
         format: 2,
         cleaning: { ...first.cleaning, rule: 'countdown', sharedRises: [] },
+        smallestChange: 3,
     }
     expect(readSettings(first)).toEqual(migrated)
     expect(readDecision(decision)).toEqual({ ...decision, settings: migrated })

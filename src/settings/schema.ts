@@ -11,6 +11,9 @@ import {
 
 export const SETTINGS_FORMAT = 2
 
+/** The default of `smallestChange`. */
+export const SMALLEST_CHANGE = 3
+
 export const between = (low: number, high: number) =>
     v.pipe(v.number(), v.minValue(low), v.maxValue(high))
 export const wholeBetween = (low: number, high: number) =>
@@ -173,6 +176,8 @@ export const settingsSchema = v.object({
     cleaning,
     /** Coverage in percent, by indicator id. */
     targets: v.record(idSchema, percent),
+    /** In points. A review calls no smaller difference a rise, a fall or a gap. */
+    smallestChange: percent,
     /** What users confirmed in earlier imports, by the name in the file, folded. */
     nameMatches: v.object({
         areas: v.record(v.string(), v.array(idSchema)),

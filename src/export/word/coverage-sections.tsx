@@ -11,6 +11,7 @@ import {
 import { rangeFinding } from '../../findings/range'
 import { coverageColumns } from '../../findings/tables/coverage-columns'
 import { neededColumns } from '../../findings/tables/value-column'
+import { dropoutOnlyNote } from '../../findings/trend-note'
 import {
     commonSource,
     unitValues,
@@ -108,6 +109,12 @@ const indicatorPart = (
         paragraph(
             finding,
             spread,
+            !own.reason &&
+                dropoutOnlyNote(
+                    analysis,
+                    { indicator, source: own.source },
+                    name
+                ),
             !own.reason && rangeFinding(analysis, indicator, own)
         ),
         figure(

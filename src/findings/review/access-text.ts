@@ -2,8 +2,9 @@
 import { flagName } from '../../language/flags'
 import { formatLimits, formatPercent, NO_VALUE } from '../../language/format'
 import { i18n } from '../../language/i18n'
-import { indicatorName, sourceName } from '../../language/names'
+import { indicatorName } from '../../language/names'
 import type { TextTable } from '../../language/text-table'
+import { isSurveysOwn, kindOf } from '../../method/values/trust'
 import {
     GOOD_ACCESS,
     HIGH_DROPOUT,
@@ -19,7 +20,7 @@ export const accessTitle = (): string => i18n.t('Access and utilisation')
 
 export const categoryName = (category: Category): string =>
     ({
-        1: i18n.t('1 – no problem'),
+        1: i18n.t('1 – good access and utilisation'),
         2: i18n.t('2 – poor utilisation'),
         3: i18n.t('3 – poor access'),
         4: i18n.t('4 – poor access and utilisation'),
@@ -46,19 +47,35 @@ const gradeText = ({ isGood, isClear }: Grade): string => {
     return isClear ? i18n.t('Poor') : i18n.t('Probably poor')
 }
 
+const isBorrowed = ({ penta1 }: UnitAccess): boolean =>
+    kindOf(penta1) === 'assumed' && !isSurveysOwn(penta1)
+
+const accessText = (unit: UnitAccess): string => {
+    const { access, penta1 } = unit
+    if (!access) {
+        return isBorrowed(unit)
+            ? i18n.t('Not known')
+            : flagName(obstacleTo(penta1) ?? 'no-denominator')
+    }
+    return isSurveysOwn(penta1)
+        ? i18n.t('{{grade}} (survey)', { grade: gradeText(access) })
+        : gradeText(access)
+}
+
 /** The unit's own category, or what is needed to give one. */
 export const accessFinding = ({ access }: Review): string => {
-    if (access === 'indicators') {
+    if (!access) {
         return i18n.t(
             'The categories need Penta1, and Penta3 or Measles 1. Add them in Setup.'
         )
     }
-    if (access === 'source') {
+    const { own } = access
+    if (isBorrowed(own)) {
         return i18n.t(
-            'The categories need a denominator that does not come from Penta1 itself. In Setup, add ANC1 with its survey value, or a population projection.'
+            '{{unit}} has no category, because its access is not known. Penta1 gives the denominator here, and the survey has a value only for a larger area.',
+            { unit: own.label }
         )
     }
-    const { own } = access
     if (own.category === null) {
         return i18n.t(
             '{{unit}} has no category, because its Penta1 coverage or its dropout is missing or doubtful.',
@@ -70,17 +87,30 @@ export const accessFinding = ({ access }: Review): string => {
         own.access?.isClear && own.utilisation?.isClear
             ? i18n.t('{{unit}} is in category {{category}}.', words)
             : i18n.t('{{unit}} is probably in category {{category}}.', words)
-    return `${finding} ${advice(own.category)}`
+    return [
+        finding,
+        advice(own.category),
+        isSurveysOwn(own.penta1) &&
+            i18n.t(
+                'Its access is taken from the survey, so it cannot show any change since.'
+            ),
+        own.surveyDropout !== null &&
+            i18n.t(
+                'The survey found a much higher dropout ({{percent}}) than the counts show.',
+                { percent: formatPercent(own.surveyDropout) }
+            ),
+    ]
+        .filter(Boolean)
+        .join(' ')
 }
 
-export const accessNote = ({ source, pair }: Access): string =>
+export const accessNote = ({ pair }: Access): string =>
     i18n.t(
-        'In Reaching Every District, access is good when Penta1 coverage is {{access}} or more, and utilisation when dropout from Penta1 to {{last}} is {{dropout}} or less. Penta1 is measured here on a denominator that does not come from its own count ({{source}}).',
+        'In Reaching Every District, access is good when Penta1 coverage is {{access}} or more, and utilisation when dropout from Penta1 to {{last}} is {{dropout}} or less.',
         {
             access: formatPercent(GOOD_ACCESS, 0),
             dropout: formatPercent(HIGH_DROPOUT, 0),
             last: indicatorName(pair.last),
-            source: sourceName(source),
         }
     )
 
@@ -106,10 +136,7 @@ export const accessTable = ({ own, below }: Access): TextTable<UnitAccess> => ({
         {
             id: 'access',
             title: i18n.t('Access'),
-            cell: ({ access, penta1 }) =>
-                access
-                    ? gradeText(access)
-                    : flagName(obstacleTo(penta1) ?? 'no-denominator'),
+            cell: accessText,
         },
         {
             id: 'dropout',

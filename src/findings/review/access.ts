@@ -1,22 +1,24 @@
 // Reaching Every District sorts areas by access (Penta1 coverage) and utilisation (dropout after Penta1).
 import type { Analysis, Cell } from '../../method/analysis'
-import { countQuality } from '../../method/cleaning/count-quality'
-import { anchorOf, type SourceChoice, type SourceId } from '../../method/ids'
+import type { Limits } from '../../method/assumptions'
+import { surveyBeside } from '../../method/checks/survey-beside'
 import type { Place } from '../../method/indexing'
 import {
     DROPOUTS,
+    dropoutPercent,
     readDropout,
     type Dropout,
     type DropoutPair,
 } from '../../method/values/dropout'
+import { dropoutDoubts } from '../../method/values/dropout-doubts'
+import { isSurveysOwn, mayServeFor } from '../../method/values/trust'
 import { readValue, type Value } from '../../method/values/value'
 import { unitLabels } from '../unit-values'
-import { isSound, standingOf } from './indicator-review'
 
 export const GOOD_ACCESS = 90
 export const HIGH_DROPOUT = 10
 
-/** 1 has no problem, 2 poor utilisation, 3 poor access, 4 both. */
+/** 1 has good access and utilisation, 2 poor utilisation, 3 poor access, 4 both poor. */
 export type Category = 1 | 2 | 3 | 4
 
 export interface Grade {
@@ -28,54 +30,81 @@ export interface Grade {
 export interface UnitAccess {
     label: string
     cell: Cell
+    /** On the decided denominator, like all else in a review. Where that comes from Penta1, this is the survey's. */
     penta1: Value
     dropout: Dropout | null
-    /** Null where Penta1 coverage cannot be taken at its word. */
+    /** Null where Penta1 coverage is doubtful, or borrowed from a larger area's survey value. */
     access: Grade | null
     /** Null without a dropout, or where its counts are doubtful. */
     utilisation: Grade | null
     category: Category | null
+    /** The survey's dropout, where it is over twice the mark although the counts look good. */
+    surveyDropout: number | null
 }
 
 export interface Access {
-    source: SourceId
     pair: DropoutPair
     own: UnitAccess
     /** The worst first. */
     below: UnitAccess[]
 }
 
-/** What is lacking where there are no categories. */
-export type AccessLack = 'indicators' | 'source'
-
-/** True when either count is far from its usual level, so that their dropout means nothing. */
-export const isBrokenPair = (
-    analysis: Analysis,
-    place: Place,
-    { first, last }: DropoutPair
-): boolean =>
-    [first, last].some(
-        (indicator) =>
-            countQuality(analysis, { ...place, indicator }).levelBreak
+// A figure is graded as it is shown, so that "10.0%" is never called over 10%.
+const gradeOf = (
+    percent: number,
+    { low, high }: Limits,
+    isGood: (percent: number) => boolean
+): Grade => {
+    const [atEstimate, ...atLimits] = [percent, low, high].map((one) =>
+        isGood(Math.round(10 * one) / 10)
     )
-
-const utilisationOf = (dropout: Dropout | null): Grade | null =>
-    dropout && dropout.percent >= 0
-        ? {
-              isGood: dropout.percent <= HIGH_DROPOUT,
-              isClear:
-                  dropout.interval.high <= HIGH_DROPOUT ||
-                  dropout.interval.low > HIGH_DROPOUT,
-          }
-        : null
+    return {
+        isGood: atEstimate,
+        isClear: atLimits.every((one) => one === atEstimate),
+    }
+}
 
 const accessOf = (penta1: Value): Grade | null =>
-    isSound(penta1)
-        ? {
-              isGood: (penta1.coverage ?? 0) >= GOOD_ACCESS,
-              isClear: standingOf(penta1, GOOD_ACCESS) !== 'unclear',
-          }
+    penta1.coverage !== null &&
+    penta1.interval &&
+    (mayServeFor('judging', penta1) || isSurveysOwn(penta1))
+        ? gradeOf(
+              penta1.coverage,
+              penta1.interval,
+              (percent) => percent >= GOOD_ACCESS
+          )
         : null
+
+export const utilisationOf = (
+    analysis: Analysis,
+    place: Place,
+    dropout: Dropout & DropoutPair
+): Grade | null =>
+    dropout.percent >= 0 && dropoutDoubts(analysis, place, dropout).length === 0
+        ? gradeOf(
+              dropout.percent,
+              dropout.interval,
+              (percent) => percent <= HIGH_DROPOUT
+          )
+        : null
+
+export const isClearlyPoor = (grade: Grade | null): boolean =>
+    grade !== null && grade.isClear && !grade.isGood
+
+const highSurveyDropout = (
+    analysis: Analysis,
+    cell: Cell,
+    { first, last }: DropoutPair
+): number | null => {
+    const [started, finished] = [first, last].map((indicator) =>
+        surveyBeside(analysis, { ...cell, indicator })
+    )
+    const percent =
+        started && started.year === finished?.year
+            ? dropoutPercent(started.percent, finished.percent)
+            : 0
+    return percent > 2 * HIGH_DROPOUT ? percent : null
+}
 
 const categoryOf = (access: Grade, utilisation: Grade): Category => {
     if (access.isGood) {
@@ -84,65 +113,56 @@ const categoryOf = (access: Grade, utilisation: Grade): Category => {
     return utilisation.isGood ? 3 : 4
 }
 
-/** A denominator that owes nothing to Penta1, as close to the decision as there is. */
-export const sourceForPenta1 = (
-    analysis: Analysis,
-    place: Place
-): SourceId | null => {
-    const { child, maternal } = analysis.choices.sources
-    const read = (source: SourceChoice) =>
-        readValue(analysis, { ...place, indicator: 'penta1', source })
-    const candidates = [
-        read('decided').source,
-        child.subnational,
-        maternal.subnational,
-        ...analysis.sources,
-    ].filter(
-        (source) =>
-            analysis.sources.includes(source) && anchorOf(source) !== 'penta1'
-    )
-    return (
-        candidates.find((source) => read(source).coverage !== null) ??
-        candidates.at(0) ??
-        null
-    )
-}
-
+// A unit with no category comes before those that are known to be well.
 const severity = ({ category, access, utilisation }: UnitAccess): number =>
     category ??
-    (access?.isGood === false || utilisation?.isGood === false ? 1.5 : 1.2)
+    (access?.isGood === false ? 2.5 : utilisation?.isGood === false ? 1.5 : 1.2)
 
+/** Null without Penta1 and a later dose. */
 export const reviewAccess = (
     analysis: Analysis,
     place: Place,
     unitsBelow: number[]
-): Access | AccessLack => {
+): Access | null => {
     const { indicators } = analysis
     const pair = DROPOUTS.find(
         ({ first, last }) =>
             first === 'penta1' && indicators.has(first) && indicators.has(last)
     )
     if (!pair) {
-        return 'indicators'
-    }
-    const source = sourceForPenta1(analysis, place)
-    if (!source) {
-        return 'source'
+        return null
     }
     const assess = (unit: number, label: string): UnitAccess => {
-        const cell = { unit, year: place.year, indicator: 'penta1', source }
+        const cell: Cell = {
+            unit,
+            year: place.year,
+            indicator: 'penta1',
+            source: 'decided',
+        }
         const penta1 = readValue(analysis, cell)
         const dropout = readDropout(analysis, cell, pair)
         const access = accessOf(penta1)
-        const utilisation = isBrokenPair(analysis, cell, pair)
-            ? null
-            : utilisationOf(dropout)
+        const counted =
+            dropout && utilisationOf(analysis, cell, { ...pair, ...dropout })
+        const surveyDropout = counted?.isGood
+            ? highSurveyDropout(analysis, cell, pair)
+            : null
+        const utilisation =
+            surveyDropout === null ? counted : { isGood: true, isClear: false }
         const category =
             access && utilisation && categoryOf(access, utilisation)
-        return { label, cell, penta1, dropout, access, utilisation, category }
+        return {
+            label,
+            cell,
+            penta1,
+            dropout,
+            access,
+            utilisation,
+            category,
+            surveyDropout,
+        }
     }
     return {
-        source,
         pair,
         own: assess(place.unit, analysis.units[place.unit].name),
         below: unitLabels(analysis, unitsBelow)

@@ -1,10 +1,17 @@
 // What is wrong with a unit's data, as points for its meeting.
-import { flagAdvice, reasonText } from '../../language/flags'
-import { formatList, formatNumber, formatPercent } from '../../language/format'
+import { flagAdvice, flagName, reasonText } from '../../language/flags'
+import {
+    formatLimits,
+    formatList,
+    formatNumber,
+    formatPercent,
+} from '../../language/format'
 import { i18n } from '../../language/i18n'
 import { indicatorName } from '../../language/names'
+import { RATIOS, readConsistency } from '../../method/checks/consistency'
 import { countQuality } from '../../method/cleaning/count-quality'
 import type { FlagId } from '../../method/ids'
+import { mainDoubt } from '../../method/values/trust'
 import type { IndicatorReview } from './indicator-review'
 import type { Point } from './points'
 import type { Review } from './review'
@@ -15,35 +22,70 @@ const namesOf = (rows: IndicatorReview[]): string =>
 const flagged = ({ indicators }: Review, flag: FlagId): IndicatorReview[] =>
     indicators.filter(({ value }) => value.flags.includes(flag))
 
-const lowReporting = (review: Review): Point[] => {
+const lowestReporting = (review: Review): string | null => {
     const [lowest] = flagged(review, 'low-reporting')
         .flatMap(({ cell, name }) => {
             const rate = countQuality(review.analysis, cell).reportingRate
             return rate === null ? [] : { name, rate }
         })
         .sort((a, b) => a.rate - b.rate)
-    if (
-        !lowest ||
-        lowest.rate >= review.analysis.assumptions.cleaning.minReportingRate
-    ) {
-        return []
-    }
-    const text = i18n.t(
-        'Only {{rate}} of the expected reports for {{indicator}} arrived. Follow up the facilities that did not report.',
-        { rate: formatPercent(100 * lowest.rate, 0), indicator: lowest.name }
-    )
-    return [{ kind: 'data', weight: 90, text }]
+    return lowest?.rate < review.analysis.assumptions.cleaning.minReportingRate
+        ? i18n.t(
+              'Only {{rate}} of the expected reports for {{indicator}} arrived. Follow up the facilities that did not report.',
+              {
+                  rate: formatPercent(100 * lowest.rate, 0),
+                  indicator: lowest.name,
+              }
+          )
+        : null
 }
 
-const unusualYear = (review: Review): Point[] => {
-    const rows = flagged(review, 'level-break')
+/** Each indicator comes under its main doubt, which weighs more the more it touches. Over 100% has a point of its own. */
+const doubts = (review: Review): Point[] =>
+    [
+        ...new Set(
+            review.indicators.flatMap(({ value }) => mainDoubt(value) ?? [])
+        ),
+    ]
+        .filter((flag) => !flag.startsWith('over-100'))
+        .map((flag) => {
+            const rows = review.indicators.filter(
+                ({ value }) => mainDoubt(value) === flag
+            )
+            return {
+                kind: 'data',
+                weight: 80 + rows.length,
+                text:
+                    (flag === 'low-reporting' && lowestReporting(review)) ||
+                    `${flagName(flag)} – ${namesOf(rows)}. ${flagAdvice(flag)}`,
+                cell: rows[0].cell,
+            }
+        })
+
+const disputed = (review: Review): Point[] => {
+    const rows = review.indicators.filter(
+        ({ standing }) => standing === 'disputed'
+    )
+    const figures = rows.flatMap(({ name, survey }) =>
+        survey
+            ? i18n.t(
+                  '{{indicator}} ({{survey}} against {{facility}} in {{year}})',
+                  {
+                      indicator: name,
+                      survey: formatPercent(survey.percent),
+                      facility: formatPercent(survey.facility),
+                      year: review.yearLabel(survey.year),
+                  }
+              )
+            : []
+    )
     const text = i18n.t(
-        'A count behind {{indicators}} is far from its usual level. Check for a new form, new boundaries, or data entered under the wrong unit.',
-        { indicators: namesOf(rows) }
+        'The survey and the facilities disagree on whether the target is met for {{indicators}}. Check for services that are not recorded, and for clients who cross borders.',
+        { indicators: formatList(figures) }
     )
     return rows
         .slice(0, 1)
-        .map(({ cell }) => ({ kind: 'data', weight: 85, text, cell }))
+        .map(({ cell }) => ({ kind: 'data', weight: 50, text, cell }))
 }
 
 const over100 = (review: Review): Point[] => {
@@ -80,13 +122,14 @@ const missing = (review: Review): Point[] => {
     )
 }
 
+// However small the excess, it makes fewer children seem to lack the last dose than the first.
 const negativeDropout = ({ dropouts }: Review): Point[] =>
     dropouts
-        .filter(({ interval }) => interval.high < 0)
+        .filter(({ percent }) => percent < 0)
         .slice(0, 1)
-        .map(({ first, last, started, finished }) => ({
+        .map(({ first, last, started, finished, interval }) => ({
             kind: 'data',
-            weight: 45,
+            weight: interval.high < 0 ? 45 : 30,
             text: i18n.t(
                 'More were counted for {{last}} ({{finished}}) than for {{first}} ({{started}}). Check both counts.',
                 {
@@ -98,7 +141,35 @@ const negativeDropout = ({ dropouts }: Review): Point[] =>
             ),
         }))
 
-export const dataPoints = (review: Review): Point[] =>
-    [lowReporting, unusualYear, over100, missing, negativeDropout].flatMap(
-        (find) => find(review)
+/** ANC1 against Penta1 checks the counts. It is no measure of access, since those who miss one often miss both. */
+const firstContacts = ({ analysis, unit, year }: Review): Point[] => {
+    const { within, limits, adjusted, reported } = readConsistency(
+        analysis,
+        { unit, year },
+        RATIOS[0]
     )
+    if (within !== false) {
+        return []
+    }
+    const text = i18n.t(
+        'For each Penta1 dose, {{ratio}} first antenatal visits were counted, where {{limits}} is expected. Check both counts.',
+        {
+            ratio: formatNumber(
+                analysis.assumptions.cleaning.enabled ? adjusted : reported,
+                2
+            ),
+            limits: formatLimits(limits, 2),
+        }
+    )
+    return [{ kind: 'data', weight: 25, text }]
+}
+
+export const dataPoints = (review: Review): Point[] =>
+    [
+        doubts,
+        over100,
+        missing,
+        disputed,
+        negativeDropout,
+        firstContacts,
+    ].flatMap((find) => find(review))

@@ -1,19 +1,33 @@
-// One indicator against its target, last year and the parent.
+// One indicator against its target, the survey, last year and the area above.
 import type { Analysis, Cell } from '../../method/analysis'
+import {
+    disputesVerdict,
+    surveyBeside,
+    type SurveyBeside,
+} from '../../method/checks/survey-beside'
 import type { FlagId } from '../../method/ids'
-import { hasYear, type Place } from '../../method/indexing'
+import { hasYear, isWholeYear } from '../../method/indexing'
 import { difference, type Difference } from '../../method/intervals/difference'
-import { mayServeFor, obstaclesTo } from '../../method/values/trust'
+import { widerArea } from '../../method/tree'
+import {
+    sameMonthsLastYear,
+    type SameMonths,
+} from '../../method/values/same-months'
+import { mainDoubt, mayServeFor } from '../../method/values/trust'
 import { readValue, type Value } from '../../method/values/value'
 
-/** `unclear` is a target that lies within the interval. */
-export type Standing = 'met' | 'missed' | 'unclear'
+/** `unclear` is a target that lies within the interval. `disputed` is a verdict that the survey contradicts. */
+export type Standing = 'met' | 'missed' | 'unclear' | 'disputed'
 
 export interface Comparison {
     cell: Cell
     value: Value
-    /** Null unless both values can be taken at their word, and rest on the same source. */
+    /** The figure that is compared: for a part year, last year's in the same months. */
+    coverage: number | null
+    /** Null unless both values may be compared, and rest on the same source. */
     difference: Difference | null
+    /** 1 where the value is higher by a difference that is real and matters, -1 where lower, else 0. */
+    direction: number
 }
 
 export interface IndicatorReview {
@@ -21,68 +35,97 @@ export interface IndicatorReview {
     name: string
     value: Value
     target: number | null
-    /** Null without a target, or for a value that cannot be taken at its word. */
+    /** Null without a target, or for a value that may not be judged. */
     standing: Standing | null
+    /** Null where no survey has a value for the unit, and beside an assumed value, which repeats it. */
+    survey: SurveyBeside | null
     /** Null in the first year of the analysis. */
     lastYear: Comparison | null
-    /** Null for the country, and where the user may not see the parent. */
+    /** Null where there is no larger area, or the user may not see it. */
     parent: Comparison | null
 }
 
 /** The flag that keeps a value from being judged, if any. */
 export const obstacleTo = (value: Value): FlagId | undefined =>
-    value.reason ? 'no-denominator' : obstaclesTo('judging', value)[0]
+    value.reason
+        ? 'no-denominator'
+        : value.flags.includes('circular')
+          ? 'circular'
+          : mainDoubt(value)
 
-export const isSound = (value: Value): boolean => mayServeFor('judging', value)
-
-export const standingOf = (
+const standingOf = (
     value: Value,
-    target: number | null
+    target: number | null,
+    survey: SurveyBeside | null
 ): Standing | null => {
-    if (target === null || !value.interval || !isSound(value)) {
+    const { coverage, interval } = value
+    if (
+        target === null ||
+        coverage === null ||
+        !interval ||
+        !mayServeFor('judging', value)
+    ) {
         return null
     }
-    if (value.interval.low >= target) {
-        return 'met'
+    if (interval.low < target && interval.high >= target) {
+        return 'unclear'
     }
-    return value.interval.high < target ? 'missed' : 'unclear'
-}
-
-/** The cell minus the same indicator in another unit or year. */
-export const compare = (
-    analysis: Analysis,
-    own: Cell,
-    other: Partial<Place>
-): Comparison => {
-    const cell = { ...own, ...other }
-    const [ownValue, value] = [own, cell].map((one) => readValue(analysis, one))
-    const isFair =
-        isSound(ownValue) && isSound(value) && ownValue.source === value.source
-    return {
-        cell,
-        value,
-        difference: isFair ? difference(analysis, own, cell) : null,
+    if (survey && disputesVerdict(survey, coverage, target)) {
+        return 'disputed'
     }
+    return coverage >= target ? 'met' : 'missed'
 }
-
-/** 1 where the value is really higher than the other, -1 where really lower, else 0. */
-export const direction = (comparison: Comparison | null): number =>
-    comparison?.difference?.real ? Math.sign(comparison.difference.points) : 0
 
 export const reviewIndicator = (
     analysis: Analysis,
-    given: Pick<IndicatorReview, 'cell' | 'name' | 'target'>
+    given: Pick<IndicatorReview, 'cell' | 'name' | 'target'>,
+    /** In points. A smaller difference does not matter, however real. */
+    smallestChange: number
 ): IndicatorReview => {
     const { cell, target } = given
     const value = readValue(analysis, cell)
-    const { parent } = analysis.units[cell.unit]
+    const survey = value.flags.includes('circular')
+        ? null
+        : surveyBeside(analysis, cell)
+
+    /** `part` is null where the other cell has no figure for the months that are needed. */
+    const compare = (other: Cell, part?: SameMonths | null): Comparison => {
+        const otherValue = readValue(analysis, other)
+        const isFair =
+            part !== null &&
+            value.source === otherValue.source &&
+            [value, otherValue].every((one) => mayServeFor('comparing', one))
+        const found = isFair
+            ? difference(analysis, cell, { ...other, part })
+            : null
+        return {
+            cell: other,
+            value: otherValue,
+            coverage:
+                part === undefined
+                    ? otherValue.coverage
+                    : (part?.coverage ?? null),
+            difference: found,
+            direction:
+                found?.real && Math.abs(found.points) >= smallestChange
+                    ? Math.sign(found.points)
+                    : 0,
+        }
+    }
+    const above = widerArea(analysis, cell.unit)
     return {
         ...given,
         value,
-        standing: standingOf(value, target),
+        survey,
+        standing: standingOf(value, target, survey),
         lastYear: hasYear(analysis, cell.year - 1)
-            ? compare(analysis, cell, { year: cell.year - 1 })
+            ? compare(
+                  { ...cell, year: cell.year - 1 },
+                  isWholeYear(analysis, cell.year)
+                      ? undefined
+                      : sameMonthsLastYear(analysis, cell)
+              )
             : null,
-        parent: parent < 0 ? null : compare(analysis, cell, { unit: parent }),
+        parent: above < 0 ? null : compare({ ...cell, unit: above }),
     }
 }

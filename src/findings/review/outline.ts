@@ -1,11 +1,13 @@
 // What a review says, and in which order. The page, the projector, the printed page and the slides all draw this.
 import { i18n } from '../../language/i18n'
+import { doubtsAbout } from '../../method/values/trust'
 import {
     actionsOf,
     actionTable,
     notesOf,
     type Item,
 } from '../../settings/meeting-record'
+import { commonSource } from '../unit-values'
 import type { Access } from './access'
 import {
     accessFinding,
@@ -14,7 +16,7 @@ import {
     accessTitle,
 } from './access-text'
 import { markedTable, type Block, type OutlineSection } from './blocks'
-import { obstacleTo, type IndicatorReview } from './indicator-review'
+import type { IndicatorReview } from './indicator-review'
 import { pointsToDiscuss, type Point } from './points'
 import type { Review } from './review'
 import { reviewFigures } from './review-figures'
@@ -64,15 +66,21 @@ const points: SectionOf = (review) => {
     }
 }
 
-const verdictOn = (row: IndicatorReview): Point['kind'] | undefined => {
-    const obstacle = obstacleTo(row.value)
-    // An assumed value is no fault of the data.
-    return obstacle && obstacle !== 'circular'
+const VERDICTS = {
+    met: 'good',
+    missed: 'gap',
+    disputed: 'data',
+    unclear: undefined,
+} as const
+
+// An assumed value is no fault of the data.
+const verdictOn = ({
+    value,
+    standing,
+}: IndicatorReview): Point['kind'] | undefined =>
+    value.reason || doubtsAbout(value).length > 0
         ? 'data'
-        : ({ met: 'good', missed: 'gap', unclear: undefined } as const)[
-              row.standing ?? 'unclear'
-          ]
-}
+        : VERDICTS[standing ?? 'unclear']
 
 const indicators: SectionOf = (review) => {
     if (!review.hasData) {
@@ -113,7 +121,11 @@ const categoryBlocks = (review: Review, access: Access): Block[] => {
         kind: 'chart',
         chart: { of: 'access', access },
         label: chartLabel(accessTitle(), review),
-        source: access.source,
+        source: commonSource(
+            [access.own, ...access.below].map(({ penta1 }) => ({
+                value: penta1,
+            }))
+        ),
         isOptional: true,
     }
     const table = markedTable(accessTable(access), {
@@ -122,7 +134,7 @@ const categoryBlocks = (review: Review, access: Access): Block[] => {
         coverage: ({ cell }) => ({ explains: cell }),
     })
     const hasUnitsToPlot = access.below.some(
-        ({ penta1, dropout }) => penta1.coverage !== null && dropout
+        ({ access, dropout }) => access && dropout
     )
     return [
         ...(hasUnitsToPlot ? [chart] : []),
@@ -138,9 +150,9 @@ const access: SectionOf = (review) =>
               title: accessTitle(),
               blocks: [
                   { kind: 'finding', text: accessFinding(review) },
-                  ...(typeof review.access === 'string'
-                      ? []
-                      : categoryBlocks(review, review.access)),
+                  ...(review.access
+                      ? categoryBlocks(review, review.access)
+                      : []),
               ],
           }
         : null

@@ -1,11 +1,7 @@
-// The head counts and dropouts of a review.
+// The head counts and dropouts of a review, all on the decided denominator.
 import { i18n } from '../../language/i18n'
-import { sourceName } from '../../language/names'
 import type { Cell } from '../../method/analysis'
-import { readValue } from '../../method/values/value'
 import { dropoutFigures, notReachedFigure, type KeyFigure } from '../coverage'
-import { sourceForPenta1 } from './access'
-import { isSound } from './indicator-review'
 import type { Review } from './review'
 
 const FOR_NOT_REACHED = [
@@ -22,28 +18,28 @@ export interface ReviewFigure extends KeyFigure {
 }
 
 /** Women and children not reached, for the indicators where the figures can say. */
-export const notReachedFigures = (review: Review): ReviewFigure[] => {
-    const { analysis, indicators } = review
-    return indicators.flatMap(({ cell: own, name }) => {
-        const source =
-            own.indicator === 'penta1' && sourceForPenta1(analysis, own)
-        const cell = source ? { ...own, source } : own
-        const figure = notReachedFigure(analysis, cell)
-        if (
-            !figure ||
-            !FOR_NOT_REACHED.includes(cell.indicator) ||
-            !isSound(readValue(analysis, cell))
-        ) {
+export const notReachedFigures = ({
+    analysis,
+    indicators,
+    dropouts,
+}: Review): ReviewFigure[] =>
+    indicators.flatMap(({ cell, name }) => {
+        const figure =
+            FOR_NOT_REACHED.includes(cell.indicator) &&
+            notReachedFigure(analysis, cell)
+        // More last doses than first ones is a fault of the counts, and no measure of who was missed.
+        const exceedsFirst = dropouts.some(
+            ({ last, percent }) => last === cell.indicator && percent < 0
+        )
+        if (!figure || exceedsFirst) {
             return []
         }
-        const label = source
-            ? i18n.t('Zero-dose children ({{source}})', {
-                  source: sourceName(source),
-              })
-            : `${figure.label} (${name})`
+        const label =
+            cell.indicator === 'penta1'
+                ? i18n.t('Zero-dose children')
+                : `${figure.label} (${name})`
         return { ...figure, label, cell }
     })
-}
 
 export const reviewDropoutFigures = ({
     analysis,

@@ -1,6 +1,7 @@
 // A review in words: its title, its finding, its notes, its key figures and the table of its indicators.
 import { flagName } from '../../language/flags'
 import {
+    formatExact,
     formatLimits,
     formatNumber,
     formatPercent,
@@ -11,9 +12,11 @@ import { sourceName } from '../../language/names'
 import type { TextColumn, TextTable } from '../../language/text-table'
 import { MONTHS_IN_YEAR } from '../../method/dataset'
 import { finishedMonthsIn } from '../../method/indexing'
+import { countryOf } from '../../method/tree'
+import { mainDoubt } from '../../method/values/trust'
 import { projectionCaveat, restsOnProjection } from '../range'
+import { dropoutOnlyNote } from '../trend-note'
 import {
-    direction,
     obstacleTo,
     type Comparison,
     type IndicatorReview,
@@ -57,7 +60,7 @@ export const reviewFinding = (review: Review): string => {
 
 /** What a reader must know to read the indicators rightly. */
 export const indicatorNotes = (review: Review): string[] => {
-    const { analysis, indicators, unit, year } = review
+    const { analysis, indicators, year } = review
     const months = finishedMonthsIn(analysis, year)
     const sources = [...new Set(indicators.map(({ value }) => value.source))]
     const namesOn = (source: string) =>
@@ -66,19 +69,23 @@ export const indicatorNotes = (review: Review): string[] => {
             .map(({ name }) => name)
     return [
         i18n.t(
-            'A target is called met or missed, and a difference real, only when the 95% interval supports it.'
+            'A target is called met or missed only when the 95% interval supports it and the survey does not contradict it. A difference must also reach {{points}} points.',
+            { points: formatExact(review.smallestChange) }
         ),
         indicators.some(({ value }) => value.flags.includes('circular')) &&
             i18n.t(
                 'An assumed value repeats the survey, because its own count gives the denominator.'
             ),
+        ...indicators.map(({ cell, name, value }) =>
+            dropoutOnlyNote(analysis, { ...cell, source: value.source }, name)
+        ),
         months < MONTHS_IN_YEAR &&
             i18n.t(
                 'This covers {{months}} of 12 months, so seasons and late reports may still change it.',
                 { months: formatNumber(months) }
             ),
         review.parentName === null &&
-            analysis.units[unit].level > 1 &&
+            countryOf(analysis) < 0 &&
             i18n.t(
                 'There is no figure for the area above {{unit}}, because it is outside the org units that you see.',
                 { unit: review.unitName }
@@ -106,6 +113,7 @@ const standingText = ({ standing, value }: IndicatorReview): string => {
         met: i18n.t('Met'),
         missed: i18n.t('Missed'),
         unclear: i18n.t('Too close to tell'),
+        disputed: i18n.t('Survey disagrees'),
     }[standing]
 }
 
@@ -114,21 +122,29 @@ const comparisonText = (
     comparison: Comparison | null,
     words: (figure: string) => { higher: string; lower: string }
 ): string => {
-    const figure = formatPercent(comparison?.value.coverage)
+    const figure = formatPercent(comparison?.coverage)
     if (!comparison?.difference) {
-        return comparison?.value.flags.includes('over-100')
-            ? `${figure} (${flagName('over-100')})`
+        const doubt = comparison && mainDoubt(comparison.value)
+        return doubt && figure !== NO_VALUE
+            ? `${figure} (${flagName(doubt)})`
             : figure
     }
     const { higher, lower } = words(figure)
     return [
         lower,
-        i18n.t('{{figure}}, no clear difference', { figure }),
+        comparison.difference.real
+            ? i18n.t('{{figure}}, about the same', { figure })
+            : i18n.t('{{figure}}, no clear difference', { figure }),
         higher,
-    ][direction(comparison) + 1]
+    ][comparison.direction + 1]
 }
 
 export const indicatorTable = (review: Review): TextTable<IndicatorReview> => {
+    const surveyYears = [
+        ...new Set(
+            review.indicators.flatMap(({ survey }) => survey?.year ?? [])
+        ),
+    ].sort()
     const columns: (TextColumn<IndicatorReview> | null)[] = [
         { id: 'name', title: i18n.t('Indicator'), cell: ({ name }) => name },
         {
@@ -150,6 +166,19 @@ export const indicatorTable = (review: Review): TextTable<IndicatorReview> => {
             cell: ({ target }) => formatTarget(target),
         },
         { id: 'standing', title: i18n.t('Result'), cell: standingText },
+        surveyYears.length === 0
+            ? null
+            : {
+                  id: 'survey',
+                  title: i18n.t('Survey, for {{year}}', {
+                      year: surveyYears.map(review.yearLabel).join(', '),
+                  }),
+                  numeric: true,
+                  cell: ({ survey }) =>
+                      survey && surveyYears.length > 1
+                          ? `${formatPercent(survey.percent)} (${review.yearLabel(survey.year)})`
+                          : formatPercent(survey?.percent),
+              },
         review.lastYearName === null
             ? null
             : {

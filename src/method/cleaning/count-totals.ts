@@ -7,7 +7,7 @@ import {
 } from '../assumptions'
 import type { Dataset, Reports } from '../dataset'
 import { isAnchor } from '../ids'
-import { yearIndexAt, yearlyAt, yearlyLength } from '../indexing'
+import { partYearIndex, yearIndexAt, yearlyAt, yearlyLength } from '../indexing'
 import { blanks } from '../numbers'
 import { sumUpward, treeOf, type Tree } from '../tree'
 import { markAnchorShifts } from './anchor-shift'
@@ -28,6 +28,8 @@ export interface CountTotals {
     adjusted: Float64Array
     /** Whichever of the two the cleaning switch selects. */
     used: Float64Array
+    /** For each unit, not yearly: `used` in the year before a part year, over the same months. Empty without such a year. */
+    sameMonths: Float64Array
     /** At any k, the count would be `atZeroK + k × addedPerK`. The interval's reporting part rests on this. */
     atZeroK: Float64Array
     addedPerK: Float64Array
@@ -75,6 +77,9 @@ const emptyTotals = (
     const using = (used: Float64Array, atZeroK: Float64Array): CountTotals => ({
         ...shared,
         used,
+        sameMonths: blanks(
+            partYearIndex(dataset) > 0 ? dataset.units.length : 0
+        ),
         atZeroK,
         addedPerK: new Float64Array(size),
         estimatedVariance:
@@ -103,8 +108,11 @@ const addUp = (
     const variance = new Float64Array(cleaned.estimatedVariance ?? [])
     sumUpward(units, variance)
     cleaned.estimatedVariance?.set(variance)
-    for (const { used, addedPerK, missing } of [cleaned, asReported]) {
-        for (const yearly of [used, addedPerK, missing]) {
+    for (const { used, sameMonths, addedPerK, missing } of [
+        cleaned,
+        asReported,
+    ]) {
+        for (const yearly of [used, sameMonths, addedPerK, missing]) {
             sumUpward(units, yearly)
         }
     }

@@ -3,6 +3,7 @@ import type { Dataset, Reports } from '../dataset'
 import {
     monthInSeries,
     monthlyAt,
+    partYearIndex,
     seriesLength,
     seriesStart,
     yearlyAt,
@@ -61,6 +62,16 @@ export const countBeyondChildren = (
 ): number => {
     const beyond = parent - (children || 0)
     return Number.isNaN(children) || beyond > parent * TOLERANCE ? beyond : NaN
+}
+
+/** The year before the part year, over the months that the part year has finished. */
+const sameMonthsTotal = (months: Float64Array, dataset: Dataset): number => {
+    const partYear = partYearIndex(dataset)
+    return yearTotal(
+        months,
+        monthInSeries(partYear - 1, 0),
+        monthInSeries(partYear - 1, dataset.finishedMonths[partYear])
+    )
 }
 
 /** Sets the years of the analysis unit that `series` holds. */
@@ -126,6 +137,10 @@ export const totalAnalysisUnit = (
         asReported.missing[at] = missing + blank
         asReported.levelBreak[at] = levelBreak
     }
+    if (cleaned.sameMonths.length > 0) {
+        cleaned.sameMonths[unit] = sameMonthsTotal(adjusted, dataset)
+        asReported.sameMonths[unit] = sameMonthsTotal(reported, dataset)
+    }
 }
 
 /** Sets a parent's years to what it holds beyond its children, which is taken as reported. */
@@ -158,6 +173,12 @@ export const totalBeyondChildren = (
         cleaned.atZeroK[at] = cleaned.used[at] || 0
         cleaned.beyondChildren[at] = cleaned.used[at]
     })
+    if (cleaned.sameMonths.length > 0) {
+        asReported.sameMonths[unit] = sameMonthsTotal(beyond, dataset)
+        cleaned.sameMonths[unit] = isYearExcluded[partYearIndex(dataset) - 1]
+            ? NaN
+            : asReported.sameMonths[unit]
+    }
 }
 
 /** Each analysis unit's reports in the finished months of each year. Parents are left at 0. */

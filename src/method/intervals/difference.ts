@@ -7,6 +7,7 @@ import {
     type SourceDenominator,
 } from '../denominators/find-denominator'
 import { surveyUses } from '../surveys/survey-use'
+import type { SameMonths } from '../values/same-months'
 import { readValue } from '../values/value'
 import { coverageParts, reportingEffect } from './interval-parts'
 import { rateEffects } from './rate-error'
@@ -139,16 +140,35 @@ const widthOfRatio = (a: Measured, b: Measured): Width => {
     ])
 }
 
-/** Null when either figure is missing, or is an anchor on its own denominator. */
+/** Some months of a year. Fewer months hold fewer people, so chance moves them by 1 / √share as much. */
+const inPart = (whole: Measured, { coverage, share }: SameMonths): Measured => {
+    const widened = ({ down, up }: Width): Width => ({
+        down: down / Math.sqrt(share),
+        up: up / Math.sqrt(share),
+    })
+    const { chance, estimated } = whole.parts
+    return {
+        ...whole,
+        coverage,
+        parts: {
+            ...whole.parts,
+            chance: widened(chance),
+            estimated: widened(estimated),
+        },
+    }
+}
+
+/** Null when either figure is missing, or is an anchor on its own denominator. `part` cuts the second to some months. */
 export const difference = (
     analysis: Analysis,
     first: Cell,
-    second: Cell
+    second: Cell & { part?: SameMonths }
 ): Difference | null => {
-    const [a, b] = [measure(analysis, first), measure(analysis, second)]
-    if (!a || !b) {
+    const [a, whole] = [measure(analysis, first), measure(analysis, second)]
+    if (!a || !whole) {
         return null
     }
+    const b = second.part ? inPart(whole, second.part) : whole
     // A coverage of 0 has no ratio, so there the two intervals must lie apart.
     const limits =
         a.coverage > 0 && b.coverage > 0

@@ -7,7 +7,7 @@ import {
 } from '../denominators/find-denominator'
 import { DOUBTS } from '../denominators/projection-doubts'
 import { FLAGS, type FlagId } from '../ids'
-import { yearIndexOf, yearlyAt } from '../indexing'
+import { yearIndexOf, yearlyAt, yearlyIndex, type Place } from '../indexing'
 import { isCircular } from '../intervals/interval-parts'
 import { sum, TOLERANCE } from '../numbers'
 import { reportedEntrySizes } from '../values/as-reported'
@@ -169,6 +169,16 @@ const mixFlags = (
     return flags.filter((flag) => flag !== false)
 }
 
+const passedByCounts = (
+    analysis: Analysis,
+    place: Place,
+    indicator: AnalysedIndicator
+): FlagId[] =>
+    passed(countWeights(analysis, place.year, indicator), place.unit, {
+        total: indicator.reported[yearlyIndex(analysis, place)],
+        otherwise: Infinity,
+    })
+
 /** The flags that follow from what goes into a figure. A denominator alone has no indicator. */
 export const figureFlags = (
     analysis: Analysis,
@@ -178,7 +188,7 @@ export const figureFlags = (
         indicator,
     }: { chosen: ChosenDenominator; indicator: AnalysedIndicator | null }
 ): FlagId[] => {
-    const { unit, year } = cell
+    const { unit } = cell
     const { at } = onSource
     const flags = mix
         ? inputFlags(analysis, at, { onSource: null, indicator })
@@ -201,16 +211,24 @@ export const figureFlags = (
         fromParts.push(...mixFlags(analysis, mix))
     }
     if (indicator) {
-        fromParts.push(
-            ...passed(countWeights(analysis, year, indicator), unit, {
-                total: indicator.reported[at],
-                otherwise: Infinity,
-            })
-        )
+        fromParts.push(...passedByCounts(analysis, cell, indicator))
     }
     return fromParts.length === 0
         ? flags
         : FLAGS.filter((id) => flags.includes(id) || fromParts.includes(id))
+}
+
+/** The flags of a count by itself, its parts' included. */
+export const countFlags = (
+    analysis: Analysis,
+    place: Place,
+    indicator: AnalysedIndicator
+): FlagId[] => {
+    const at = yearlyIndex(analysis, place)
+    return [
+        ...inputFlags(analysis, at, { onSource: null, indicator }),
+        ...passedByCounts(analysis, place, indicator),
+    ]
 }
 
 /** True when the figure only repeats the survey, or nearly all of it does. */

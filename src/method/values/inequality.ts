@@ -1,8 +1,8 @@
 // The mean absolute difference of the analysis units from their parent's coverage, in points.
 import type { Analysis, Cell } from '../analysis'
-import type { FlagId } from '../ids'
 import { mean, sum } from '../numbers'
 import { analysisUnits } from '../tree'
+import { mayServeFor } from './trust'
 import { readValue } from './value'
 
 export interface Inequality {
@@ -36,17 +36,13 @@ export const meanAbsoluteDifference = (
     }
 }
 
-// A referral hospital is no area. At several thousand percent, it would swamp the plain mean.
-const hasNoPopulation = (flags: FlagId[]): boolean =>
-    flags.includes('small-count') && flags.includes('over-100-certain')
-
-/** Null with fewer than two measured units below, and for an anchor on its own denominator. */
+/** Null unless the parent and at least two units below may be compared. */
 export const inequality = (
     analysis: Analysis,
     cell: Cell
 ): Inequality | null => {
     const parent = readValue(analysis, cell)
-    if (parent.coverage === null || parent.flags.includes('circular')) {
+    if (parent.coverage === null || !mayServeFor('comparing', parent)) {
         return null
     }
     const measured = analysisUnits(analysis, cell.unit).flatMap((unit) => {
@@ -56,8 +52,7 @@ export const inequality = (
         })
         return coverage === null ||
             denominator === null ||
-            flags.includes('circular') ||
-            hasNoPopulation(flags)
+            !mayServeFor('comparing', { flags })
             ? []
             : [{ coverage, denominator }]
     })

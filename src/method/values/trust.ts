@@ -29,6 +29,7 @@ const USES_LEFT: Record<FlagId, readonly Use[]> = {
     'over-100-reported': ['judging', 'comparing'],
     'doubtful-projection': ONLY_SHOWN,
     'approved-only': ONLY_SHOWN,
+    'implausibly-low': ONLY_SHOWN,
 }
 
 interface Flagged {
@@ -47,6 +48,19 @@ const NO_FAULT: readonly FlagId[] = ['circular', 'no-denominator']
 /** The flags that ask for the data to be checked. Being assumed or missing is no fault of a figure. */
 export const doubtsAbout = (value: Flagged): FlagId[] =>
     obstaclesTo('judging', value).filter((flag) => !NO_FAULT.includes(flag))
+
+// These explain the other flags that a value has, so they are named first.
+const ROOT_CAUSES: readonly FlagId[] = [
+    'approved-only',
+    'incomplete-sum',
+    'implausibly-low',
+    'low-reporting',
+]
+
+/** The one doubt to name, where there is room for one. */
+export const mainDoubt = (value: Flagged): FlagId | undefined =>
+    ROOT_CAUSES.find((flag) => value.flags.includes(flag)) ??
+    doubtsAbout(value)[0]
 
 /** An assumed value measures nothing, but it is what the survey found, unless it is borrowed from a larger area. */
 export const isSurveysOwn = ({ flags }: Flagged): boolean =>

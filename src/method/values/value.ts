@@ -31,6 +31,7 @@ import { unitsLacking, unitsLackingDenominator } from '../sums/incomplete-sum'
 import { reportedDenominator } from './as-reported'
 import { coveragePercent } from './coverage'
 import { inputFlags, isOver100 } from './flags'
+import { isImplausiblyLow } from './plausible'
 
 interface Figure {
     /** For a sum over several sources, the one that gives most of it. */
@@ -217,6 +218,9 @@ export const readValue = (analysis: Analysis, cell: Cell): Value => {
         flags.unshift('over-100')
     } else if (isOver100(reportedCoverage)) {
         flags.push('over-100-reported')
+    }
+    if (isImplausiblyLow(indicator.id, coverage)) {
+        flags.push('implausibly-low')
     }
     return {
         source: onSource.source,

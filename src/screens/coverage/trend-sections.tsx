@@ -6,6 +6,7 @@ import {
     coverageTrend,
     inequalityTrend,
 } from '../../charts/trend/trend-data'
+import { dropoutOnlyNote } from '../../findings/trend-note'
 import { i18n } from '../../language/i18n'
 import { indicatorName } from '../../language/names'
 import type { Cell } from '../../method/analysis'
@@ -31,10 +32,17 @@ const useFigure = (heading: string, cell: Cell) => {
 export const TrendSection = ({ cell }: { cell: Cell }) => {
     const heading = i18n.t('Coverage over the years')
     const figure = useFigure(heading, cell)
-    const data = coverageTrend(useResults(), cell)
+    const results = useResults()
+    const data = coverageTrend(results, cell)
+    const note = dropoutOnlyNote(
+        results.analysis,
+        { ...cell, source: figure.source },
+        indicatorName(cell.indicator, results.settings.indicators)
+    )
     return (
         data.series.length > 0 && (
             <Section title={heading}>
+                {note && <Note>{note}</Note>}
                 <ChartFigure {...figure}>
                     {(width) => <TrendChart width={width} {...data} />}
                 </ChartFigure>
@@ -74,7 +82,7 @@ export const InequalitySection = ({ cell }: { cell: Cell }) => {
         <Section title={heading}>
             <Note>
                 {i18n.t(
-                    'How far the org units at the analysis level lie from {{unit}} on average, in percentage points. Lower is more equal.',
+                    'How far the org units at the analysis level lie from {{unit}} on average, in percentage points. Lower is more equal. Values that are over 100% or doubtful are left out.',
                     { unit: analysis.units[cell.unit].name }
                 )}{' '}
                 {gaps?.some(
