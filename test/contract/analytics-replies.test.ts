@@ -158,10 +158,21 @@ contract(
             ['E7124', 'no item that is shared', { dx: E.hidden }, 'national'],
             ['E7143', 'no unit that exists', { ou: GONE }],
             ['E7143', 'a level with no units', { ou: [north, 'LEVEL-4'] }],
-            ['E7611', 'month 13', { pe: '202313' }],
+            [
+                server.minor > 40 ? 'E7611' : 'E7104',
+                'month 13',
+                { pe: '202313' },
+            ],
         ])('%s is for %s', async (...[errorCode, , change, user]) => {
             const { status, body } = await ask(change, user)
             expect([status, body.errorCode]).toEqual([409, errorCode])
+        })
+
+        test('beside a valid period, 2.40 drops month 13', async () => {
+            const { body } = await ask({ pe: ['202301', '202313'] })
+            expect(body.errorCode ?? body.metaData.dimensions.pe).toEqual(
+                server.minor > 40 ? 'E7611' : ['202301']
+            )
         })
 
         test('E7128 is for more rows than the limit, unless it is ignored', () =>

@@ -73,7 +73,10 @@ contract(
                     pe: '201413',
                 })
             )
-            expect([status, body.errorCode]).toEqual([409, 'E7611'])
+            expect([status, body.errorCode]).toEqual([
+                409,
+                server.minor > 40 ? 'E7611' : 'E7104',
+            ])
         })
     },
     { analytics: true, calendar: 'ethiopian' }

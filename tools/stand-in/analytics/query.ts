@@ -39,10 +39,11 @@ const readPeriod = (id: string, minor: number) => {
         throw new Unsupported(`period ${id}`)
     }
     const period = parsePeriod(id, minor)
-    if (!period) {
+    // 2.40 drops it without a word.
+    if (!period && minor > 40) {
         throw conflict('E7611', `Period not valid: \`${id}\``)
     }
-    return period
+    return period ?? []
 }
 
 const readUnits = (call: Call, items?: string[]) => {
@@ -84,7 +85,10 @@ export const readQuery = (call: Call): Query => {
             'At least one data dimension item or data element group set dimension item must be specified'
         )
     }
-    if (!pe?.length) {
+    const periods = (pe ?? []).flatMap((id) =>
+        readPeriod(id, call.instance.minor)
+    )
+    if (periods.length === 0) {
         throw conflict(
             call.instance.minor >= 42 ? 'E7146' : 'E7104',
             'At least one period as dimension or filter, or start and dates, must be specified'
@@ -116,7 +120,7 @@ export const readQuery = (call: Call): Query => {
             (a, b) => Number(b === 'dx') - Number(a === 'dx')
         ),
         items,
-        periods: pe.map((id) => readPeriod(id, call.instance.minor)),
+        periods,
         units: readUnits(call, ou),
     }
 }
