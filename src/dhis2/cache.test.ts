@@ -71,7 +71,7 @@ test('even one figure is asked for by another query for each user, and again onc
     expect(new Set(queries).size).toBe(3)
 })
 
-test('one more indicator fetches one more item, by month and by quarter', async () => {
+test('one more indicator fetches one more item: by month, by quarter, and in parents for the unfinished quarter', async () => {
     const { load, standIn } = await connected()
     await load({ ...visit(), indicatorIds: [] })
     const requests = await requestsOf(standIn, () =>
@@ -79,7 +79,7 @@ test('one more indicator fetches one more item, by month and by quarter', async 
     )
     expect(
         requests.map(({ params }) => params.get('dimension').split(',')[0])
-    ).toEqual(Array(2).fill(`dx:${serviceItem('penta3').id}`))
+    ).toEqual(Array(3).fill(`dx:${serviceItem('penta3').id}`))
 })
 
 test.each([

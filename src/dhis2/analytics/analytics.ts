@@ -41,6 +41,8 @@ export interface FetchOptions {
     onRefusal?: (id: string, errorCode: string) => void
     /** Makes each series twice as long: its values, then their denominators. */
     withDenominators?: boolean
+    /** For `shapedSeries`: makes a parent's count the sum of its children's, without asking. */
+    sumsParents?: boolean
     /** Called with the number of cells that each reply settles. */
     onCells?: (count: number) => void
     /** Called as soon as an item is whole. */

@@ -18,7 +18,7 @@ export interface Source {
     /** For all the units, unless the block names some. */
     fetchBlock(
         block: Omit<Block, 'ou'> & Partial<Block>,
-        options?: Pick<FetchOptions, 'aggregationType'>
+        options?: Pick<FetchOptions, 'aggregationType' | 'requestsAtOnce'>
     ): Promise<Series>
     /** Why DHIS2 left an item out. */
     whyDropped(id: string): Problem

@@ -1,7 +1,11 @@
 // Reads counts, reports and populations, each as its metadata calls for. The analysis and Setup both read here.
 import type { OrgUnit } from '../../method/dataset'
 import type { Periods } from '../../periods/periods'
-import { countReading, type Cause } from '../../settings/item-reading'
+import {
+    countReading,
+    dropsZeros,
+    type Cause,
+} from '../../settings/item-reading'
 import type { Api } from '../api'
 import type { Cache } from '../cache'
 import {
@@ -14,6 +18,7 @@ import { finishedMonthIds, type Outcomes, type Source } from './item-series'
 import { fetchTopQuarters, readCounts, type Counts } from './load-counts'
 import { loadPopulation, type Population } from './load-population'
 import { readForms, reportIds, type FormReports } from './load-reports'
+import { withParentsOwn } from './parent-counts'
 import { shapedSeries } from './shaped-series'
 
 export interface ItemsRequest {
@@ -119,17 +124,23 @@ export const loadItems = async (
         return { facts, readings, topQuarters, populations }
     }
     // The months take longest and nearly every item has them, so they do not wait for the metadata.
-    const [{ facts, readings, topQuarters, populations }, monthly] =
+    const [{ facts, readings, topQuarters, populations }, summed] =
         await Promise.all([
             describeAndLoadRest(),
             source.fetchBlock(
                 { dx, pe },
                 {
                     requestsAtOnce: 3,
+                    sumsParents: true,
                     onCells: (count) => advance(count / pe.length),
                 }
             ),
         ])
+    const monthly = await withParentsOwn(source, summed, {
+        countIds,
+        topQuarters,
+        keepsZeros: (id) => !dropsZeros(id, facts.described, facts.keepsZeros),
+    })
     const [counts, forms] = await Promise.all([
         readCounts(source, readings, { monthly, topQuarters }),
         readForms(

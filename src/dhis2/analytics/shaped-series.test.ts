@@ -101,6 +101,38 @@ describe.each([1, 2, 3, 4])('in untidy country %i', (seed) => {
     })
 })
 
+test.each([
+    [300, false],
+    [0, true],
+])(
+    'a lone %i in a region is found, by asking for few months',
+    async (count, keepsZeros) => {
+        const country = { ...smallCountry(), keepsZeros }
+        const { units, months, elements } = country
+        const { values } = elements.find(({ code }) => code === 'EPI_PENTA3')
+            .combos[0]
+        const region = units.at(-1).parent
+        units.forEach(({ parent }, unit) => {
+            if (parent === region) {
+                values[unit * months.length + 13] = NaN
+            }
+        })
+        values[region * months.length + 13] = count
+        const { load, sent } = await connected({ country })
+        const { dataset } = await load({ indicatorIds: ['penta3'] })
+        const { penta3 } = numbersOf(dataset, units[region].id).counts
+        expect(penta3.split(',')[13]).toBe(String(count))
+        expect(allNumbers(toDataset(country))).toMatchObject(
+            allNumbers(dataset)
+        )
+        const asked = blocksOf(sent('analytics'))
+            .filter(({ ou }) => ou.includes(units[region].id))
+            .flatMap(({ pe }) => pe.filter((id) => months.includes(id)))
+        expect(asked).toContain(months[13])
+        expect(asked.length).toBeLessThan(12)
+    }
+)
+
 test('reports are asked for once, and only in the districts', async () => {
     const { load, sent } = await connected()
     const { dataset } = await load({ indicatorIds: ['penta3'] })

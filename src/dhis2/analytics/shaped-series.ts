@@ -55,62 +55,65 @@ const withParents = (
     return compact(all)
 }
 
-/** The method reads reports only in units without children, so only those are asked for. */
-const fetchReports = async (
+/** Asks only for the units without children, and makes each parent their sum. */
+const fetchLowest = async (
     api: Api,
     { dx, pe }: Block,
     { units, onCells, ...options }: Options & { units: OrgUnit[] }
 ): Promise<Series> => {
     const parents = new Set(units.map(({ parent }) => parent))
     const lowest = [...units.keys()].filter((unit) => !parents.has(unit))
+    const columns = options.withDenominators ? 2 : 1
     const fetched = await cachedSeries(
         api,
         { dx, ou: lowest.map((unit) => units[unit].id), pe },
         {
             ...options,
-            // The denominator of actual reports is the number expected.
-            withDenominators: true,
             onCells: (count) =>
-                onCells?.((2 * count * units.length) / lowest.length),
+                onCells?.((columns * count * units.length) / lowest.length),
         }
     )
     const size = lowest.length * pe.length
     const series: Series = new Map()
-    for (const [id, both] of fetched) {
-        const half = (from: number) =>
-            both && withParents(both.subarray(from, from + size), units, lowest)
-        series.set(id, half(0))
+    for (const [id, values] of fetched) {
+        const column = (from: number) =>
+            values &&
+            withParents(values.subarray(from, from + size), units, lowest)
         await letBrowserPaint()
-        series.set(expectedIdOf(id), half(size))
+        series.set(id, column(0))
+        if (options.withDenominators) {
+            series.set(expectedIdOf(id), column(size))
+        }
     }
     return series
 }
 
 /**
- * As `cachedSeries`. Counts are DHIS2's own at every level, as
- * they may be entered at any. Where a data set's actual and expected reports are both asked for in all
- * `units`, a parent's are the sum of its children's.
+ * As `cachedSeries`. The method reads reports only in units without children, so where a data set's actual
+ * and expected reports are both asked for in all `units`, a parent's are the sum of its children's.
  */
 export const shapedSeries = async (
     api: Api,
     block: Block,
-    { units, ...options }: Options & { units: OrgUnit[] }
+    { sumsParents, ...options }: Options & { units: OrgUnit[] }
 ): Promise<Series> => {
+    if (block.ou.length !== options.units.length) {
+        return cachedSeries(api, block, options)
+    }
     const actualIds = block.dx.filter(
         (id) => ACTUAL.test(id) && block.dx.includes(expectedIdOf(id))
     )
-    if (actualIds.length === 0 || block.ou.length !== units.length) {
-        return cachedSeries(api, block, options)
-    }
     const reportIds = [...actualIds, ...actualIds.map(expectedIdOf)]
     const dx = block.dx.filter((id) => !reportIds.includes(id))
     const shared = atMost(api, options.requestsAtOnce ?? REQUESTS_AT_ONCE)
+    const fetchCounts = sumsParents ? fetchLowest : cachedSeries
     const [counts, reports] = await Promise.all([
-        cachedSeries(shared, { ...block, dx }, options),
-        fetchReports(
+        fetchCounts(shared, { ...block, dx }, options),
+        // The denominator of actual reports is the number expected.
+        fetchLowest(
             shared,
             { ...block, dx: actualIds },
-            { ...options, units }
+            { ...options, withDenominators: true }
         ),
     ])
     return new Map([...counts, ...reports])
