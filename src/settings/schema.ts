@@ -64,6 +64,7 @@ const surveyValue = v.pipe(
         ciHigh: v.optional(percent),
         se: v.optional(percent),
         sampleSize: v.optional(positive),
+        pooled: v.optional(v.literal(true)),
     }),
     v.check(
         (value) => value.percent > 0 || !isMainAnchor(value.indicator),
