@@ -8,6 +8,7 @@ import {
     type Root,
 } from './metadata/org-units'
 import { readReply } from './reply'
+import { loadServer, type Server } from './server'
 
 export const MANAGE_AUTHORITY = 'F_FACILITY_DENOMINATORS_MANAGE'
 
@@ -18,7 +19,7 @@ export interface User {
     authorities: string[]
     /** The tops of what the user may see in analytics. None lies inside another. */
     viewRoots: Root[]
-    /** False if `viewRoots` is the whole hierarchy only because the account has none of its own. */
+    /** False if the account has no view units, so that `viewRoots` is what DHIS2 gives in their place. */
     hasViewUnits: boolean
     /** The tops of where the user may write data. */
     captureRoots: Root[]
@@ -40,14 +41,27 @@ const meSchema = v.object({
     dataViewOrganisationUnits: roots,
 })
 
-export const loadUser = async (api: Api): Promise<User> => {
+type Version = Pick<Server, 'minorVersion'>
+
+/** Without view units, analytics gives an account everything. From 2.43 it gives only its capture units, if it has any. */
+const fallbackRoots = async (
+    api: Api,
+    captureRoots: Root[],
+    server?: Version
+): Promise<Root[]> =>
+    captureRoots.length > 0 &&
+    (server ?? (await loadServer(api))).minorVersion >= 43
+        ? captureRoots
+        : loadHierarchyRoots(api)
+
+/** `server` saves a request, for a caller that knows it. */
+export const loadUser = async (api: Api, server?: Version): Promise<User> => {
     const fields = `id,name,username,authorities,organisationUnits[${UNIT_FIELDS}],dataViewOrganisationUnits[${UNIT_FIELDS}]`
     const me = readReply(meSchema, await api.get('me', { params: { fields } }))
-    // To analytics, an empty list means no limit.
     const hasViewUnits = me.dataViewOrganisationUnits.length > 0
     const viewRoots = hasViewUnits
         ? me.dataViewOrganisationUnits
-        : await loadHierarchyRoots(api)
+        : await fallbackRoots(api, me.organisationUnits, server)
     const home = me.organisationUnits.find(({ path }) =>
         viewRoots.some(({ id }) => path.includes(id))
     )

@@ -39,8 +39,12 @@ export const loadSession = async (
     api: Api,
     systemInfo: unknown
 ): Promise<Session> => {
-    const [user, levels] = await Promise.all([loadUser(api), loadLevels(api)])
-    const server = await usableServer(serverFromInfo(systemInfo), user.id)
+    const reported = serverFromInfo(systemInfo)
+    const [user, levels] = await Promise.all([
+        loadUser(api, reported),
+        loadLevels(api),
+    ])
+    const server = await usableServer(reported, user.id)
     return {
         api,
         user,

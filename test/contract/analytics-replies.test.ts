@@ -3,6 +3,7 @@ import { analyticsPath } from './support/client'
 import { contract } from './support/contract'
 import { COMBO, ELEMENT as E, FORM, INDICATOR, uid, UNIT } from './support/ids'
 import { element } from './support/objects'
+import { sessionOf } from './support/reading'
 
 const { root, north, south, northA, northB } = UNIT
 const GONE = uid('gone')
@@ -121,6 +122,13 @@ contract(
             expect((await ask({ ou: root }, 'noView')).body.errorCode).toBe(
                 server.minor >= 43 ? 'E7120' : undefined
             )
+        })
+
+        test('the app asks such a user only for units that DHIS2 will give', async () => {
+            const { user } = await sessionOf(server, 'noView')
+            const ou = user.viewRoots.map(({ id }) => id)
+            expect(ou.includes(root)).toBe(server.minor < 43)
+            expect((await ask({ ou }, 'noView')).status).toBe(200)
         })
 
         test('E7115 is for a number that is not aggregated, and names it', async () => {
