@@ -13,6 +13,9 @@ import { NumberField } from '../../ui/number-field'
 import { useAction } from '../../ui/use-action'
 import styles from './review.module.css'
 
+// No indicator's id has a space.
+const SMALLEST_CHANGE_FIELD = 'smallest change'
+
 const problemWith = (target: number): string | null =>
     target >= 0 && target <= 100
         ? null
@@ -23,6 +26,9 @@ export const TargetsDialog = ({ onClose }: { onClose: () => void }) => {
     const { settings } = useResults()
     const { isTrial, save, tryOut } = useStored()
     const [targets, setTargets] = useState(settings.targets)
+    const [smallestChange, setSmallestChange] = useState(
+        settings.smallestChange
+    )
     const [invalid, setInvalid] = useState<Record<string, string | undefined>>(
         {}
     )
@@ -41,9 +47,13 @@ export const TargetsDialog = ({ onClose }: { onClose: () => void }) => {
     }
     const apply = async () => {
         if (!canSave) {
-            tryOut({ ...settings, targets })
+            tryOut({ ...settings, targets, smallestChange })
             onClose()
-        } else if (await saving.run(() => save({ ...settings, targets }))) {
+        } else if (
+            await saving.run(() =>
+                save({ ...settings, targets, smallestChange })
+            )
+        ) {
             onClose()
         }
     }
@@ -93,6 +103,22 @@ export const TargetsDialog = ({ onClose }: { onClose: () => void }) => {
                             />
                         ))}
                 </div>
+                <NumberField
+                    label={i18n.t('Smallest difference that matters (points)')}
+                    value={smallestChange}
+                    problemWith={problemWith}
+                    invalid={{
+                        text: invalid[SMALLEST_CHANGE_FIELD],
+                        onChange: (text) =>
+                            setInvalid({
+                                ...invalid,
+                                [SMALLEST_CHANGE_FIELD]: text,
+                            }),
+                    }}
+                    onChange={(points) =>
+                        setSmallestChange(points ?? smallestChange)
+                    }
+                />
                 <ErrorNotice
                     title={i18n.t('The settings are not saved')}
                     error={saving.error}
