@@ -69,6 +69,7 @@ const reportOn = (unit) => {
         settings,
         periods: { yearLabel: String },
         decision: {},
+        dataset: {},
         droppedItems: [],
         levels: [],
         place: { unit, year: YEAR },

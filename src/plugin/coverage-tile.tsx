@@ -67,10 +67,10 @@ const Coverage = ({
     return (
         <>
             {top !== null && (
-                <p className={styles.finding}>
+                <div className={styles.finding}>
                     {coverageFinding(results, cell)}{' '}
                     <FlagTags flags={readValue(analysis, cell).flags} />
-                </p>
+                </div>
             )}
             <ChartFigure title={title} withoutDownloads>
                 {(width) => (

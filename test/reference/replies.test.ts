@@ -7,7 +7,7 @@ import {
 } from '../../src/dhis2/analytics/analytics-reply'
 import { loadGeometry } from '../../src/dhis2/metadata/geometry'
 import { loadChildren, loadLevels } from '../../src/dhis2/metadata/org-units'
-import { fromEngineError } from '../../src/dhis2/runtime-errors'
+import { fromRuntimeError } from '../../src/dhis2/runtime-errors'
 import { describeWithRealData, realData } from '../support/real-data'
 
 const recorded = (name) =>
@@ -91,7 +91,7 @@ describeWithRealData('recorded replies', () => {
         '%s is a conflict that keeps its body',
         (name) => {
             const details = recorded(name)
-            const error = fromEngineError({
+            const error = fromRuntimeError({
                 type: 'access',
                 message: details.message,
                 details,

@@ -188,12 +188,12 @@ describe('three months of a year', () => {
                 Land: {},
                 'Land/A': {
                     penta1: [...year(1100, 1000), 1100, 1100, 1100],
-                    penta3: [...year(660, 950), now, now, now],
+                    penta3: [...year(770, 950), now, now, now],
                     births: [13000, 13000],
                 },
                 'Land/B': {
                     penta1: [...year(900, 1000), 900, 900, 900],
-                    penta3: [...year(480, 950), 480, 480, 480],
+                    penta3: [...year(700, 950), 700, 700, 700],
                     births: [13000, 13000],
                 },
             },
@@ -218,7 +218,7 @@ describe('three months of a year', () => {
     ])('equal the same months of last year on %s', (_, choices) => {
         for (const unit of ['Land', 'A', 'B']) {
             const { value, lastYear } = withThirdDoses(
-                660,
+                770,
                 choices
             )(unit).indicators.find(({ cell }) => cell.indicator === 'penta3')
             expect(lastYear.coverage).toBeCloseTo(value.coverage, 6)
@@ -227,9 +227,9 @@ describe('three months of a year', () => {
     })
 
     test('show a rise that the whole of last year would turn into a fall', () => {
-        const review = withThirdDoses(770, on('penta1'))('A')
+        const review = withThirdDoses(880, on('penta1'))('A')
         expect(said(review, 'gap')).toContain(
-            'Penta3 coverage is 70.0%. That misses the target of 90%. It is up from 60.0% in 2020 (same months).'
+            'Penta3 coverage is 80.0%. That misses the target of 90%. It is up from 70.0% in 2020 (same months).'
         )
     })
 })

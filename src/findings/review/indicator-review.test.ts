@@ -47,7 +47,7 @@ test('a count far from its usual level is to be checked, not judged or compared'
             },
             { years: 3 }
         )
-    expect(fallingTo(500).words).toMatchObject({
+    expect(fallingTo(700).words).toMatchObject({
         standing: 'Missed',
         lastYear: 'Down from 85.5%',
     })

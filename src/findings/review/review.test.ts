@@ -72,16 +72,19 @@ test.each([
 
 test('sorts districts into the four categories on ANC1, and leaves out doubtful counts', () => {
     const district = (penta1, penta3) => ({ anc1: 10000, penta1, penta3 })
-    const review = reviewOf({
-        Land: {},
-        'Land/A': district(9500, 9000),
-        'Land/B': district(9500, 7000),
-        'Land/C': district(6000, 5700),
-        'Land/D': district(6000, 4000),
-        'Land/Over': district(12000, 11500),
-        'Land/Negative': district(9500, 9900),
-    })
-    expect(review.access.source).toBe('anc1')
+    const review = reviewOf(
+        {
+            Land: {},
+            'Land/A': district(9500, 9000),
+            'Land/B': district(9500, 7000),
+            'Land/C': district(6000, 5700),
+            'Land/D': district(6000, 4000),
+            'Land/Over': district(12000, 11500),
+            'Land/Negative': district(9500, 9900),
+        },
+        { surveys: { anc1: 95 } }
+    )
+    expect(review.access.own.penta1.source).toBe('anc1')
     expect(
         review.access.below.map(({ label, category }) => [label, category])
     ).toEqual([
@@ -95,19 +98,19 @@ test('sorts districts into the four categories on ANC1, and leaves out doubtful 
     expect(texts(review, 'gap')).toContain(
         'Dropout after Penta1 is over 10% in D and B.'
     )
-    expect(notReachedFigures(review)[0].label).toBe(
-        'Zero-dose children (ANC1-derived)'
-    )
+    expect(notReachedFigures(review)[0].label).toBe('Zero-dose children')
 })
 
-test('says what the categories need when Penta1 is the only anchor', () => {
+test('takes access from the survey when Penta1 is the only anchor', () => {
     const review = reviewOf(
         { Land: { penta1: 1000, penta3: 900 } },
         { surveys: { penta1: 95 } }
     )
-    expect(accessFinding(review)).toContain('add ANC1 with its survey value')
+    expect(accessFinding(review)).toContain(
+        'Its access is taken from the survey'
+    )
     expect(notReachedFigures(review).map(({ cell }) => cell.indicator)).toEqual(
-        ['penta3']
+        ['penta1', 'penta3']
     )
 })
 
