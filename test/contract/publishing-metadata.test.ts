@@ -29,10 +29,13 @@ const valued = (id) => ({
 contract('metadata for publishing', (server) => {
     let editor
     const codesOf = async (metadata) => {
-        const { body } = await editor.post(
+        const { status, body } = await editor.post(
             'metadata?importMode=VALIDATE&atomicMode=ALL',
             metadata
         )
+        if (!body.response) {
+            return [status]
+        }
         return body.response.typeReports
             .flatMap(({ objectReports = [] }) => objectReports)
             .flatMap(({ errorReports }) => errorReports)
@@ -125,8 +128,10 @@ contract('metadata for publishing', (server) => {
                 ],
             })
             const owned = await editor.read(`dataSets/${FORM}?fields=:owner`)
+            const [forAttribute, forOthers] =
+                server.minor === 40 ? [500, 'E5002'] : ['E6012', 'E5008']
             expect(await codesOf({ dataSets: [owned] })).toEqual([
-                kind === 'attribute' ? 'E6012' : 'E5008',
+                kind === 'attribute' ? forAttribute : forOthers,
             ])
 
             await editor.must('POST', `dataSets/${FORM}/organisationUnits`, {

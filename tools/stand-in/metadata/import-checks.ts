@@ -1,5 +1,5 @@
 // What DHIS2 checks before it saves a metadata object.
-import { isRecord, type Call } from '../http'
+import { isRecord, Refusal, type Call } from '../http'
 import { hasAnyAuthority, may } from '../users'
 import { IMPORTABLE, type Importable } from './importable'
 import { isKind, isUid, targetOf, type Kind, type MetaObject } from './model'
@@ -129,6 +129,9 @@ export const errorsOf = (
         } else if (may(call.user, 'read', metadata[target].get(id)?.sharing)) {
             continue
         } else if (target === 'attributes') {
+            if (call.instance.minor === 40) {
+                throw new Refusal(500, 'Cannot invoke "Attribute.getUid()"')
+            }
             add(
                 'E6012',
                 property,
@@ -136,7 +139,7 @@ export const errorsOf = (
             )
         } else {
             add(
-                'E5008',
+                call.instance.minor === 40 ? 'E5002' : 'E5008',
                 property,
                 `READ access is required for reference [${id}] on object ${object.name} [${object.id}] for association \`${property}\``
             )
