@@ -91,9 +91,13 @@ export const reviewIndicator = (
     /** `part` is null where the other cell has no figure for the months that are needed. */
     const compare = (other: Cell, part?: SameMonths | null): Comparison => {
         const otherValue = readValue(analysis, other)
+        // A sum over several sources is the same sum each year, whichever of them gives most.
+        const isSameSource =
+            value.source === otherValue.source ||
+            (value.mixed && otherValue.mixed && other.unit === cell.unit)
         const isFair =
             part !== null &&
-            value.source === otherValue.source &&
+            isSameSource &&
             [value, otherValue].every((one) => mayServeFor('comparing', one))
         const found = isFair
             ? difference(analysis, cell, { ...other, part })
