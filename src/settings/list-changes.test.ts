@@ -37,7 +37,11 @@ test('values that are added, changed and removed are each named', () => {
     ).toEqual([
         {
             part: 'Targets',
-            lines: ['Penta3 – 80 → 90', 'ANC4 – 60 → None', 'BCG – None → 95'],
+            lines: [
+                'Penta3 – from 80 to 90',
+                'ANC4 – from 60 to None',
+                'BCG – from None to 95',
+            ],
         },
     ])
 })

@@ -175,7 +175,7 @@ const lineOf = (label: string, before?: Entry, after?: Entry): string => {
         entry ? entry.text : i18n.t('None')
     )
     return from && to && from !== to
-        ? `${label} – ${from} → ${to}`
+        ? `${label} – ${i18n.t('from {{before}} to {{after}}', { before: from, after: to })}`
         : `${label} – ${after ? i18n.t('changed') : i18n.t('removed')}`
 }
 

@@ -3,7 +3,7 @@ import { useDataEngine } from '@dhis2/app-runtime'
 import { useEffect, useState } from 'react'
 import { createApi } from '../dhis2/create-api'
 import { isLoginExpired } from '../dhis2/errors'
-import { randomWord } from '../dhis2/publishing/never-cached'
+import { reloadServer } from '../dhis2/server'
 import { i18n } from '../language/i18n'
 import { UserError } from '../language/user-error'
 
@@ -31,11 +31,8 @@ export const useWhyMissing = (): unknown => {
         let hadEnded = false
         const ask = async () => {
             try {
-                await api.get('me', {
-                    params: { fields: `id,${randomWord()}` },
-                    signal,
-                })
-                if (hadEnded) {
+                await reloadServer(api)
+                if (hadEnded && !signal.aborted) {
                     reload()
                 }
             } catch (error) {

@@ -24,7 +24,7 @@ test('“Counts as reported” stays in the link and names the CSV, and a save l
     await expect(field(page, 'Stillbirths')).toHaveValue('0.011')
     await button(page, 'Save for everyone').click()
     await expect(page.getByRole('dialog').getByRole('listitem')).toHaveText([
-        /Stillbirths.*→ 0.011/,
+        /Stillbirths.*to 0.011/,
     ])
     expect(await accessibilityProblems(page)).toEqual([])
     await page.screenshot({ path: '/tmp/state-save.png' })

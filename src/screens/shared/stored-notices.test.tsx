@@ -85,7 +85,10 @@ test('a save first lists all that it changes, and writes nothing unless the user
     await press('Try', 'Save trial for everyone')
     expect(
         screen.getAllByRole('listitem').map((item) => item.textContent)
-    ).toEqual(['Pregnancy loss – 0.03 → 0.07', 'Clean the counts – Yes → No'])
+    ).toEqual([
+        'Pregnancy loss – from 0.03 to 0.07',
+        'Clean the counts – from Yes to No',
+    ])
     await press('Cancel')
     expect(revisions).toHaveLength(1)
     expect(screen.queryByRole('alert')).toBeNull()
@@ -101,7 +104,7 @@ test('a clash met on saving outlives a reload, until the trial is saved', async 
     open()
     expect(screen.getByText(CLASH)).toBeVisible()
     await press('Save trial for everyone')
-    expect(screen.getByRole('dialog')).toHaveTextContent('0.05 → 0.07')
+    expect(screen.getByRole('dialog')).toHaveTextContent('from 0.05 to 0.07')
     await press('Save these changes')
     expect(screen.queryByText(CLASH)).toBeNull()
 })
