@@ -75,6 +75,23 @@ test('a copy whose data ended years ago is checked on its latest year', async ()
     expect(exitCodeOf(findings)).toBe(0)
 })
 
+test("the app's own elements are not taken for a population", async () => {
+    const elements = country.elements.flatMap((element) => {
+        if (element.periodType === 'Monthly') {
+            return element
+        }
+        return element.code === 'POP_TOTAL'
+            ? { ...element, id: 'FDenPregnan' }
+            : []
+    })
+    const { connection } = await open({
+        country: { ...country, elements, indicators: [] },
+    })
+    const name = 'Each month shows the whole yearly population'
+    const [finding] = await checkServer(connection, { [name]: CHECKS[name] })
+    expect(finding.outcome).toBe('not checked')
+})
+
 test('when analytics gives no rows, period types that are off are named', async () => {
     const { connection } = await open({ version: '2.43' })
     const get = async (resource, options) => {

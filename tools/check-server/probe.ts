@@ -7,6 +7,7 @@ import {
     searchItems,
 } from '../../src/dhis2/metadata/data-items'
 import type { Root } from '../../src/dhis2/metadata/org-units'
+import { ELEMENT_IDS } from '../../src/dhis2/publishing/ids'
 import { readReply } from '../../src/dhis2/reply'
 import { loadServer, type Server } from '../../src/dhis2/server'
 import { loadUser } from '../../src/dhis2/user'
@@ -128,6 +129,8 @@ export const openProbe = async (connection: Connection): Promise<Probe> => {
             const items = (await searchItems(api, WORDS))
                 .filter(
                     (item) =>
+                        // After an undo, analytics still shows the app's own values.
+                        !ELEMENT_IDS.includes(item.id) &&
                         item.periodType === periodType &&
                         item.aggregationType === aggregationType
                 )
