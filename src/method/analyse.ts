@@ -1,5 +1,5 @@
 import { analysedIndicators } from './analysed-indicators'
-import type { Analysis } from './analysis'
+import type { Analysis, SourceInputs } from './analysis'
 import type { Assumptions, Calibration, SourceChoices } from './assumptions'
 import { totalCounts, type Totals } from './cleaning/count-totals'
 import type { Dataset } from './dataset'
@@ -28,36 +28,55 @@ export const analyse = (
     assumptions: Assumptions,
     options: AnalyseOptions = {}
 ): Analysis => {
-    const { units, years, finishedMonths, population } = dataset
+    const { units, years, finishedMonths, population, approvedOnly } = dataset
     const totals = options.totals ?? totalCounts(dataset, assumptions)
-    const frame = { ...treeOf(units), years, finishedMonths, population }
-    const common = {
-        ...frame,
-        approvedOnly: dataset.approvedOnly,
+    const tree = treeOf(units)
+    const { children, indexById } = tree
+    const indicators = analysedIndicators(assumptions, totals)
+    const anchors =
+        options.anchors ??
+        (Object.fromEntries(
+            ANCHORS.map((anchor) => [
+                anchor,
+                anchorCoverage({ ...tree, years }, assumptions, anchor),
+            ])
+        ) as Analysis['anchors'])
+    // Both objects are spelt out. A spread gives each a new shape, and every loop is then compiled again.
+    const inputs: SourceInputs = {
+        units,
+        children,
+        indexById,
+        years,
+        finishedMonths,
+        population,
+        approvedOnly,
         assumptions,
-        indicators: analysedIndicators(assumptions, totals),
-        anchors:
-            options.anchors ??
-            (Object.fromEntries(
-                ANCHORS.map((anchor) => [
-                    anchor,
-                    anchorCoverage(frame, assumptions, anchor),
-                ])
-            ) as Analysis['anchors']),
+        indicators,
+        anchors,
+        rates: unitRates(dataset, assumptions),
     }
-
-    const inputs = { ...common, rates: unitRates(dataset, assumptions) }
     const denominators: Analysis['denominators'] = {}
     for (const source of SOURCES) {
         denominators[source] = denominatorsOf(inputs, source) ?? undefined
     }
     const sources = SOURCES.filter((source) => denominators[source])
     const choices = options.choices ?? defaultChoices(sources, assumptions)
+    const decision = decide(units, choices)
     const analysis: Analysis = {
-        ...common,
+        units,
+        children,
+        indexById,
+        years,
+        finishedMonths,
+        population,
+        approvedOnly,
+        assumptions,
+        indicators,
+        anchors,
         sources,
         denominators,
-        ...decide(units, choices),
+        choices: decision.choices,
+        decided: decision.decided,
         calibrations: [],
     }
     analysis.calibrations =

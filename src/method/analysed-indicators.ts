@@ -1,6 +1,7 @@
 import type { Analysis } from './analysis'
 import { reportsKey, type Assumptions, type Calibration } from './assumptions'
 import type { Totals } from './cleaning/count-totals'
+import { ANCHORS, isDrawnFrom, repeatsAnchor } from './ids'
 
 /** Each loaded indicator with all that its figures are read from, in the order of the settings. */
 export const analysedIndicators = (
@@ -16,6 +17,8 @@ export const analysedIndicators = (
                 {
                     id,
                     stage,
+                    repeats: ANCHORS.filter((one) => repeatsAnchor(id, one)),
+                    drawnFrom: ANCHORS.filter((one) => isDrawnFrom(id, one)),
                     reports: reports[reportsKey(dataSets)] ?? null,
                     calibrations: new Map(
                         calibrations

@@ -50,6 +50,7 @@ export interface Cascaded {
     rateSetOf: Uint32Array
 }
 
+/** Every source gives all of these, in one order and without a spread: figures are read faster from objects of one shape. */
 export interface Denominators extends Cascaded {
     /** Where there is no value, an index in `REASONS`. */
     reasons: Uint8Array
@@ -65,6 +66,9 @@ export interface Denominators extends Cascaded {
 export interface AnalysedIndicator extends CountTotals {
     id: string
     stage: Stage
+    /** The anchors whose denominators cannot measure it, and those that it is drawn from. */
+    repeats: AnchorId[]
+    drawnFrom: AnchorId[]
     /** Yearly reports of its data set. */
     reports: Reports | null
     calibrations: Map<SourceId, Calibration>

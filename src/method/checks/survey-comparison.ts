@@ -1,12 +1,12 @@
 // Facility coverage beside the survey's, in the survey's reference year.
-import type { Analysis, Cell } from '../analysis'
+import { indicatorOf, type AnalysedIndicator, type Analysis } from '../analysis'
 import type { Limits, Survey } from '../assumptions'
 import type { SourceId } from '../ids'
 import { hasYear, isWholeYear } from '../indexing'
 import { surveyEstimate } from '../surveys/survey-limits'
 import { valuesFor } from '../surveys/survey-values'
 import { countryOf } from '../tree'
-import { readValue } from '../values/value'
+import { readMeasured } from '../values/measured'
 
 export interface Estimate extends Limits {
     percent: number
@@ -107,25 +107,24 @@ export const surveyFigures = (
 const pairOf = (
     analysis: Analysis,
     { name, units, survey }: SurveyedArea,
-    { year, indicator, source }: Omit<Cell, 'unit'>
+    {
+        year,
+        indicator,
+        source,
+    }: { year: number; indicator: AnalysedIndicator; source: SourceId }
 ): Pair | null => {
     // The units of one area share its survey value, so their limits are pooled like their estimates.
-    let [size, percent, low, high] = [0, 0, 0, 0]
+    let size = 0
+    let percent = 0
+    let low = 0
+    let high = 0
     for (const unit of units) {
-        const { coverage, interval, denominator, flags } = readValue(analysis, {
-            unit,
-            year,
-            indicator,
-            source,
-        })
-        if (
-            coverage === null ||
-            !interval ||
-            !denominator ||
-            flags.includes('circular')
-        ) {
+        const cell = { unit, year, source, stage: indicator.stage }
+        const measured = readMeasured(analysis, cell, indicator)
+        if (!measured) {
             return null
         }
+        const { coverage, interval, denominator } = measured
         size += denominator
         percent += coverage * denominator
         low += interval.low * denominator
@@ -151,7 +150,11 @@ export const compareWithSurvey = (
     { indicator, survey, national, areas }: SurveyFigures,
     source: SourceId
 ): Comparison => {
-    const of = { year: survey.referenceYear, indicator, source }
+    const of = {
+        year: survey.referenceYear,
+        indicator: indicatorOf(analysis, indicator),
+        source,
+    }
     return {
         national: national && pairOf(analysis, national, of),
         areas: areas

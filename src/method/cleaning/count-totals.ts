@@ -68,30 +68,30 @@ const emptyTotals = (
 ): CleanedAndReported => {
     const size = yearlyLength(dataset)
     const lastParent = children.findLastIndex(({ length }) => length > 0)
-    const shared = {
-        reported: blanks(size),
-        adjusted: blanks(size),
-        outliers: new Uint32Array(size),
-        filled: new Uint32Array(size),
-    }
+    const reported = blanks(size)
+    const adjusted = blanks(size)
+    const outliers = new Uint32Array(size)
+    const filled = new Uint32Array(size)
     const using = (used: Float64Array, atZeroK: Float64Array): CountTotals => ({
-        ...shared,
+        reported,
+        adjusted,
+        outliers,
+        filled,
         used,
         sameMonths: blanks(
             partYearIndex(dataset) > 0 ? dataset.units.length : 0
         ),
         atZeroK,
         addedPerK: new Float64Array(size),
-        estimatedVariance:
-            used === shared.adjusted ? new Float32Array(size) : null,
+        estimatedVariance: used === adjusted ? new Float32Array(size) : null,
         beyondChildren: blanks(yearlyAt(dataset, lastParent + 1, 0)),
         missing: new Uint32Array(size),
         levelBreak: new Uint8Array(size),
         anchorShift: isAnchor(indicator) ? new Uint8Array(size) : null,
     })
     return {
-        cleaned: using(shared.adjusted, new Float64Array(size)),
-        asReported: using(shared.reported, shared.reported),
+        cleaned: using(adjusted, new Float64Array(size)),
+        asReported: using(reported, reported),
     }
 }
 

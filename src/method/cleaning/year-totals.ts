@@ -1,5 +1,5 @@
 // From a unit's months to its years, before any sum over units.
-import type { Dataset, Reports } from '../dataset'
+import type { Dataset, Reports, Values } from '../dataset'
 import {
     monthInSeries,
     monthlyAt,
@@ -143,6 +143,16 @@ export const totalAnalysisUnit = (
     }
 }
 
+const addMonths = (
+    total: Float64Array,
+    counts: Values,
+    start: number
+): void => {
+    for (let month = 0; month < total.length; month++) {
+        total[month] = plus(total[month], counts[start + month])
+    }
+}
+
 /** Sets a parent's years to what it holds beyond its children, which is taken as reported. */
 export const totalBeyondChildren = (
     { cleaned, asReported }: CleanedAndReported,
@@ -150,17 +160,17 @@ export const totalBeyondChildren = (
     { unit, children }: { unit: number; children: number[] }
 ): void => {
     const counts = dataset.counts[indicator]
-    const ofChildren = blanks(seriesLength(dataset))
+    const beyond = blanks(seriesLength(dataset))
     for (const child of children) {
-        const start = seriesStart(dataset, child)
-        for (let month = 0; month < ofChildren.length; month++) {
-            ofChildren[month] = plus(ofChildren[month], counts[start + month])
-        }
+        addMonths(beyond, counts, seriesStart(dataset, child))
     }
     const start = seriesStart(dataset, unit)
-    const beyond = ofChildren.map((count, month) =>
-        countBeyondChildren(counts[start + month], count)
-    )
+    for (let month = 0; month < beyond.length; month++) {
+        beyond[month] = countBeyondChildren(
+            counts[start + month],
+            beyond[month]
+        )
+    }
     dataset.finishedMonths.forEach((finished, y) => {
         const at = yearlyAt(dataset, unit, y)
         asReported.used[at] = yearTotal(

@@ -213,10 +213,13 @@ export const derivedSource = (
         }
     }
     return {
-        ...cascaded,
+        entrySizes: total,
+        rateSets: cascaded.rateSets,
+        rateSetOf: cascaded.rateSetOf,
         reasons,
         anchor: sums,
         doubts: growth?.doubts ?? null,
         serves: inputs.serves,
+        undivided: undefined,
     }
 }

@@ -1,5 +1,10 @@
 // Finds the denominator that a figure stands on, or why there is none.
-import type { Analysis, Denominators, StageCell } from '../analysis'
+import type {
+    AnalysedIndicator,
+    Analysis,
+    Denominators,
+    StageCell,
+} from '../analysis'
 import type { Rates } from '../assumptions'
 import {
     anchorOf,
@@ -25,6 +30,8 @@ export interface SourceDenominator extends Place {
     stage: Stage
     source: SourceId
     sums: Denominators
+    /** The counts of the source's anchor, if it has one. */
+    anchorCounts: AnalysedIndicator | null
     size: number
     /** The size of the stage at which the source enters. */
     entrySize: number
@@ -94,6 +101,8 @@ const denominatorOn = (
         stage,
         source,
         sums,
+        anchorCounts:
+            (sums.anchor && analysis.indicators.get(sums.anchor.id)) ?? null,
         size,
         entrySize,
         rates,

@@ -43,8 +43,15 @@ export const projectionSource = (inputs: SourceInputs): Denominators | null => {
     const sizes = forFinishedMonths(inputs, wholeYears)
     const { serves } = inputs
     const undivided = serves && keepServed(inputs, serves, { held, sizes })
+    const { entrySizes, rateSets, rateSetOf } = throughCascade(
+        inputs,
+        'projection',
+        held
+    )
     return {
-        ...throughCascade(inputs, 'projection', held),
+        entrySizes,
+        rateSets,
+        rateSetOf,
         reasons: new Uint8Array(unsummed.length).fill(
             REASONS.indexOf('no-projection')
         ),
@@ -81,10 +88,19 @@ export const unSource = (inputs: SourceInputs): Denominators | null => {
             )
         }
     })
+    const { entrySizes, rateSets, rateSetOf } = throughCascade(
+        inputs,
+        'un',
+        forFinishedMonths(inputs, unsummed)
+    )
     return {
-        ...throughCascade(inputs, 'un', forFinishedMonths(inputs, unsummed)),
+        entrySizes,
+        rateSets,
+        rateSetOf,
         reasons,
         anchor: null,
         doubts: null,
+        serves: undefined,
+        undivided: undefined,
     }
 }

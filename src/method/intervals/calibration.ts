@@ -28,10 +28,9 @@ export interface Discrepancy {
  * @example 60% (up to 66%) against 80% (down to 72%): log(60 / 80)² = 0.0828, with a variance of 0.00525.
  */
 export const discrepancy = ({ facility, survey }: Pair): Discrepancy => {
-    const [lower, higher] =
-        facility.percent < survey.percent
-            ? [facility, survey]
-            : [survey, facility]
+    const isBelow = facility.percent < survey.percent
+    const lower = isBelow ? facility : survey
+    const higher = isBelow ? survey : facility
     return {
         squared: Math.log(facility.percent / survey.percent) ** 2,
         variance:

@@ -21,7 +21,8 @@ export const estimatedSd = (
 export const estimatedWidth = (a: number, b = 0, correlation = 0): Width => {
     const reach =
         Z95 * Math.sqrt(Math.max(0, a * a + b * b - 2 * correlation * a * b))
-    return { down: Math.log1p(reach), up: Math.log1p(reach) }
+    const width = Math.log1p(reach)
+    return { down: width, up: width }
 }
 
 /** The errors of a nested count and its anchor go together only in the months filled in both, for want of one report. */

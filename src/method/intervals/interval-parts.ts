@@ -5,21 +5,20 @@ import type {
     SourceDenominator,
     ChosenDenominator,
 } from '../denominators/find-denominator'
-import { isDrawnFrom, PARTS, repeatsAnchor, type PartId } from '../ids'
-import { inYearIndex, yearIndexAt } from '../indexing'
+import { PARTS, repeatsAnchor, type AnchorId, type PartId } from '../ids'
 import { chanceWidth, countLimits } from './chance'
+import { estimatedWidth, nestedCorrelation } from './estimated-error'
 import {
-    estimatedSd,
-    estimatedWidth,
-    nestedCorrelation,
-} from './estimated-error'
-import { effectOfK } from './reporting-error'
+    anchorChance,
+    anchorErrors,
+    cohortSize,
+    countErrors,
+} from './shared-errors'
 import {
     blendByShare,
-    combine,
+    combineTwo,
     effectMinus,
     flip,
-    NO_EFFECT,
     NO_WIDTH,
     widthOfEffect,
     type Effect,
@@ -36,6 +35,12 @@ const anchorIsSameYear = (
     (sums.anchor.referenceYearIndex === null ||
         years[sums.anchor.referenceYearIndex] === year)
 
+const isAmong = (
+    anchors: AnchorId[],
+    { sums: { anchor } }: SourceDenominator
+): boolean =>
+    anchors.length > 0 && anchor !== null && anchors.includes(anchor.id)
+
 export const isCircular = (
     analysis: Analysis,
     onSource: SourceDenominator,
@@ -45,111 +50,30 @@ export const isCircular = (
     repeatsAnchor(indicator, onSource.sums.anchor.id) &&
     anchorIsSameYear(analysis, onSource)
 
-const anchorReportingEffect = (
-    { assumptions }: Analysis,
-    { sums: { anchor }, at, entrySize }: SourceDenominator
-): Effect =>
-    anchor
-        ? effectOfK(
-              assumptions.uncertainty.kRange,
-              anchor.atZeroK[at] / entrySize,
-              anchor.addedPerK[at] / entrySize
-          )
-        : NO_EFFECT
+/** The same for a loaded indicator, without looking it up. */
+export const repeatsSurvey = (
+    analysis: Analysis,
+    onSource: SourceDenominator,
+    { repeats }: AnalysedIndicator
+): boolean => isAmong(repeats, onSource) && anchorIsSameYear(analysis, onSource)
+
+const isNested = (
+    analysis: Analysis,
+    onSource: SourceDenominator,
+    { drawnFrom }: AnalysedIndicator
+): boolean =>
+    isAmong(drawnFrom, onSource) && anchorIsSameYear(analysis, onSource)
 
 /** What k does to coverage. It moves count and anchor together, so it cancels within a data set. */
 export const reportingEffect = (
     analysis: Analysis,
     onSource: SourceDenominator,
-    { used, atZeroK, addedPerK }: AnalysedIndicator
+    indicator: AnalysedIndicator
 ): Effect => {
     const { at } = onSource
-    const count = used[at] || NaN
     return effectMinus(
-        effectOfK(
-            analysis.assumptions.uncertainty.kRange,
-            atZeroK[at] / count,
-            addedPerK[at] / count
-        ),
-        anchorReportingEffect(analysis, onSource)
-    )
-}
-
-// Count and anchor are both drawn from the earlier, larger of their two stages.
-const cohortSize = ({ size, entrySize }: SourceDenominator): number =>
-    Math.max(size, entrySize)
-
-const anchorChance = (onSource: SourceDenominator): Width => {
-    const {
-        at,
-        entrySize,
-        sums: { anchor },
-    } = onSource
-    return anchor
-        ? chanceWidth(
-              anchor.count[at],
-              (anchor.cohort[at] * cohortSize(onSource)) / entrySize
-          )
-        : NO_WIDTH
-}
-
-/** A nested count is drawn from the anchor's. Any other is taken as independent of it, which errs wide. */
-const coverageChance = (
-    analysis: Analysis,
-    onSource: SourceDenominator,
-    { id, count }: { id: string; count: number }
-): Width => {
-    const { anchor } = onSource.sums
-    if (isCircular(analysis, onSource, id)) {
-        return NO_WIDTH
-    }
-    if (
-        anchor &&
-        isDrawnFrom(id, anchor.id) &&
-        anchorIsSameYear(analysis, onSource)
-    ) {
-        return chanceWidth(count, anchor.count[onSource.at])
-    }
-    return combine([
-        chanceWidth(count, cohortSize(onSource)),
-        flip(anchorChance(onSource)),
-    ])
-}
-
-const anchorEstimatedSd = (
-    analysis: Analysis,
-    { at, sums: { anchor } }: SourceDenominator
-): number => {
-    const counts = anchor && analysis.indicators.get(anchor.id)
-    const yearIndex = anchor?.referenceYearIndex ?? yearIndexAt(analysis, at)
-    return counts
-        ? estimatedSd(counts, inYearIndex(analysis, at, yearIndex))
-        : 0
-}
-
-const coverageEstimated = (
-    analysis: Analysis,
-    onSource: SourceDenominator,
-    indicator: AnalysedIndicator
-): Width => {
-    const ofCount = estimatedSd(indicator, onSource.at)
-    const ofAnchor = anchorEstimatedSd(analysis, onSource)
-    if (
-        ofCount + ofAnchor === 0 ||
-        isCircular(analysis, onSource, indicator.id)
-    ) {
-        return NO_WIDTH
-    }
-    const id = onSource.sums.anchor?.id
-    const nestedIn =
-        id &&
-        isDrawnFrom(indicator.id, id) &&
-        anchorIsSameYear(analysis, onSource) &&
-        analysis.indicators.get(id)
-    return estimatedWidth(
-        ofCount,
-        ofAnchor,
-        nestedIn ? nestedCorrelation(indicator, nestedIn, onSource.at) : 0
+        countErrors(analysis, indicator, at).reporting,
+        anchorErrors(analysis, onSource).reporting
     )
 }
 
@@ -157,42 +81,68 @@ const coverageEstimated = (
 export const highestForZero = (onSource: SourceDenominator): number =>
     countLimits(0, cohortSize(onSource)).high
 
-const surveyWidth = ({ at, sums: { anchor } }: SourceDenominator): Width =>
-    anchor ? { down: anchor.surveyDown[at], up: anchor.surveyUp[at] } : NO_WIDTH
-
-const borrowedWidth = ({ at, sums: { anchor } }: SourceDenominator): Width =>
-    anchor
-        ? { down: anchor.borrowedDown[at], up: anchor.borrowedUp[at] }
-        : NO_WIDTH
-
 const denominatorPartsOn = (
     analysis: Analysis,
     onSource: SourceDenominator
-): Parts => ({
-    survey: surveyWidth(onSource),
-    borrowed: borrowedWidth(onSource),
-    rates: onSource.rateWidth,
-    reporting: widthOfEffect(anchorReportingEffect(analysis, onSource)),
-    chance: anchorChance(onSource),
-    estimated: estimatedWidth(anchorEstimatedSd(analysis, onSource)),
-})
+): Parts => {
+    const ofAnchor = anchorErrors(analysis, onSource)
+    return {
+        survey: flip(ofAnchor.survey),
+        borrowed: flip(ofAnchor.borrowed),
+        rates: onSource.rateWidth,
+        reporting: widthOfEffect(ofAnchor.reporting),
+        chance: flip(anchorChance(onSource, ofAnchor)),
+        estimated: estimatedWidth(ofAnchor.estimatedSd),
+    }
+}
 
 // The denominator divides, so what takes it up takes coverage down.
 const coveragePartsOn = (
     analysis: Analysis,
     onSource: SourceDenominator,
     { indicator, share }: { indicator: AnalysedIndicator; share: number }
-): Parts => ({
-    survey: flip(surveyWidth(onSource)),
-    borrowed: flip(borrowedWidth(onSource)),
-    rates: flip(onSource.rateWidth),
-    reporting: widthOfEffect(reportingEffect(analysis, onSource, indicator)),
-    chance: coverageChance(analysis, onSource, {
-        id: indicator.id,
-        count: share * indicator.used[onSource.at],
-    }),
-    estimated: coverageEstimated(analysis, onSource, indicator),
-})
+): Parts => {
+    const {
+        at,
+        anchorCounts,
+        sums: { anchor },
+    } = onSource
+    const ofAnchor = anchorErrors(analysis, onSource)
+    const ofCount = countErrors(analysis, indicator, at)
+    let chance = NO_WIDTH
+    let estimated = NO_WIDTH
+    if (!repeatsSurvey(analysis, onSource, indicator)) {
+        const count = share * indicator.used[at]
+        const nested = isNested(analysis, onSource, indicator)
+        // A nested count is drawn from the anchor's. Any other is taken as independent of it, which errs wide.
+        chance =
+            anchor && nested
+                ? chanceWidth(count, anchor.count[at])
+                : combineTwo(
+                      chanceWidth(count, cohortSize(onSource)),
+                      anchorChance(onSource, ofAnchor)
+                  )
+        if (ofCount.estimatedSd + ofAnchor.estimatedSd !== 0) {
+            estimated = estimatedWidth(
+                ofCount.estimatedSd,
+                ofAnchor.estimatedSd,
+                nested && anchorCounts
+                    ? nestedCorrelation(indicator, anchorCounts, at)
+                    : 0
+            )
+        }
+    }
+    return {
+        survey: ofAnchor.survey,
+        borrowed: ofAnchor.borrowed,
+        rates: flip(onSource.rateWidth),
+        reporting: widthOfEffect(
+            effectMinus(ofCount.reporting, ofAnchor.reporting)
+        ),
+        chance,
+        estimated,
+    }
+}
 
 // A sum over several sources takes each source's widths in proportion to its share, and the count likewise.
 const blend = (

@@ -70,12 +70,14 @@ export const addSurveyError = (
         return uncancelledPart(size, areaSize)
     }
 
+    const survey = new ErrorSum()
+    const borrowed = new ErrorSum()
     for (let yearIndex = 0; yearIndex < years.length; yearIndex++) {
         // Children come first, and hand their sizes up to their parent's shares.
         for (let unit = units.length - 1; unit >= 0; unit--) {
             const at = yearlyAt(inputs, unit, yearIndex)
-            const survey = new ErrorSum()
-            const borrowed = new ErrorSum()
+            survey.clear()
+            borrowed.clear()
             for (const share of shares.ofUnit[unit]) {
                 const held = share === shares.inUse[unit] ? unsummed[at] : 0
                 const size = share.size + (held || 0)

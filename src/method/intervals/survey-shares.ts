@@ -45,9 +45,10 @@ export const sharesOf = (
             orgUnitIds.length > 0
                 ? orgUnitIds
                 : units.filter(({ level }) => level === 1).map(({ id }) => id)
-        for (const member of ids.flatMap((id) => indexById.get(id) ?? [])) {
+        for (const id of ids) {
+            const member = indexById.get(id) ?? -1
             for (
-                let share: Share | null = shareAt(member, area);
+                let share = member < 0 ? null : shareAt(member, area);
                 share;
                 share = share.parent
             ) {

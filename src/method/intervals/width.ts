@@ -50,6 +50,12 @@ export const combine = (widths: Width[]): Width => {
     return { down: Math.sqrt(down), up: Math.sqrt(up) }
 }
 
+/** As `combine`, without the list. */
+export const combineTwo = (a: Width, b: Width): Width => ({
+    down: Math.sqrt(a.down * a.down + b.down * b.down),
+    up: Math.sqrt(a.up * a.up + b.up * b.up),
+})
+
 /**
  * Limits = value × exp(−down) and value × exp(up).
  * @example 80% with 0.05 down and 0.13 up runs from 76.1% to 91.1%.
@@ -81,7 +87,7 @@ export const blendByShare = (
  * @example A width of 0.05 and τ = 0.1 give √(0.05² + 0.196²) = 0.202.
  */
 export const calibratedWidth = (width: Width, tau: number): Width =>
-    combine([width, { down: Z95 * tau, up: Z95 * tau }])
+    combineTwo(width, { down: Z95 * tau, up: Z95 * tau })
 
 /**
  * The width of a sum of many independent, lopsided errors. Plain MOVER would keep the sum as
@@ -95,6 +101,11 @@ export const calibratedWidth = (width: Width, tau: number): Width =>
 export class ErrorSum {
     private squares = 0
     private lean = 0
+
+    clear(): void {
+        this.squares = 0
+        this.lean = 0
+    }
 
     add(down: number, up: number): void {
         const square = ((up + down) / 2) ** 2

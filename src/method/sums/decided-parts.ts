@@ -55,7 +55,7 @@ const parts = remembered<SourcePart[]>()
 
 /** One for each source that the decision gives some unit. */
 export const decidedParts = (analysis: Analysis, group: Group): SourcePart[] =>
-    parts(analysis, group, () =>
+    parts(analysis, [group], () =>
         [...new Set(analysis.decided[group].source)]
             .sort((a, b) => a - b)
             .map((code) => partOn(analysis, group, SOURCES[code]))

@@ -8,7 +8,7 @@ import {
 import { DOUBTS } from '../denominators/projection-doubts'
 import { FLAGS, type FlagId } from '../ids'
 import { yearIndexOf, yearlyAt, yearlyIndex, type Place } from '../indexing'
-import { isCircular } from '../intervals/interval-parts'
+import { repeatsSurvey } from '../intervals/interval-parts'
 import { sum, TOLERANCE } from '../numbers'
 import { reportedEntrySizes } from '../values/as-reported'
 import { inputFlags, SMALL_COUNT } from '../values/flags'
@@ -29,6 +29,7 @@ export const PASSES_FROM: Partial<Record<FlagId, number>> = {
 /** A sum over several sources has no one anchor to judge, so the anchors' other flags pass to it too. */
 const PASSES_TO_MIX_FROM = 1 / 3
 const NEVER_PASS: FlagId[] = ['small-count', 'borrowed-survey', 'partial-year']
+const mayPass = (flag: FlagId): boolean => !NEVER_PASS.includes(flag)
 
 /** A sum is assumed when this share of it is. With less, the rest measures something. */
 export const ASSUMED_FROM = 4 / 5
@@ -57,7 +58,9 @@ const weigh = (
         if (!part) {
             continue
         }
-        const { sizes, flags } = part
+        const { sizes } = part
+        const flags =
+            part.flags.length > 0 ? part.flags.filter(mayPass) : part.flags
         const weight = Math.max(sizes[at], usualAt(analysis, sizes, at))
         for (let up = units[unit].parent; up >= 0; up = units[up].parent) {
             let above = weights.get(up)
@@ -93,7 +96,7 @@ const countWeights = (
     year: number,
     indicator: AnalysedIndicator
 ): Weights =>
-    weighed(analysis, `count/${year}/${indicator.id}`, () =>
+    weighed(analysis, ['count', year, indicator.id], () =>
         weigh(analysis, year, (_, at) =>
             indicator.used[at] >= 0
                 ? {
@@ -110,7 +113,7 @@ const countWeights = (
 const denominatorWeights = (analysis: Analysis, cell: StageCell): Weights => {
     const { year, stage } = cell
     const sources = partSources(analysis, cell)
-    return weighed(analysis, `${sources.key}/${year}`, () =>
+    return weighed(analysis, [sources.key, year], () =>
         weigh(analysis, year, (unit) => {
             const source = sources.of(unit)
             const part = findDenominator(analysis, {
@@ -135,17 +138,16 @@ const passed = (
     unit: number,
     { total, otherwise }: { total: number; otherwise: number }
 ): FlagId[] => {
-    const { all = 0, flagged = [] } = weights.get(unit) ?? {}
+    const ofUnit = weights.get(unit)
     const flags: FlagId[] = []
-    for (const [flag, weight] of flagged) {
+    ofUnit?.flagged.forEach((weight, flag) => {
         if (
-            !NEVER_PASS.includes(flag) &&
-            weight / Math.max(all, total) >=
-                (PASSES_FROM[flag] ?? otherwise) - TOLERANCE
+            weight / Math.max(ofUnit.all, total) >=
+            (PASSES_FROM[flag] ?? otherwise) - TOLERANCE
         ) {
             flags.push(flag)
         }
-    }
+    })
     return flags
 }
 
@@ -235,14 +237,14 @@ export const countFlags = (
 export const isAssumed = (
     analysis: Analysis,
     { onSource, mix }: ChosenDenominator,
-    indicator: string
+    indicator: AnalysedIndicator
 ): boolean =>
     mix
         ? sum(
               mix.map((part) =>
-                  isCircular(analysis, part.onSource, indicator)
+                  repeatsSurvey(analysis, part.onSource, indicator)
                       ? part.share
                       : 0
               )
           ) >= ASSUMED_FROM
-        : isCircular(analysis, onSource, indicator)
+        : repeatsSurvey(analysis, onSource, indicator)

@@ -189,7 +189,7 @@ const lackingBelow = (
     indicator: AnalysedIndicator | null
 ): LackingUnit[] => {
     const sources = partSources(analysis, cell)
-    const key = `${sources.key}/${cell.year}/${indicator?.id ?? ''}`
+    const key = [sources.key, cell.year, indicator?.id ?? '']
     return (
         passes(analysis, key, () =>
             findLacking({
@@ -208,10 +208,10 @@ const clientsOf = (
     lacking: LackingUnit[],
     ...kinds: LackingUnit['lacks'][]
 ): number =>
-    sum(
-        lacking.map(({ lacks, clients }) =>
-            kinds.includes(lacks) ? clients : 0
-        )
+    lacking.reduce(
+        (total, { lacks, clients }) =>
+            total + (kinds.includes(lacks) ? clients : 0),
+        0
     )
 
 const largestFirst = (lacking: LackingUnit[]): LackingUnit[] =>

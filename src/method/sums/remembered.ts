@@ -1,23 +1,37 @@
 import type { Analysis } from '../analysis'
 
-/** A store for what takes a pass over every unit, so that it is worked out only if a parent is read, and once. */
+interface Branch<T> {
+    value: T | undefined
+    below: Map<string | number, Branch<T>>
+}
+
+const newBranch = <T>(): Branch<T> => ({ value: undefined, below: new Map() })
+
+/**
+ * A store for what takes a pass over every unit, so that it is worked out only if a parent is read, and once.
+ * The keys are looked up in turn, which is several times faster than joining them.
+ */
 export const remembered = <T>(): ((
     analysis: Analysis,
-    key: string,
+    keys: (string | number)[],
     workOut: () => T
 ) => T) => {
-    const byAnalysis = new WeakMap<Analysis, Map<string, T>>()
-    return (analysis, key, workOut) => {
-        let known = byAnalysis.get(analysis)
-        if (!known) {
-            known = new Map()
-            byAnalysis.set(analysis, known)
+    const byAnalysis = new WeakMap<Analysis, Branch<T>>()
+    return (analysis, keys, workOut) => {
+        let branch = byAnalysis.get(analysis)
+        if (!branch) {
+            branch = newBranch()
+            byAnalysis.set(analysis, branch)
         }
-        let found = known.get(key)
-        if (found === undefined) {
-            found = workOut()
-            known.set(key, found)
+        for (const key of keys) {
+            let next: Branch<T> | undefined = branch.below.get(key)
+            if (!next) {
+                next = newBranch()
+                branch.below.set(key, next)
+            }
+            branch = next
         }
-        return found
+        branch.value ??= workOut()
+        return branch.value
     }
 }

@@ -70,17 +70,19 @@ const spreadBetweenAreas = (
         : { sd: assumed, measured: false }
 }
 
-type Measurement = SurveyEstimate & Pick<Survey, 'id' | 'referenceYear'>
+type Measurement = Pick<Survey, 'id' | 'referenceYear'> & {
+    estimate: SurveyEstimate
+}
 
 const yearOf = (measurements: Measurement[], year: number): AreaYear => {
     const weights = weightsAt(measurements, year)
     const blend = (key: 'proportion' | 'low' | 'high'): number =>
-        interpolate(weights, (item) => item[key])
+        interpolate(weights, (item) => item.estimate[key])
     return {
         proportion: blend('proportion'),
         low: blend('low'),
         high: blend('high'),
-        sizeAssumed: weights.some(({ item }) => item.sizeAssumed),
+        sizeAssumed: weights.some(({ item }) => item.estimate.sizeAssumed),
         surveys: weights.map(({ item, weight }) => ({ id: item.id, weight })),
         spread: null,
     }
@@ -107,20 +109,18 @@ const areasOf = (
                 orgUnitIds: value.orgUnitIds,
                 measurements: [],
             }
-            area.measurements.push({
-                id,
-                referenceYear,
-                ...surveyEstimate(value, uncertainty.designEffect),
-            })
+            const estimate = surveyEstimate(value, uncertainty.designEffect)
+            area.measurements.push({ id, referenceYear, estimate })
             found.set(key, area)
         }
     }
-    return [...found.values()].map(({ measurements, ...area }) => {
+    return [...found.values()].map(({ name, orgUnitIds, measurements }) => {
         // An area surveyed once has the same value in every year, which is then held only once.
         const only =
             measurements.length === 1 ? yearOf(measurements, years[0]) : null
         return {
-            ...area,
+            name,
+            orgUnitIds,
             byYear: years.map((year) => only ?? yearOf(measurements, year)),
         }
     })
@@ -140,10 +140,9 @@ export const anchorCoverage = (
     const national = areas.findIndex(
         ({ orgUnitIds }) => orgUnitIds.length === 0
     )
-    const areaByUnitId = new Map(
-        areas.flatMap(({ orgUnitIds }, area) =>
-            orgUnitIds.map((id) => [id, area] as const)
-        )
+    const areaByUnitId = new Map<string, number>()
+    areas.forEach(({ orgUnitIds }, area) =>
+        orgUnitIds.forEach((id) => areaByUnitId.set(id, area))
     )
     const areaOfUnit = Int32Array.from(units, (unit) => {
         const area = nearest(unit, areaByUnitId) ?? national

@@ -62,11 +62,8 @@ export const surveyEstimate = (
     const assumed =
         value.orgUnitIds.length === 0 ? ASSUMED_SIZE.country : ASSUMED_SIZE.area
     const size = Math.min(known ?? assumed, LARGEST_SIZE)
-    return {
-        proportion,
-        ...jeffreysLimits(proportion, size),
-        sizeAssumed: known === undefined,
-    }
+    const { low, high } = jeffreysLimits(proportion, size)
+    return { proportion, low, high, sizeAssumed: known === undefined }
 }
 
 /**

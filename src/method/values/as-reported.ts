@@ -1,5 +1,5 @@
 // What a figure would be on the counts as reported, to stand beside one that cleaning has moved.
-import type { Analysis, Denominators } from '../analysis'
+import type { AnalysedIndicator, Analysis, Denominators } from '../analysis'
 import type {
     ChosenDenominator,
     SourceDenominator,
@@ -19,10 +19,9 @@ export const isHeavilyAdjusted = (reported: number, used: number): boolean =>
 const entryChange = (
     analysis: Analysis,
     { anchor, entrySizes }: Denominators,
-    at: number
+    { at, counts }: { at: number; counts: AnalysedIndicator | null }
 ): number => {
-    const counts = anchor && analysis.indicators.get(anchor.id)
-    if (!counts) {
+    if (!anchor || !counts) {
         return 0
     }
     const yearIndex = anchor.referenceYearIndex ?? yearIndexAt(analysis, at)
@@ -46,13 +45,17 @@ export const reportedEntrySizes = (
     }
     let sizes = summed.get(sums)
     if (!sizes) {
-        const changes = sums.entrySizes.map((_, at) =>
-            analysis.children[unitAt(analysis, at)].length > 0
-                ? 0
-                : entryChange(analysis, sums, at)
-        )
-        sumUpward(analysis.units, changes)
-        sizes = changes.map((change, at) => sums.entrySizes[at] + change)
+        const counts = analysis.indicators.get(sums.anchor.id) ?? null
+        sizes = new Float64Array(sums.entrySizes.length)
+        for (let at = 0; at < sizes.length; at++) {
+            if (analysis.children[unitAt(analysis, at)].length === 0) {
+                sizes[at] = entryChange(analysis, sums, { at, counts })
+            }
+        }
+        sumUpward(analysis.units, sizes)
+        for (let at = 0; at < sizes.length; at++) {
+            sizes[at] += sums.entrySizes[at]
+        }
         summed.set(sums, sizes)
     }
     return sizes
@@ -60,12 +63,12 @@ export const reportedEntrySizes = (
 
 const changeOnSource = (
     analysis: Analysis,
-    { sums, unit, at, size, entrySize }: SourceDenominator
+    { sums, anchorCounts, unit, at, size, entrySize }: SourceDenominator
 ): number =>
     (size / entrySize) *
     (analysis.children[unit].length > 0
         ? reportedEntrySizes(analysis, sums)[at] - entrySize
-        : entryChange(analysis, sums, at))
+        : entryChange(analysis, sums, { at, counts: anchorCounts }))
 
 export const reportedDenominator = (
     analysis: Analysis,

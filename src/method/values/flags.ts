@@ -41,7 +41,7 @@ export const inputFlags = (
 ): FlagId[] => {
     const yearIndex = yearIndexAt(analysis, at)
     const sums = onSource?.sums.anchor
-    const anchor = sums && analysis.indicators.get(sums.id)
+    const anchor = onSource?.anchorCounts
     const anchorAt = inYearIndex(
         analysis,
         at,

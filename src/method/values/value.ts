@@ -8,7 +8,11 @@ import {
 } from '../analysis'
 import type { Calibration, Limits } from '../assumptions'
 import { isExcluded } from '../cleaning/cleaning-settings'
-import { findDenominator, sourceFor } from '../denominators/find-denominator'
+import {
+    findDenominator,
+    sourceFor,
+    type ChosenDenominator,
+} from '../denominators/find-denominator'
 import {
     anchorOf,
     entryStage,
@@ -18,12 +22,7 @@ import {
     type SourceId,
 } from '../ids'
 import { yearlyIndex } from '../indexing'
-import {
-    coverageParts,
-    denominatorParts,
-    highestForZero,
-    totalWidth,
-} from '../intervals/interval-parts'
+import { denominatorParts, totalWidth } from '../intervals/interval-parts'
 import { calibratedWidth, limitsAround } from '../intervals/width'
 import { orNull } from '../numbers'
 import { figureFlags, isAssumed } from '../sums/figure-flags'
@@ -31,6 +30,7 @@ import { unitsLacking, unitsLackingDenominator } from '../sums/incomplete-sum'
 import { reportedDenominator } from './as-reported'
 import { coveragePercent } from './coverage'
 import { inputFlags, isOver100 } from './flags'
+import { centreOf, coverageWidth } from './measured'
 import { isImplausiblyLow } from './plausible'
 
 interface Figure {
@@ -139,10 +139,12 @@ export const readDenominator = (
 const withoutCoverage = (
     analysis: Analysis,
     cell: StageCell,
-    indicator: AnalysedIndicator
+    {
+        chosen,
+        indicator,
+    }: { chosen: ChosenDenominator | Reason; indicator: AnalysedIndicator }
 ): Value => {
     const at = yearlyIndex(analysis, cell)
-    const chosen = findDenominator(analysis, cell)
     const found = typeof chosen === 'string' ? null : chosen
     const source = found?.onSource.source ?? sourceFor(analysis, cell)
     const flags = inputFlags(analysis, at, { onSource: null, indicator })
@@ -178,7 +180,7 @@ export const readValue = (analysis: Analysis, cell: Cell): Value => {
         typeof chosen === 'string' ||
         !(indicator.used[chosen.onSource.at] >= 0)
     ) {
-        return withoutCoverage(analysis, stageCell, indicator)
+        return withoutCoverage(analysis, stageCell, { chosen, indicator })
     }
     const { onSource, size, mix } = chosen
     const count = indicator.used[onSource.at]
@@ -188,13 +190,9 @@ export const readValue = (analysis: Analysis, cell: Cell): Value => {
     const reportedCoverage = orNull(
         coveragePercent(reportedCount, reportedSize)
     )
-    const circular = isAssumed(analysis, chosen, indicator.id)
-    // A count of 0 reaches from 0 to what chance might have given.
-    const centre =
-        count > 0 ? coverage : coveragePercent(highestForZero(onSource), size)
-
-    const { down, up } = totalWidth(coverageParts(analysis, chosen, indicator))
-    const width = { down: count > 0 ? down : Infinity, up }
+    const circular = isAssumed(analysis, chosen, indicator)
+    const centre = centreOf(chosen, count)
+    const width = coverageWidth(analysis, chosen, indicator)
     const interval = limitsAround(centre, width)
     if (circular && !mix && indicator.stage === entryStage(onSource.source)) {
         // This is the survey's own figure, which cannot pass 100%.
@@ -204,18 +202,18 @@ export const readValue = (analysis: Analysis, cell: Cell): Value => {
         ? null
         : (indicator.calibrations.get(onSource.source) ?? null)
 
-    const flags = figureFlags(analysis, stageCell, { chosen, indicator })
+    let flags = figureFlags(analysis, stageCell, { chosen, indicator })
     if (unitsLacking(analysis, cell).length > 0) {
         flags.push('incomplete-sum')
     }
     if (circular) {
-        flags.unshift('circular')
+        flags = ['circular', ...flags]
     }
     if (isOver100(interval.low)) {
-        flags.unshift('over-100-certain')
+        flags = ['over-100-certain', ...flags]
     }
     if (isOver100(coverage)) {
-        flags.unshift('over-100')
+        flags = ['over-100', ...flags]
     } else if (isOver100(reportedCoverage)) {
         flags.push('over-100-reported')
     }
