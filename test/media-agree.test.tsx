@@ -67,9 +67,9 @@ const reportOn = (unit) => {
     const report = {
         analysis,
         settings,
-        periods: { yearLabel: String },
+        periods: { ...analysis, yearLabel: String },
         decision: {},
-        dataset: {},
+        dataset: analysis,
         droppedItems: [],
         levels: [],
         place: { unit, year: YEAR },

@@ -72,7 +72,7 @@ describe('the interval chart', () => {
             Object.fromEntries(
                 Array.from({ length: 100 }, (_, n) => [
                     `Land/D${n}`,
-                    n < 95 ? { penta1: 1200, penta3: 12 * (n + 1) } : {},
+                    n < 95 ? { penta1: 1200, penta3: 240 + 10 * n } : {},
                 ])
             )
         )
