@@ -175,7 +175,13 @@ export const notReachedFigure = (
             !isSurveyed && isFarFromSurvey(surveyBeside(analysis, cell))
                 ? i18n.t('Not recorded by facilities')
                 : people,
-        figure: formatNumber(missed.people),
+        // A survey that found nobody left out does not show that nobody is.
+        figure:
+            missed.interval && missed.people < 1
+                ? i18n.t('Up to {{number}}', {
+                      number: formatNumber(missed.interval.high),
+                  })
+                : formatNumber(missed.people),
         note: [
             isSurveyed && i18n.t('From the survey'),
             missed.interval && intervalText(missed.interval, 0),

@@ -68,7 +68,11 @@ for (const adjust of ['cautious', 'countdown']) {
                         .filter(({ cell }) =>
                             cell.indicator.startsWith('penta')
                         )
-                        .map(({ figure }) => Number(figure.replaceAll(',', '')))
+                        .map(({ figure }) =>
+                            figure.startsWith('Up to')
+                                ? 0
+                                : Number(figure.replaceAll(',', ''))
+                        )
                 )
                 .filter(({ length }) => length === 2)
             expect(pairs.length).toBeGreaterThan(30)

@@ -357,7 +357,7 @@ test('a survey that found far more dropout than the counts makes the category on
     )
 })
 
-test('a swing of 20 points asks for the counts to be checked, and is never good news', () => {
+test('a large swing asks for the counts to be checked, and is never good news', () => {
     const from = (before, after) =>
         country(
             {
@@ -371,4 +371,12 @@ test('a swing of 20 points asks for the counts to be checked, and is never good 
         ).review()
     expect(said(from(900, 600), 'gap')).toContain('check the counts first')
     expect(said(from(600, 950), 'good')).toBe('')
+})
+
+test('a survey value of 100% gives a ceiling on zero-dose children, not a count of 0', () => {
+    const { review } = country(
+        { Land: { penta1: 10000, penta3: 9400 } },
+        { penta1: own(100) }
+    )
+    expect(notReached(review()).penta1).toMatch(/^Up to [1-9]\d+$/)
 })

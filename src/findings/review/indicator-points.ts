@@ -31,9 +31,9 @@ const shortfalls = (review: Review, row: IndicatorReview): Shortfall[] => {
                 year: review.lastYearName ?? '',
             }),
         },
-        // Trailing the neighbours is no gap where the target is met, or the survey says that it is.
+        // Trailing the neighbours is no gap where the target is reached, or the survey says that it is.
         parent?.direction === -1 &&
-            standing !== 'met' &&
+            (target === null || (value.coverage ?? 0) < target) &&
             standing !== 'disputed' && {
                 points: -(parent.difference?.points ?? 0),
                 text: i18n.t(
@@ -48,7 +48,7 @@ const shortfalls = (review: Review, row: IndicatorReview): Shortfall[] => {
 }
 
 // In points. A stock-out can move a year by this much, but so can counts entered under the wrong unit.
-const SUSPECT_CHANGE = 20
+const SUSPECT_CHANGE = 15
 
 const hasSuspectChange = ({ lastYear }: IndicatorReview): boolean =>
     Boolean(lastYear?.direction) &&

@@ -44,6 +44,12 @@ export const reviewFinding = (review: Review): string => {
     if (total === 0) {
         return i18n.t('No targets are set yet.')
     }
+    if (met + missed === 0) {
+        return i18n.t(
+            'For {{year}}, the figures cannot tell whether {{unit}} met its targets.',
+            words
+        )
+    }
     const finding = i18n.t(
         'In {{year}}, {{unit}} met {{met}} and missed {{missed}} of its {{total}} targets.',
         words,
