@@ -305,6 +305,30 @@ describe('errors are corrected', () => {
         )
     })
 
+    test.each([
+        ['an earlier rise has made up', 2.7, [31]],
+        ['is still open', 1, []],
+        ['only an entry error follows', 20, [28]],
+    ])('a spike after a shortfall that %s', (_, factor, spikes) => {
+        const penta3 = times({ 26: 0.1, 27: 0.1, 28: factor, 31: 3 })
+        expect(replaced(country({ penta3 }))).toEqual(spikes)
+    })
+
+    test('an entry error in a campaign of three months takes the rise once', () => {
+        const dataset = country({ penta3: times({ 19: 2, 20: 30, 21: 2 }) })
+        const sharedRises = [
+            {
+                orgUnitId: 'A',
+                indicator: 'penta3',
+                year: YEAR + 1,
+                month: 8,
+                rise: 2,
+            },
+        ]
+        const { adjusted } = trace(dataset, { sharedRises })[20]
+        expect(Math.abs(adjusted / 1800 - 1)).toBeLessThan(0.05)
+    })
+
     test('a spike in the last month of a part year, unless a user keeps it', () => {
         const dataset = country(
             { penta3: times({ 37: 4 }) },

@@ -109,16 +109,17 @@ const levelWithoutLows = (
     return medianInPlace(scratch, kept)
 }
 
-/** Whether the month makes up what the low months before it lacked. */
+/** Whether the month makes up what the low months before it lacked, and no rise since then has made up. */
 export const isCatchUp = (
     series: Series,
     reporting: MonthlyReporting,
     month: number
 ): boolean => {
-    const { completed, status } = series
+    const { completed, adjusted, status } = series
     const { actualRate, threshold } = reporting
     const level = levelWithoutLows(series, reporting, month)
     let shortfall = 0
+    let madeUp = 0
     let isUnbroken = true
     for (let other = month - 1; other >= Math.max(0, month - REACH); other--) {
         const isBlank = status[other] === STATUS.missing
@@ -128,7 +129,10 @@ export const isCatchUp = (
         // A gap further back is filled, and so lacks nothing.
         const isGap = isBlank || isPoorRate(actualRate[other], threshold)
         if (isUnbroken || (count < level / 2 && !isGap)) {
-            shortfall += level - count
+            shortfall += Math.max(0, level - count - madeUp)
+            madeUp = Math.max(0, madeUp - (level - count))
+        } else if (adjusted[other] >= LEAST_RISE * level) {
+            madeUp += adjusted[other] - level
         }
     }
     return makesUp(completed[month], level, shortfall)

@@ -100,13 +100,26 @@ const levelUnderSpike = (
         : NaN
 }
 
+/** What a month probably held, going by the others. A blank or poorly reported month beside it counts as usual. */
+export const estimateOf = (
+    { completed }: Series,
+    { actualRate, threshold }: MonthlyReporting,
+    { month, level }: { month: number; level: number }
+): number => {
+    const [before, after] = [month - 1, month + 1].map((other) =>
+        completed[other] >= 0 && !isPoorRate(actualRate[other], threshold)
+            ? completed[other]
+            : level
+    )
+    return inPlaceOfSpike(before, level, after)
+}
+
 const treatSpike = (
     series: Series,
     reporting: MonthlyReporting,
     { month, level }: { month: number; level: number }
 ): void => {
     const { dataset, unit, keptMonths, completed, adjusted, status } = series
-    const { actualRate, threshold } = reporting
     const shared = sharedRise(series, month)
     const seasonal = seasonalRise(series, reporting, month)
     if (keptMonths.get(dataset.units[unit].id)?.includes(month)) {
@@ -118,12 +131,11 @@ const treatSpike = (
     } else if (repeatsSeason(completed[month], level, seasonal)) {
         status[month] = STATUS.seasonal
     } else if (!continuesTrend(series, month)) {
-        const [before, after] = [month - 1, month + 1].map((other) =>
-            completed[other] >= 0 && !isPoorRate(actualRate[other], threshold)
-                ? completed[other]
-                : level
+        // The months beside it may have risen too, so the shared rise multiplies only the usual level.
+        adjusted[month] = Math.max(
+            estimateOf(series, reporting, { month, level }),
+            shared * level
         )
-        adjusted[month] = inPlaceOfSpike(before, level, after) * (shared || 1)
         status[month] = STATUS['outlier-replaced']
     }
 }
