@@ -1,6 +1,7 @@
 // Faults that Countdown's rule makes in Kenya's own counts.
 import { analyse } from '../../src/method/analyse'
 import { countQuality } from '../../src/method/cleaning/count-quality'
+import { traceCleaning } from '../../src/method/cleaning/trace-cleaning'
 import { allAnalysisUnits } from '../../src/method/tree'
 import { readValue } from '../../src/method/values/value'
 import { loadWorkbook } from '../../tools/analyse/analyse-workbook'
@@ -49,6 +50,26 @@ describeWithRealData('cleaning Kenya', () => {
             )
             expect(flags).toContain('heavily-adjusted')
             expect(reportedNumerator).toBe(count)
+        }
+    )
+
+    it.each([
+        ['Turkana', 'penta1', 2023, 8899],
+        ['Garissa', 'measles1', 2021, 6987],
+    ])(
+        "replaces one month of %s's %s for %i, and flags it",
+        (...[name, indicator, year, spike]) => {
+            const analysis = under('cautious')
+            const cell = { ...cellOf(name, indicator), year }
+            const replaced = traceCleaning(
+                dataset,
+                settings,
+                cell
+            ).months.filter(({ status }) => status === 'outlier-replaced')
+            expect(replaced).toMatchObject([{ year, reported: spike }])
+            expect(readValue(analysis, cell).flags).toContain(
+                'heavily-adjusted'
+            )
         }
     )
 

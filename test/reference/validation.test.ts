@@ -21,7 +21,7 @@ describeWithRealData('the Kenya study', () => {
         }
     })
 
-    it('undoes 95% of planted spikes under the cautious rule, and over 90% in measles 1, whose real months swing most', () => {
+    it('undoes 95% of planted spikes under the cautious rule, and 92% and 94.5% in measles 1, whose real months swing most', () => {
         const { planted } = both.cautious
         expect(planted).toHaveLength(6)
         expect(
@@ -31,10 +31,14 @@ describeWithRealData('the Kenya study', () => {
             mean(planted.map(({ tenfold }) => tenfold))
         ).toBeGreaterThanOrEqual(0.95)
         for (const { indicator, tripled, tenfold } of planted) {
-            expect(Math.min(tripled, tenfold)).toBeGreaterThanOrEqual(
-                indicator === 'measles1' ? 0.9 : 0.95
-            )
+            const isMeasles = indicator === 'measles1'
+            expect(tripled).toBeGreaterThanOrEqual(isMeasles ? 0.92 : 0.95)
+            expect(tenfold).toBeGreaterThanOrEqual(isMeasles ? 0.945 : 0.95)
         }
+    })
+
+    it('would barely reach 95% in measles 1 even if told which month is wrong', () => {
+        expect(both.ifTold.measles1).toBeCloseTo(0.953, 2)
     })
 
     it("keeps a planted strike to within 1%, which Countdown's rule does not", () => {
@@ -44,12 +48,21 @@ describeWithRealData('the Kenya study', () => {
         expect(worst(both.countdown)).toBeGreaterThan(0.1)
     })
 
-    it("lies on average at most 0.3 points further from the survey than under Countdown's rule, and never a whole point", () => {
+    it("lies on average at most 0.3 points further from the survey than under Countdown's rule, and 0.9 in the worst row", () => {
         const worse = findings.map(
             ({ meanGap }, i) => meanGap - both.countdown.findings[i].meanGap
         )
         expect(mean(worse)).toBeLessThanOrEqual(0.3)
-        expect(Math.max(...worse)).toBeLessThan(1)
+        expect(Math.max(...worse)).toBeLessThan(0.9)
+    })
+
+    it('owes that distance to the slump of January to March 2021, which it keeps', () => {
+        expect(both.slumpErased).toHaveLength(findings.length)
+        both.slumpErased.forEach(({ meanGap }, i) => {
+            expect(
+                Math.abs(meanGap - both.countdown.findings[i].meanGap)
+            ).toBeLessThan(0.15)
+        })
     })
 
     it('finds ANC4 about 12 points under the survey, which the plain interval cannot reach', () => {

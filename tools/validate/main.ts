@@ -30,10 +30,12 @@ const COLUMNS: Columns<Paired<Finding>> = {
     τ: ({ tau }) => tau.toFixed(3),
 }
 
+const percent = (share: number): string => `${(100 * share).toFixed(1)}%`
+
 const bothRules =
     (figure: 'tripled' | 'tenfold' | 'strike') =>
     (row: Paired<Planted>): string =>
-        `${(100 * row[figure]).toFixed(1)}% (${(100 * row.countdown[figure]).toFixed(1)}%)`
+        `${percent(row[figure])} (${percent(row.countdown[figure])})`
 
 const PLANTED_COLUMNS: Columns<Paired<Planted>> = {
     Indicator: ({ indicator }) => indicator,
@@ -72,7 +74,7 @@ const markdownTable = <Row>(titled: Columns<Row>, rows: Row[]): string => {
 runCommand(USAGE, async (args) => {
     const { data } = readFlags(args, ['data'])
     const folder = data ? typedPath(data) : path.resolve(DEFAULT_FOLDER)
-    const both = await kenyaStudy(folder)
+    const { slumpErased, ifTold, ...both } = await kenyaStudy(folder)
     console.log(
         markdownTable(
             COLUMNS,
@@ -84,7 +86,10 @@ runCommand(USAGE, async (args) => {
     )
     console.log(
         `\n${markdownTable(
-            PLANTED_COLUMNS,
+            {
+                ...PLANTED_COLUMNS,
+                'If told': ({ indicator }) => percent(ifTold[indicator]),
+            },
             paired(both, ({ planted }) => planted)
         )}`
     )
@@ -97,7 +102,15 @@ runCommand(USAGE, async (args) => {
             planted.flatMap(({ tripled, tenfold }) => [tripled, tenfold])
         )
         console.log(
-            `${rule}: mean gap ${gap.toFixed(2)} points, ${(100 * undone).toFixed(1)}% of all spikes undone`
+            `${rule}: mean gap ${gap.toFixed(2)} points, ${percent(undone)} of all spikes undone`
         )
     }
+    const worst = Math.max(
+        ...slumpErased.map(
+            ({ meanGap }, i) => meanGap - both.countdown.findings[i].meanGap
+        )
+    )
+    console.log(
+        `With January to March 2021 cleaned by the countdown rule, cautious is at most ${worst.toFixed(2)} points worse in any row.`
+    )
 })

@@ -1,7 +1,12 @@
 // Plants known faults in real counts, and measures what a cleaning rule makes of them.
+import { UserError } from '../../src/language/user-error'
 import type { Assumptions } from '../../src/method/assumptions'
+import { usualLevel } from '../../src/method/cleaning/cautious/neighbours'
 import { findSharedRises } from '../../src/method/cleaning/cautious/shared-rises'
-import { traceCleaning } from '../../src/method/cleaning/trace-cleaning'
+import { estimateOf } from '../../src/method/cleaning/cautious/spikes'
+import { cleanUnit } from '../../src/method/cleaning/clean-unit'
+import { emptyReporting } from '../../src/method/cleaning/reporting-rate'
+import { emptySeries } from '../../src/method/cleaning/series'
 import { MONTHS_IN_YEAR, type Dataset } from '../../src/method/dataset'
 import {
     monthInSeries,
@@ -9,26 +14,36 @@ import {
     seriesStart,
     yearIndexInSeries,
 } from '../../src/method/indexing'
-import { sum } from '../../src/method/numbers'
+import { mean, sum } from '../../src/method/numbers'
 import { allAnalysisUnits, treeOf } from '../../src/method/tree'
-import { seededRandom } from '../sample-country/random'
 
 export interface Country {
     dataset: Dataset
     settings: Assumptions
 }
 
-const TRIALS = 1000
 const STRIKE_MONTHS = 5
 const LEFT_IN_STRIKE = 0.4
 
-const cleanedMonths = (
+/** Cleans one unit at a time. Each call overwrites the months of the last. */
+export const cleanerOf = (
     { dataset, settings }: Country,
-    cell: { unit: number; indicator: string }
-): number[] =>
-    traceCleaning(dataset, settings, cell)?.months.map(
-        ({ adjusted }) => adjusted ?? 0
-    ) ?? []
+    indicator: string
+) => {
+    const spec = settings.indicators.find(({ id }) => id === indicator)
+    if (!spec) {
+        throw new UserError(`The workbook has no ${indicator}. Check the file.`)
+    }
+    const reporting = emptyReporting(dataset, spec, settings.cleaning)
+    const series = emptySeries(dataset, spec, settings.cleaning)
+    return (unit: number) => {
+        cleanUnit(unit, reporting, [series])
+        return { series, reporting }
+    }
+}
+
+const blanksAsZero = (months: Float64Array): number[] =>
+    [...months].map((count) => count || 0)
 
 const yearOf = (months: number[], yearIndex: number): number[] =>
     months.slice(monthInSeries(yearIndex, 0), monthInSeries(yearIndex + 1, 0))
@@ -39,41 +54,73 @@ const withCounts = (country: Country, indicator: string) => {
     return { counts, planted: { ...country, dataset } }
 }
 
-/** The share of trials in which one month of one unit, multiplied, leaves its cleaned year within 3% of what it was. */
+const isClose = (error: number, year: number): boolean =>
+    Math.abs(error / year) <= 0.03
+
+const yearAround = (months: Float64Array, month: number): number => {
+    const first = monthInSeries(yearIndexInSeries(month), 0)
+    return months
+        .subarray(first, first + MONTHS_IN_YEAR)
+        .reduce((total, count) => total + (count || 0), 0)
+}
+
+/** Tries every month of every unit, so that no seed can be lucky. */
+const shareOfMonths = (
+    { dataset }: Country,
+    trialsIn: (unit: number) => (month: number) => boolean
+): number =>
+    mean(
+        allAnalysisUnits(treeOf(dataset.units)).flatMap((unit) => {
+            const passes = trialsIn(unit)
+            return Array.from({ length: seriesLength(dataset) }, (_, month) =>
+                Number(passes(month))
+            )
+        })
+    )
+
+/** The share of months that, multiplied, leave their unit's cleaned year within 3% of what it was. */
 export const spikesUndone = (
     country: Country,
     indicator: string,
     factor: number
 ): number => {
-    const { dataset } = country
-    const units = allAnalysisUnits(treeOf(dataset.units))
     const { counts, planted } = withCounts(country, indicator)
-    const random = seededRandom(factor)
-    let undone = 0
-    for (let trial = 0; trial < TRIALS; trial++) {
-        const unit = units[Math.floor(random.between(0, 1) * units.length)]
-        const month = Math.floor(random.between(0, seriesLength(dataset)))
-        const at = seriesStart(dataset, unit) + month
-        const yearTotal = (of: Country) =>
-            sum(
-                yearOf(
-                    cleanedMonths(of, { unit, indicator }),
-                    yearIndexInSeries(month)
-                )
-            )
-        counts[at] *= factor
-        undone += Number(
-            Math.abs(yearTotal(planted) / yearTotal(country) - 1) <= 0.03
-        )
-        counts[at] = dataset.counts[indicator][at]
-    }
-    return undone / TRIALS
+    const clean = cleanerOf(planted, indicator)
+    return shareOfMonths(country, (unit) => {
+        const unplanted = clean(unit).series.adjusted.slice()
+        return (month) => {
+            const at = seriesStart(country.dataset, unit) + month
+            const before = yearAround(unplanted, month)
+            counts[at] *= factor
+            const after = yearAround(clean(unit).series.adjusted, month)
+            counts[at] = country.dataset.counts[indicator][at]
+            return isClose(after - before, before)
+        }
+    })
 }
 
-const nationalMonths = (country: Country, indicator: string): number[] =>
-    allAnalysisUnits(treeOf(country.dataset.units))
-        .map((unit) => cleanedMonths(country, { unit, indicator }))
+/** The same share if the cautious rule were told which month is wrong, and had only to replace it. */
+export const undoneIfTold = (country: Country, indicator: string): number => {
+    const clean = cleanerOf(country, indicator)
+    return shareOfMonths(country, (unit) => {
+        const { series, reporting } = clean(unit)
+        return (month) => {
+            const level = usualLevel(series, reporting, month)
+            const estimate = estimateOf(series, reporting, { month, level })
+            return isClose(
+                estimate - series.adjusted[month],
+                yearAround(series.adjusted, month)
+            )
+        }
+    })
+}
+
+const nationalMonths = (country: Country, indicator: string): number[] => {
+    const clean = cleanerOf(country, indicator)
+    return allAnalysisUnits(treeOf(country.dataset.units))
+        .map((unit) => blanksAsZero(clean(unit).series.adjusted))
         .reduce((total, months) => total.map((count, i) => count + months[i]))
+}
 
 /**
  * Every unit falls 60% for five months, starting in each month in turn that keeps them in one year.
