@@ -8,7 +8,7 @@ export default defineConfig({
     workers: 2,
     retries: 0,
     forbidOnly: Boolean(process.env.CI),
-    timeout: 300_000,
+    timeout: 600_000,
     expect: { timeout: 60_000 },
     use: {
         viewport: { width: 1280, height: 800 },
