@@ -18,8 +18,16 @@ const places = {
     },
     'Land/B': { penta1: 20_000, penta3: 16_600 },
 }
-const run = (surveyValues) =>
-    analysed(smallDataset(places, { years: 2 }), smallSettings(surveyValues))
+// B's missing second year would make the country's first one unusual, and so bar comparing with it.
+const steady = {
+    ...places,
+    'Land/B': {
+        penta1: [...evenly(20_000), ...evenly(20_000)],
+        penta3: [...evenly(16_600), ...evenly(16_600)],
+    },
+}
+const run = (surveyValues, where = places) =>
+    analysed(smallDataset(where, { years: 2 }), smallSettings(surveyValues))
 const rough = { percent: 90, sampleSize: 100 }
 
 describe('a difference', () => {
@@ -93,9 +101,12 @@ describe('a difference', () => {
 })
 
 test('children not reached, dropout and inequality', () => {
-    const { analysis, cell, value } = run({
-        penta1: { percent: 80, ciLow: 50, ciHigh: 100 },
-    })
+    const { analysis, cell, value } = run(
+        {
+            penta1: { percent: 80, ciLow: 50, ciHigh: 100 },
+        },
+        steady
+    )
     expect(notReached(value('penta1 on penta1'))).toEqual({
         people: expect.closeTo(10_000),
         interval: { low: expect.closeTo(0), high: expect.closeTo(40_000) },
@@ -123,7 +134,7 @@ test('children not reached, dropout and inequality', () => {
 test('a referral hospital is left out of inequality', () => {
     const { analysis, cell } = analysed(
         smallDataset(
-            { ...places, 'Land/Hospital': { penta1: 50, penta3: 3000 } },
+            { ...steady, 'Land/Hospital': { penta1: 50, penta3: 3000 } },
             { years: 2 }
         ),
         smallSettings({ penta1: 90 })
