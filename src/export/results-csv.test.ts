@@ -19,7 +19,7 @@ describe('the results as CSV', () => {
         const keys = rowsOf(analysis).map((row) =>
             [row.org_unit_id, row.year, row.indicator, row.source].join()
         )
-        expect(keys).toHaveLength(12 * 5 * 16 * 7)
+        expect(keys).toHaveLength(12 * 5 * 16 * 8)
         expect(new Set(keys).size).toBe(keys.length)
     })
 
