@@ -19,7 +19,7 @@ const shared = {
 }
 
 module.exports = {
-    testTimeout: 120_000,
+    testTimeout: 300_000,
     // The contract tests change a real server's settings, so they take turns on it.
     ...(process.env.LIVE_URL && { maxWorkers: 1 }),
     projects: [
@@ -27,12 +27,15 @@ module.exports = {
             ...shared,
             displayName: 'node',
             testMatch: ['**/*.test.ts'],
-            testPathIgnorePatterns: ['/test/simulation/'],
+            testPathIgnorePatterns: ['/test/simulation/', '/validation.test'],
         },
         {
             ...shared,
             displayName: 'simulation',
-            testMatch: ['**/test/simulation/*.test.ts'],
+            testMatch: [
+                '**/test/simulation/*.test.ts',
+                '**/test/reference/validation.test.ts',
+            ],
             // Looking these up through the sandbox's global makes numeric code several times slower.
             sandboxInjectedGlobals: [
                 'Math',

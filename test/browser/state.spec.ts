@@ -56,7 +56,9 @@ test.describe('without a service worker to keep the screens', () => {
         await expect(page.getByRole('link', { name: 'Sign in' })).toBeVisible()
         standIn.signIn()
         await page.evaluate(() => window.dispatchEvent(new Event('focus')))
-        await expect(page.getByRole('tab', { name: 'Rates' })).toBeVisible()
+        await expect(
+            page.getByRole('tab', { name: 'Rates' }).first()
+        ).toBeVisible()
     })
 })
 

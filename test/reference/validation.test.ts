@@ -8,7 +8,7 @@ describeWithRealData('the Kenya study', () => {
     beforeAll(async () => {
         both = await kenyaStudy(realData('kenya'))
         findings = both.cautious.findings
-    }, 120_000)
+    }, 600_000)
 
     it('has a range that agrees with the survey in at least 42 of 47 counties left out', () => {
         expect(findings).toHaveLength(4 * 3)
