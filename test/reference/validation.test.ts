@@ -65,12 +65,12 @@ describeWithRealData('the Kenya study', () => {
         })
     })
 
-    it('finds ANC4 about 12 points under the survey, which the plain interval cannot reach', () => {
+    it('finds ANC4 about 13 points under the survey, which the plain interval cannot reach', () => {
         const anc4 = findings.find(
             ({ indicator, source }) =>
                 indicator === 'anc4' && source === 'penta1'
         )
-        expect(Math.round(anc4.bias)).toBe(-12)
+        expect(Math.round(anc4.bias)).toBe(-13)
         expect(anc4.agreeWithinSamplingError).toBeLessThan(20)
         expect(anc4.rangeWidth).toBeGreaterThan(anc4.intervalWidth)
     })

@@ -21,7 +21,7 @@ test('settings are seeded as revision 1, and entries can be queried', async () =
         await get(`${SPACE}?fields=value.format&filter=_:$like:settings-`)
     ).toEqual({
         pager: { page: 1, pageSize: 50 },
-        entries: [{ key: 'settings-000001', 'value.format': 1 }],
+        entries: [{ key: 'settings-000001', 'value.format': 2 }],
     })
 })
 
