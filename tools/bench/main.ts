@@ -4,6 +4,7 @@ import os from 'node:os'
 import path from 'node:path'
 import { readFlags, runCommand, typedPath } from '../analyse/command'
 import type { Country } from '../country/country'
+import { withCountdownRule } from '../country/with-countdown-rule'
 import { builtZip, isOlderThanSources, ROOT } from '../start/app-zip'
 import { benchWorkbook, generatedCountry, surveyedByRegion } from './countries'
 import { measureEngine } from './engine'
@@ -109,7 +110,11 @@ const benchAll = async (workbook: Country | null, zip: string) => {
         [12, 'times', 1]
     )
 
-    const redraw = await inBrowser(countries[0], zip, measureRedraw)
+    const redraw = await inBrowser(
+        withCountdownRule(countries[0]),
+        zip,
+        measureRedraw
+    )
     for (const [change, ms] of [
         ['Changing a rate', redraw.rateMs],
         ['Switching cleaning', redraw.cleaningMs],

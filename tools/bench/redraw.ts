@@ -31,7 +31,11 @@ const timeChange = async (
             (event) => (start = event.timeStamp),
             { capture: true, once: true }
         )
-        const done = new Promise<number>((resolve) => {
+        const done = new Promise<number>((resolve, reject) => {
+            setTimeout(
+                () => reject(new Error('The finding did not change')),
+                30_000
+            )
             const observer = new MutationObserver(() => {
                 if (finding() !== before) {
                     observer.disconnect()

@@ -3,6 +3,7 @@ import path from 'node:path'
 import { parseArgs } from 'node:util'
 import { chromium, type Browser } from '@playwright/test'
 import { chromiumLaunchOptions } from '../chromium'
+import { withCountdownRule } from '../country/with-countdown-rule'
 import { sampleCountry } from '../sample-country/sample-country'
 import { startStandIn } from '../stand-in/stand-in'
 import { ROOT } from '../start/app-zip'
@@ -12,7 +13,7 @@ import { LOCALES, walk, type Locale } from './walk'
 const TODAY = '2025-10-20T09:00:00Z'
 
 const photograph = async (browser: Browser, appZip: string, locale: Locale) => {
-    const country = sampleCountry({ today: TODAY })
+    const country = withCountdownRule(sampleCountry({ today: TODAY }))
     const standIn = await startStandIn({
         country,
         settings: country.settings,
