@@ -149,7 +149,7 @@ it('draws the cascade outward from where the source enters', () => {
         '÷ 0.98 · Stillbirths 2.00%',
         '÷ 0.97 · Neonatal mortality 3.00%',
         '× 0.98 · Post-neonatal mortality 2.00%',
-        '× 0.96 · Post-neonatal mortality 2.00%, twice, from infants due DPT1',
+        '× 0.96 · Post-neonatal mortality 2.00%, twice, from infants due Penta1',
     ])
     expect(draw(CascadeChart, fromAnc1)).toContain('105,263')
     expect(cascadeData(analysis, cell('births on projection'))).toBeNull()

@@ -50,7 +50,7 @@ export const stepText = ({
 }: Pick<StepExplanation, 'step' | 'rate'>): string => {
     const text = `${rateName(step.rate)} ${formatPercent(100 * rate, 2)}`
     return step.to === 'childrenMeasles2'
-        ? i18n.t('{{rate}}, twice, from infants due DPT1', { rate: text })
+        ? i18n.t('{{rate}}, twice, from infants due Penta1', { rate: text })
         : text
 }
 

@@ -35,7 +35,7 @@ test('recommends a weak anchor only with its warning', () => {
         return advise(analysis, scorecard(analysis, 'child'))
     }
     const weak = adviceAt(80)
-    expect(weak.headline).toContain('DPT1-derived')
+    expect(weak.headline).toContain('Penta1-derived')
     expect(weak.warnings).toEqual([
         expect.stringMatching(/Penta1 is a weak anchor.*80\.0%/),
         expect.stringContaining('national values alone'),

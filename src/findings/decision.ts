@@ -176,7 +176,7 @@ export const groupScope = (group: Group): string =>
         ? i18n.t(
               'Pregnancies, deliveries, births and live births. BCG is measured against live births, so it follows this choice.'
           )
-        : i18n.t('Infants due DPT1, and children due measles 1 and 2.')
+        : i18n.t('Infants due Penta1, and children due measles 1 and 2.')
 
 export const unservedWarning = (
     { analysis, periods }: DatedAnalysis,
@@ -192,7 +192,7 @@ export const unservedWarning = (
         }
     )
 
-/** Such as "DPT1-derived", or "UN estimate for the country, Projection below it". */
+/** Such as "Penta1-derived", or "UN estimate for the country, Projection below it". */
 export const choiceText = (
     { sources }: SourceChoices,
     group: Group

@@ -1,4 +1,5 @@
 import platform from '@dhis2/d2-i18n'
+import { chooseDoseName } from './dose-name'
 import { formatDate, formatNumber, formatPercent } from './format'
 import { i18n } from './i18n'
 
@@ -25,6 +26,15 @@ test('a regional language falls back on its translation and keeps its number for
     expect(t('In {{name}}', { name: 'Goma' })).toBe('À Goma')
     expect(formatPercent(86.44)).toMatch(/^86,4\s%$/)
     expect(formatDate('2026-03-25T23:59:00.000')).toBe('25 mars 2026')
+})
+
+test('the dose has the chosen name in a sentence, and a user’s text keeps its own', () => {
+    const sentence = () =>
+        t('From Penta1 to DPT3, in {{item}}', { item: 'Penta1 doses' })
+    expect(sentence()).toBe('From Penta1 to Penta3, in Penta1 doses')
+    chooseDoseName('DTC')
+    expect(sentence()).toBe('From DTC1 to DTC3, in Penta1 doses')
+    chooseDoseName()
 })
 
 test.each([null, undefined, NaN, Infinity])('%s shows as a dash', (value) => {

@@ -1,4 +1,5 @@
 import platform from '@dhis2/d2-i18n'
+import { withDoseName } from './dose-name'
 
 type Values = Record<string, string | number>
 
@@ -10,7 +11,7 @@ const LOOK_UP_ONLY = { interpolation: { prefix: '\u0001', suffix: '\u0002' } }
 export const i18n = {
     t: (text: string, ...given: Values[]): string => {
         const values: Values = Object.assign({}, ...given)
-        return String(platform.t(text, LOOK_UP_ONLY)).replace(
+        return withDoseName(String(platform.t(text, LOOK_UP_ONLY))).replace(
             /\{\{(\w+)\}\}/g,
             (placeholder, name: string) => String(values[name] ?? placeholder)
         )

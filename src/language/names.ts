@@ -45,7 +45,7 @@ const STAGES: Names<Stage> = {
     deliveries: () => i18n.t('Deliveries'),
     births: () => i18n.t('Births'),
     liveBirths: () => i18n.t('Live births'),
-    infantsDpt1: () => i18n.t('Infants due DPT1'),
+    infantsDpt1: () => i18n.t('Infants due Penta1'),
     infantsMeasles1: () => i18n.t('Infants due measles 1'),
     childrenMeasles2: () => i18n.t('Children due measles 2'),
 }
@@ -62,10 +62,10 @@ export const rateName = (id: RateId): string => RATES[id]()
 
 const SOURCES: Names<SourceChoice> = {
     anc1: () => i18n.t('ANC1-derived'),
-    penta1: () => i18n.t('DPT1-derived'),
+    penta1: () => i18n.t('Penta1-derived'),
     bcg: () => i18n.t('BCG-derived'),
     'anc1-growth': () => i18n.t('ANC1-derived with growth'),
-    'penta1-growth': () => i18n.t('DPT1-derived with growth'),
+    'penta1-growth': () => i18n.t('Penta1-derived with growth'),
     projection: () => i18n.t('Projection'),
     un: () => i18n.t('UN estimate'),
     instlivebirths: () => i18n.t('Facility-birth-derived'),

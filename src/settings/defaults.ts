@@ -1,3 +1,4 @@
+import { DEFAULT_DOSE_NAME } from '../language/dose-name'
 import type { Rates } from '../method/assumptions'
 import { ANCHOR_TABLE } from '../method/denominators/sources'
 import {
@@ -73,6 +74,7 @@ export const defaultSettings = (
         measles2: 90,
     },
     smallestChange: SMALLEST_CHANGE,
+    doseName: DEFAULT_DOSE_NAME,
     nameMatches: { areas: {}, indicators: {} },
 })
 

@@ -20,6 +20,7 @@ const partNames = (): [Part, string][] => [
     ['cleaning', i18n.t('Cleaning')],
     ['targets', i18n.t('Targets')],
     ['smallestChange', i18n.t('Smallest difference that matters')],
+    ['doseName', i18n.t('Name of the vaccine')],
     ['nameMatches', i18n.t('Names matched in imports')],
 ]
 

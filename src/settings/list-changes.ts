@@ -163,6 +163,9 @@ const ENTRIES: Partial<Record<Part, (settings: Settings) => Entry[]>> = {
             id: [orgUnitId, year, rate].join(),
         })),
     cleaning: cleaningEntries,
+    doseName: ({ doseName }) => [
+        list(i18n.t('Name of the vaccine'), doseName, [doseName]),
+    ],
     targets: ({ targets, indicators }) =>
         Object.entries(targets).map(([id, target]) => ({
             ...amount(indicatorName(id, indicators), target),

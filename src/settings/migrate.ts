@@ -1,5 +1,6 @@
 // Brings older settings to today's format, before they are validated. Stored settings, files, a decision's
 // copy and browser drafts all pass through here. What is damaged stays so, for validation to name.
+import { DEFAULT_DOSE_NAME } from '../language/dose-name'
 import { SMALLEST_CHANGE, type Settings } from './schema'
 
 type Fields = Record<string, unknown>
@@ -22,6 +23,7 @@ const CHANGED_PARTS: {
 /** The parts that format 2 adds. */
 const addedParts = (): Partial<Settings> => ({
     smallestChange: SMALLEST_CHANGE,
+    doseName: DEFAULT_DOSE_NAME,
 })
 
 const changeParts = (stored: Fields): Fields => ({

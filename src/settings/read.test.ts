@@ -11,6 +11,7 @@ test('settings and a decision of format 1 open whole', () => {
         format: 2,
         cleaning: { ...first.cleaning, rule: 'countdown', sharedRises: [] },
         smallestChange: 3,
+        doseName: 'Penta',
     }
     expect(readSettings(first)).toEqual(migrated)
     expect(readDecision(decision)).toEqual({ ...decision, settings: migrated })

@@ -1,5 +1,6 @@
 // The stored settings: one schema gives the type and the validation, for the data store and for files.
 import * as v from 'valibot'
+import { DOSE_NAMES } from '../language/dose-name'
 import { CLEANING_RULES } from '../method/assumptions'
 import {
     ANCHORS,
@@ -179,6 +180,8 @@ export const settingsSchema = v.object({
     targets: v.record(idSchema, percent),
     /** In points. A review calls no smaller difference a rise, a fall or a gap. */
     smallestChange: percent,
+    /** What the country calls the vaccine of `penta1` and `penta3`. */
+    doseName: v.picklist(DOSE_NAMES),
     /** What users confirmed in earlier imports, by the name in the file, folded. */
     nameMatches: v.object({
         areas: v.record(v.string(), v.array(idSchema)),

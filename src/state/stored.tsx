@@ -6,6 +6,7 @@ import {
     type UnreadableRevision,
 } from '../dhis2/data-store/revisions'
 import { canManage } from '../dhis2/user'
+import { chooseDoseName } from '../language/dose-name'
 import { i18n } from '../language/i18n'
 import { UserError } from '../language/user-error'
 import {
@@ -72,6 +73,8 @@ export const StoredProvider = ({ initial, withoutTrial, children }: Props) => {
     )
     const trial = tried && !sameContent(tried, savedSettings) ? tried : null
     const settings = trial ?? savedSettings
+    // Not in an effect, which would run after the screens below have been worded.
+    chooseDoseName(settings?.doseName)
     const [clashed, setClashed] = useState(() =>
         recallClashes(user.id, savedSettings)
     )

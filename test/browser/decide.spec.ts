@@ -48,7 +48,9 @@ test('on Kenya, the survey is imported, a decision recorded, and Coverage and it
     await expect(dialog).toBeHidden()
 
     const advice = page.getByRole('region', { name: CHILD })
-    await expect(advice).toContainText('The recommended source is DPT1-derived')
+    await expect(advice).toContainText(
+        'The recommended source is Penta1-derived'
+    )
     await expect(advice).toContainText('Penta1 is a weak anchor in')
     await expect(page.getByText('the same survey sample')).toBeVisible()
     await open(page, 'Which source agrees')
@@ -82,7 +84,7 @@ test('on Kenya, the survey is imported, a decision recorded, and Coverage and it
             areas: 47,
         })
     )
-    const onDpt1 = await followed('DPT1-derived')
+    const onDpt1 = await followed('Penta1-derived')
 
     await open(page, 'Decide')
     await open(page, '4. Decision')

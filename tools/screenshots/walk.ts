@@ -64,7 +64,7 @@ export const walk = async (
     await scrollToTop(
         page
             .getByRole('paragraph')
-            .filter({ hasText: t('DPT1-derived') })
+            .filter({ hasText: t('Penta1-derived') })
             .first()
     )
     await save('decide')

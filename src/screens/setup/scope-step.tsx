@@ -1,6 +1,7 @@
 import { NoticeBox, Radio } from '@dhis2/ui'
 import { useCallback } from 'react'
 import { loadCountedLevels } from '../../dhis2/metadata/look-ups'
+import { DOSE_NAMES } from '../../language/dose-name'
 import { formatNumber } from '../../language/format'
 import { i18n } from '../../language/i18n'
 import { startMonthOptions } from '../../periods/periods'
@@ -141,6 +142,26 @@ const YearsSection = () => {
     )
 }
 
+const WordsSection = () => {
+    const { settings, change } = useDraft()
+    return (
+        <Section title={i18n.t('Words')}>
+            <SelectField
+                label={i18n.t('Name of the vaccine')}
+                helpText={i18n.t(
+                    'What screens and reports call the doses against diphtheria, tetanus and pertussis.'
+                )}
+                value={settings.doseName}
+                options={DOSE_NAMES.map((name) => ({
+                    value: name,
+                    label: `${name}1, ${name}3`,
+                }))}
+                onChange={(doseName) => change({ doseName })}
+            />
+        </Section>
+    )
+}
+
 export const ScopeStep = () => {
     const { settings, limits } = useDraft()
     return (
@@ -149,6 +170,7 @@ export const ScopeStep = () => {
                 <LevelSection />
                 <YearsSection />
             </Columns>
+            <WordsSection />
             {scopeProblems(settings, limits).map(({ message }) => (
                 <Warning key={message} text={message} />
             ))}
