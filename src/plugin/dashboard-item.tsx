@@ -4,7 +4,7 @@ import { itemChoiceStore } from '../dhis2/data-store/item-choice-store'
 import { i18n } from '../language/i18n'
 import { indicatorName } from '../language/names'
 import { UnreadableNotices } from '../screens/shared/stored-notices'
-import { ITEM_FORMAT } from '../settings/item-choice'
+import { defaultChoice } from '../settings/item-choice'
 import { defaultIndicator } from '../state/default-selection'
 import { WithResults } from '../state/results'
 import { useSession } from '../state/session'
@@ -56,10 +56,7 @@ export const DashboardItem = ({
     const choose = (id: string) =>
         saving.run(async () => {
             const after = lastNumber(await readLatest(store))
-            await store.save(
-                { format: ITEM_FORMAT, indicator: id },
-                { after, user }
-            )
+            await store.save(defaultChoice(id), { after, user })
             setChosen(id)
         })
 

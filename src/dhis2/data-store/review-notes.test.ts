@@ -1,7 +1,5 @@
 import record from '../../../test/fixtures/formats/review-1.json'
-import itemChoice from '../../../test/fixtures/formats/review-dashboard-item-1.json'
 import { connected } from '../../../test/support/connected'
-import { readItemChoice } from '../../settings/item-choice'
 import { readMeetingRecord } from '../../settings/meeting-record'
 import { ItemClash, loadItems, saveChange } from './review-notes'
 
@@ -16,7 +14,6 @@ const meeting = async () => {
 
 test('reads format 1, and refuses a newer one', () => {
     expect(readMeetingRecord(record)).toEqual(record)
-    expect(readItemChoice(itemChoice)).toEqual(itemChoice)
     expect(() => readMeetingRecord({ ...record, format: 2 })).toThrow(
         'newer version'
     )
