@@ -73,6 +73,7 @@ export const defaultSettings = (
         measles1: 90,
         measles2: 90,
     },
+    targetOverrides: [],
     smallestChange: SMALLEST_CHANGE,
     doseName: DEFAULT_DOSE_NAME,
     nameMatches: { areas: {}, indicators: {} },

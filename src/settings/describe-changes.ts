@@ -19,6 +19,7 @@ const partNames = (): [Part, string][] => [
     ['uncertainty', i18n.t('Assumptions behind the intervals')],
     ['cleaning', i18n.t('Cleaning')],
     ['targets', i18n.t('Targets')],
+    ['targetOverrides', i18n.t('Targets for an area or a year')],
     ['smallestChange', i18n.t('Smallest difference that matters')],
     ['doseName', i18n.t('Name of the vaccine')],
     ['nameMatches', i18n.t('Names matched in imports')],

@@ -163,6 +163,18 @@ const ENTRIES: Partial<Record<Part, (settings: Settings) => Entry[]>> = {
             id: [orgUnitId, year, rate].join(),
         })),
     cleaning: cleaningEntries,
+    targetOverrides: ({ targetOverrides, indicators }) =>
+        targetOverrides.map(
+            ({ orgUnitId, orgUnitName, year, indicator, value }) => ({
+                ...amount(
+                    [indicatorName(indicator, indicators), orgUnitName, year]
+                        .filter(Boolean)
+                        .join(', '),
+                    value
+                ),
+                id: [orgUnitId, year, indicator].join(),
+            })
+        ),
     doseName: ({ doseName }) => [
         list(i18n.t('Name of the vaccine'), doseName, [doseName]),
     ],

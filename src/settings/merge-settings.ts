@@ -19,6 +19,7 @@ const IDENTITY: Record<string, string[] | undefined> = {
     values: ['indicator', 'areaName', 'orgUnitIds'],
     unEstimates: ['year'],
     rateOverrides: ['orgUnitId', 'year', 'rate'],
+    targetOverrides: ['orgUnitId', 'year', 'indicator'],
     keptOutliers: ['orgUnitId', 'indicator', 'year', 'month'],
     sharedRises: ['orgUnitId', 'indicator', 'year', 'month'],
     excludedYears: ['year', 'indicator'],

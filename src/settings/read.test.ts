@@ -10,6 +10,7 @@ test('settings and a decision of format 1 open whole', () => {
         ...first,
         format: 2,
         cleaning: { ...first.cleaning, rule: 'countdown', sharedRises: [] },
+        targetOverrides: [],
         smallestChange: 3,
         doseName: 'Penta',
     }

@@ -178,6 +178,16 @@ export const settingsSchema = v.object({
     cleaning,
     /** Coverage in percent, by indicator id. */
     targets: v.record(idSchema, percent),
+    /** Targets of an org unit and those below it, or of a year. Null stands for all. */
+    targetOverrides: v.array(
+        v.object({
+            orgUnitId: v.nullable(idSchema),
+            orgUnitName: v.string(),
+            year: v.nullable(yearSchema),
+            indicator: idSchema,
+            value: percent,
+        })
+    ),
     /** In points. A review calls no smaller difference a rise, a fall or a gap. */
     smallestChange: percent,
     /** What the country calls the vaccine of `penta1` and `penta3`. */

@@ -11,6 +11,7 @@ import {
     type DropoutPair,
 } from '../../method/values/dropout'
 import type { Settings } from '../../settings/schema'
+import { targetFor, type Targets } from '../../settings/targets'
 import { yearName, type Subject } from '../coverage'
 import { defaultLevel, unitsByLevel } from '../unit-values'
 import {
@@ -23,7 +24,7 @@ import { reviewIndicator, type IndicatorReview } from './indicator-review'
 
 /** The app's results satisfy this. */
 export interface ReviewSubject extends Subject {
-    settings: Pick<Settings, 'indicators' | 'targets' | 'smallestChange'>
+    settings: Pick<Settings, 'indicators' | 'smallestChange'> & Targets
 }
 
 export interface Review extends Place {
@@ -82,7 +83,10 @@ export const buildReview = (
             {
                 cell: { ...place, indicator, source: 'decided' },
                 name: indicatorName(indicator, settings.indicators),
-                target: settings.targets[indicator] ?? null,
+                target: targetFor(settings, analysis.units[unit], {
+                    indicator,
+                    year,
+                }),
             },
             settings.smallestChange
         )

@@ -1,0 +1,29 @@
+// The coverage target of an org unit in a year.
+import type { OrgUnit } from '../method/dataset'
+import type { Settings } from './schema'
+
+export type Targets = Pick<Settings, 'targets' | 'targetOverrides'>
+
+/** As with rates, the nearest unit's wins, and at one unit a year's own beats one for every year. */
+export const targetFor = (
+    { targets, targetOverrides }: Targets,
+    { id, ancestorIds }: Pick<OrgUnit, 'id' | 'ancestorIds'>,
+    { indicator, year }: { indicator: string; year: number }
+): number | null => {
+    // The whole country is null, and may also have been picked by its id.
+    const owners = [null, ...ancestorIds, id]
+    let found = Object.hasOwn(targets, indicator) ? targets[indicator] : null
+    let nearest = -1
+    for (const one of targetOverrides) {
+        if (one.indicator !== indicator || (one.year ?? year) !== year) {
+            continue
+        }
+        const rank =
+            2 * owners.indexOf(one.orgUnitId) + Number(one.year !== null)
+        if (rank > nearest) {
+            nearest = rank
+            found = one.value
+        }
+    }
+    return found
+}
