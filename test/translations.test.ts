@@ -2,8 +2,11 @@ import { readdirSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 import { po } from 'gettext-parser'
 import ts from 'typescript'
+import BANNED from './support/banned-words.json'
 
 const ROOT = path.resolve(__dirname, '..')
+
+const withPlural = new Set()
 
 const stringsIn = (file) => {
     const found = []
@@ -13,6 +16,9 @@ const stringsIn = (file) => {
             node.expression.getText() === 'i18n.t'
         ) {
             found.push(node.arguments[0].text)
+            if (/defaultValue_plural/.test(node.arguments[1]?.getText())) {
+                withPlural.add(node.arguments[0].text)
+            }
         }
         ts.forEachChild(node, visit)
     }
@@ -59,7 +65,7 @@ describe.each(['fr', 'pt'])('%s.po', (language) => {
     test('translates every string', () => {
         const translated = new Set(
             entries
-                .filter(({ msgstr }) => msgstr[0].trim())
+                .filter(({ msgstr }) => msgstr.every((form) => form.trim()))
                 .map(({ msgid }) => msgid)
         )
         expect([...wanted].filter((id) => !translated.has(id))).toEqual([])
@@ -69,9 +75,20 @@ describe.each(['fr', 'pt'])('%s.po', (language) => {
         expect(
             entries.filter(
                 ({ msgid, msgstr }) =>
-                    placeholders(msgid) !== placeholders(msgstr[0])
+                    msgstr.some((form) => placeholders(msgid) !== placeholders(form))
             )
         ).toEqual([])
+    })
+
+    test('gives both forms of every plural', () => {
+        expect(
+            entries.filter(({ msgid, msgstr }) => withPlural.has(msgid) && msgstr.length !== 2)
+        ).toEqual([])
+    })
+
+    test.each(Object.entries(BANNED[language]))('never has /%s/, but %s', (pattern) => {
+        const banned = new RegExp(pattern, 'iu')
+        expect(entries.flatMap(({ msgstr }) => msgstr).filter((form) => banned.test(form))).toEqual([])
     })
 
     test('holds no string that the app has dropped', () => {

@@ -37,6 +37,45 @@ test('the dose has the chosen name in a sentence, and a user’s text keeps its 
     chooseDoseName()
 })
 
+test.each([
+    ['en', ['0 areas', '1 area', '1,200 areas']],
+    ['fr-CD', ['0 zone', '1 zone', '1\u202f200 zones']],
+    ['pt', ['0 áreas', '1 área', '1.200 áreas']],
+    ['sw', ['0 areas', '1 area', '1,200 areas']],
+])('in %s, a count takes its own plural form', (code, expected) => {
+    for (const [each, word] of [
+        ['fr', 'zone'],
+        ['pt', 'área'],
+    ]) {
+        platform.addResourceBundle(each, 'translation', {
+            '{{count}} area': `{{count}} ${word}`,
+            '{{count}} area_plural': `{{count}} ${word}s`,
+        })
+    }
+    platform.changeLanguage(code)
+    expect(
+        [0, 1, 1200].map((count) =>
+            t('{{count}} area', {
+                count,
+                defaultValue_plural: '{{count}} areas',
+            })
+        )
+    ).toEqual(expected)
+})
+
+test.each([
+    ['fr', 'Source : {{source}}.', 'Dérivé de la CPN1', 'Source : dérivé de la CPN1.'],
+    ['fr', 'Voir « {{source}} ».', 'Projection', 'Voir « Projection ».'],
+    ['fr', '{{source}}. {{source}}', 'Projection', 'Projection. Projection'],
+    ['fr', 'Cibles : {{indicators}}', 'CPN4, Penta3 et Césariennes', 'Cibles : CPN4, Penta3 et césariennes'],
+    ['fr', 'Revue : {{unit}}', 'Kisumu', 'Revue : Kisumu'],
+    ['en', 'Source – {{source}}', 'Projection', 'Source – Projection'],
+])('in %s, "%s" gives %s the right case', (...[code, text, name, expected]) => {
+    platform.addResourceBundle('fr', 'translation', { [text]: text })
+    platform.changeLanguage(code)
+    expect(t(text, { source: name, indicators: name, unit: name })).toBe(expected)
+})
+
 test.each([null, undefined, NaN, Infinity])('%s shows as a dash', (value) => {
     expect([formatNumber(value), formatPercent(value)]).toEqual(['–', '–'])
 })

@@ -1,5 +1,6 @@
 import platform from '@dhis2/d2-i18n'
 import { withDoseName } from './dose-name'
+import { caseInSentence } from './sentence-case'
 
 type Values = Record<string, string | number>
 
@@ -7,13 +8,36 @@ type Values = Record<string, string | number>
 // garbles names like Murang'a. So it only looks the sentence up, and values go in here, verbatim.
 const LOOK_UP_ONLY = { interpolation: { prefix: '\u0001', suffix: '\u0002' } }
 
+// i18next takes 0 for a singular in Portuguese, as only Brazil does.
+const countToLookUp = (count: number): number =>
+    count === 0 && language().startsWith('pt') ? 2 : count
+
+/** With a `count` and a `defaultValue_plural`, the sentence takes the form that its language gives that number. */
+const lookUp = (text: string, { count, defaultValue_plural }: Values): string =>
+    String(
+        platform.t(
+            text,
+            typeof count === 'number' && defaultValue_plural
+                ? {
+                      ...LOOK_UP_ONLY,
+                      count: countToLookUp(count),
+                      defaultValue:
+                          count === 1 ? text : String(defaultValue_plural),
+                  }
+                : LOOK_UP_ONLY
+        )
+    )
+
 /** The string extractor looks for calls on an object of exactly this name. It cannot read a spread, so values may come in several objects. */
 export const i18n = {
     t: (text: string, ...given: Values[]): string => {
         const values: Values = Object.assign({}, ...given)
-        return withDoseName(String(platform.t(text, LOOK_UP_ONLY))).replace(
-            /\{\{(\w+)\}\}/g,
-            (placeholder, name: string) => String(values[name] ?? placeholder)
+        const sentence = withDoseName(lookUp(text, values))
+        if (typeof values.count === 'number') {
+            values.count = values.count.toLocaleString(language())
+        }
+        return sentence.replace(/\{\{(\w+)\}\}/g, (placeholder, name: string, at: number) =>
+            caseInSentence(String(values[name] ?? placeholder), { name, before: sentence.slice(0, at), language: language() })
         )
     },
 }
