@@ -73,23 +73,34 @@ describe.each(['fr', 'pt'])('%s.po', (language) => {
 
     test('keeps every placeholder, and adds none', () => {
         expect(
-            entries.filter(
-                ({ msgid, msgstr }) =>
-                    msgstr.some((form) => placeholders(msgid) !== placeholders(form))
+            entries.filter(({ msgid, msgstr }) =>
+                msgstr.some(
+                    (form) => placeholders(msgid) !== placeholders(form)
+                )
             )
         ).toEqual([])
     })
 
     test('gives both forms of every plural', () => {
         expect(
-            entries.filter(({ msgid, msgstr }) => withPlural.has(msgid) && msgstr.length !== 2)
+            entries.filter(
+                ({ msgid, msgstr }) =>
+                    withPlural.has(msgid) && msgstr.length !== 2
+            )
         ).toEqual([])
     })
 
-    test.each(Object.entries(BANNED[language]))('never has /%s/, but %s', (pattern) => {
-        const banned = new RegExp(pattern, 'iu')
-        expect(entries.flatMap(({ msgstr }) => msgstr).filter((form) => banned.test(form))).toEqual([])
-    })
+    test.each(Object.entries(BANNED[language]))(
+        'never has /%s/, but %s',
+        (pattern) => {
+            const banned = new RegExp(pattern, 'iu')
+            expect(
+                entries
+                    .flatMap(({ msgstr }) => msgstr)
+                    .filter((form) => banned.test(form))
+            ).toEqual([])
+        }
+    )
 
     test('holds no string that the app has dropped', () => {
         expect(

@@ -64,16 +64,28 @@ test.each([
 })
 
 test.each([
-    ['fr', 'Source : {{source}}.', 'Dérivé de la CPN1', 'Source : dérivé de la CPN1.'],
+    [
+        'fr',
+        'Source : {{source}}.',
+        'Dérivé de la CPN1',
+        'Source : dérivé de la CPN1.',
+    ],
     ['fr', 'Voir « {{source}} ».', 'Projection', 'Voir « Projection ».'],
     ['fr', '{{source}}. {{source}}', 'Projection', 'Projection. Projection'],
-    ['fr', 'Cibles : {{indicators}}', 'CPN4, Penta3 et Césariennes', 'Cibles : CPN4, Penta3 et césariennes'],
+    [
+        'fr',
+        'Cibles : {{indicators}}',
+        'CPN4, Penta3 et Césariennes',
+        'Cibles : CPN4, Penta3 et césariennes',
+    ],
     ['fr', 'Revue : {{unit}}', 'Kisumu', 'Revue : Kisumu'],
     ['en', 'Source – {{source}}', 'Projection', 'Source – Projection'],
 ])('in %s, "%s" gives %s the right case', (...[code, text, name, expected]) => {
     platform.addResourceBundle('fr', 'translation', { [text]: text })
     platform.changeLanguage(code)
-    expect(t(text, { source: name, indicators: name, unit: name })).toBe(expected)
+    expect(t(text, { source: name, indicators: name, unit: name })).toBe(
+        expected
+    )
 })
 
 test.each([null, undefined, NaN, Infinity])('%s shows as a dash', (value) => {

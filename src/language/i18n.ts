@@ -36,8 +36,14 @@ export const i18n = {
         if (typeof values.count === 'number') {
             values.count = values.count.toLocaleString(language())
         }
-        return sentence.replace(/\{\{(\w+)\}\}/g, (placeholder, name: string, at: number) =>
-            caseInSentence(String(values[name] ?? placeholder), { name, before: sentence.slice(0, at), language: language() })
+        return sentence.replace(
+            /\{\{(\w+)\}\}/g,
+            (placeholder, name: string, at: number) =>
+                caseInSentence(String(values[name] ?? placeholder), {
+                    name,
+                    before: sentence.slice(0, at),
+                    language: language(),
+                })
         )
     },
 }
