@@ -1,5 +1,6 @@
 import { lazy, memo, type ComponentType } from 'react'
 import { i18n } from '../language/i18n'
+import { CoverageControls } from '../screens/coverage/controls'
 import { CoverageScreen } from '../screens/coverage/coverage-screen'
 import type { ScreenId } from '../state/route'
 
@@ -9,6 +10,8 @@ interface ScreenSpec {
     needs: 'selected' | 'anchors' | 'all' | null
     /** Whether the selector bar offers a choice of indicator. */
     withIndicator?: boolean
+    /** The screen's own controls, which join the selector bar. */
+    Controls?: ComponentType
     Component: ComponentType
 }
 
@@ -22,6 +25,7 @@ export const SCREENS: Record<ScreenId, ScreenSpec> = {
         title: () => i18n.t('Coverage'),
         needs: 'selected',
         withIndicator: true,
+        Controls: CoverageControls,
         Component: memo(CoverageScreen),
     },
     denominators: {

@@ -1,5 +1,5 @@
 import { Button, Checkbox, IconSearch16 } from '@dhis2/ui'
-import { Fragment, useId, useState } from 'react'
+import { Fragment, useId, useState, type ReactNode } from 'react'
 import { i18n } from '../language/i18n'
 import { indicatorName } from '../language/names'
 import { finishedMonthsIn, isWholeYear } from '../method/indexing'
@@ -66,7 +66,13 @@ const UnitPath = () => {
     )
 }
 
-export const SelectorBar = ({ withIndicator }: { withIndicator: boolean }) => {
+export const SelectorBar = ({
+    withIndicator,
+    children,
+}: {
+    withIndicator: boolean
+    children?: ReactNode
+}) => {
     const { periods } = useResults()
     const { settings } = useStored()
     const { year } = useSelection()
@@ -109,6 +115,7 @@ export const SelectorBar = ({ withIndicator }: { withIndicator: boolean }) => {
                     onChange={(indicator) => select({ indicator })}
                 />
             )}
+            {children}
             <div className={styles.cleaning}>
                 <Checkbox
                     dense

@@ -31,7 +31,12 @@ const ScreenWithData = ({ screen }: { screen: ScreenId }) => {
     const { settings } = useStored()
     const { params } = useRoute()
     const roots = useRoots()
-    const { needs, withIndicator = false, Component } = SCREENS[screen]
+    const {
+        needs,
+        withIndicator = false,
+        Controls,
+        Component,
+    } = SCREENS[screen]
     const content = (
         <Contained key={screen}>
             <Component />
@@ -79,7 +84,11 @@ const ScreenWithData = ({ screen }: { screen: ScreenId }) => {
                     all: ids,
                 }[needs]
             }
-            header={<SelectorBar withIndicator={withIndicator} />}
+            header={
+                <SelectorBar withIndicator={withIndicator}>
+                    {Controls && <Controls />}
+                </SelectorBar>
+            }
             whenTooLarge={<ScopeChooser />}
         >
             <WithDataNotices indicator={withIndicator ? selected : null}>

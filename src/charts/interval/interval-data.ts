@@ -1,3 +1,7 @@
+import {
+    onProjection,
+    projectionTitle,
+} from '../../findings/figures/on-projection'
 import { MOST_ROWS, type UnitValue } from '../../findings/unit-values'
 import { reasonText } from '../../language/flags'
 import { formatNumber } from '../../language/format'
@@ -73,3 +77,21 @@ export const unitIntervals = (
                 : { value: coverage, label: analysis.units[cell.unit].name },
     }
 }
+
+/** Marks each unit's coverage on the projection too. */
+export const withProjection = (
+    analysis: Analysis,
+    cell: Cell,
+    data: IntervalChartData<number>
+): IntervalChartData<number> => ({
+    ...data,
+    comparisons: [projectionTitle()],
+    rows: data.rows.map((row) => {
+        if (row.value === null) {
+            return row
+        }
+        const own = { ...cell, unit: row.id }
+        const projected = onProjection(analysis, own, readValue(analysis, own))
+        return { ...row, comparisons: [projected?.coverage ?? null] }
+    }),
+})

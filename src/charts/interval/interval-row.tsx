@@ -34,8 +34,9 @@ export const rangeLine = (stroke: string): LineStyle => ({
     strokeOpacity: 0.22,
 })
 export const TARGET_MARK: MarkStyle = { colour: COLOURS.target, shape: 'tick' }
+/** None has the shape of a kind of value. */
 export const COMPARISON_MARKS: MarkStyle[] = [
-    { colour: COLOURS.text, shape: 'diamond', hollow: true },
+    { colour: COLOURS.text, shape: 'wedge', hollow: true },
     { colour: COLOURS.muted, shape: 'circle', hollow: true },
     { colour: '#882255', shape: 'cross', hollow: true },
 ]

@@ -69,7 +69,7 @@ export const inequalityTrend = (
             },
             {
                 label: i18n.t('Weighted by denominator'),
-                mark: { colour: COLOURS.text, shape: 'diamond', hollow: true },
+                mark: { colour: COLOURS.text, shape: 'wedge', hollow: true },
                 points: gaps.map((gap) => ({ value: gap?.weighted ?? null })),
             },
         ]),

@@ -107,16 +107,19 @@ export const reportedColumn = <Row extends ValueRow>(
         rows.some(({ value }) => needsReported(value) && !value.reason),
 })
 
-const tags = ({ value }: ValueRow): FlagId[] =>
-    value.reason ? [] : shownFlags(value.flags)
-
 /** Why there is no value, or else its flags. */
-export const flagsColumn = (): ValueColumn<ValueRow> => ({
-    ...wordColumn(i18n.t('Flags'), (row: ValueRow) =>
-        row.value.reason
-            ? reasonText(row.value.reason)
-            : tags(row).map(flagName).join(', ')
-    ),
-    numbers: [],
-    tags,
-})
+export const flagsColumn = (except: FlagId[] = []): ValueColumn<ValueRow> => {
+    const tags = ({ value }: ValueRow): FlagId[] =>
+        value.reason
+            ? []
+            : shownFlags(value.flags).filter((flag) => !except.includes(flag))
+    return {
+        ...wordColumn(i18n.t('Flags'), (row: ValueRow) =>
+            row.value.reason
+                ? reasonText(row.value.reason)
+                : tags(row).map(flagName).join(', ')
+        ),
+        numbers: [],
+        tags,
+    }
+}

@@ -1,64 +1,44 @@
 import { lazy, useMemo, useState } from 'react'
 import { letBrowserPaint } from '../../browser/let-browser-paint'
 import { IntervalChart, LONG_CHART } from '../../charts/interval/interval-chart'
-import { unitIntervals } from '../../charts/interval/interval-data'
+import {
+    unitIntervals,
+    withProjection,
+} from '../../charts/interval/interval-data'
 import { placedTitle, spreadFinding } from '../../findings/coverage'
-import { rangeFinding } from '../../findings/range'
 import { commonSource, unitValues } from '../../findings/unit-values'
 import { i18n } from '../../language/i18n'
-import { indicatorName, sourceName } from '../../language/names'
-import { indicatorOf, type Cell } from '../../method/analysis'
-import { sourceFor } from '../../method/denominators/find-denominator'
-import { offeredSources } from '../../method/denominators/offered-sources'
+import { indicatorName } from '../../language/names'
+import type { Cell } from '../../method/analysis'
 import { useResults } from '../../state/results'
-import { useSelect, useSelection } from '../../state/selection'
+import { useSelection } from '../../state/selection'
 import { Contained } from '../../ui/contained'
-import { ErrorNotice } from '../../ui/error-notice'
 import { Columns, Note, Stack } from '../../ui/layout'
-import { Screen, Section } from '../../ui/screen'
-import { SelectField } from '../../ui/select-field'
-import { useAction } from '../../ui/use-action'
+import { Section } from '../../ui/screen'
 import { AfterTheRest } from '../shared/after-the-rest'
 import { ChartFigure } from '../shared/chart-figure'
-import { CsvButton } from '../shared/csv-button'
-import { LevelField, useListing, useOpenUnit } from '../shared/listing'
-import { CoverageTable } from './coverage-table'
+import { useListing, useOpenUnit } from '../shared/listing'
+import styles from './coverage.module.css'
 import { Summary } from './summary'
-import { InequalitySection, TrendSection } from './trend-sections'
+import { TrendSection } from './trend-section'
 
 const ExplainDialog = lazy(async () => ({
     default: (await import('../shared/explain/explain-dialog')).ExplainDialog,
 }))
 
-// Neither the map's code nor its boundaries may compete with the first coverage.
+// What lies below the fold must not compete with the first coverage.
 const MapPanel = lazy(async () => {
     await letBrowserPaint()
     return { default: (await import('./map-panel')).MapPanel }
 })
-
-const SourceField = ({ cell }: { cell: Cell }) => {
-    const { analysis, decision } = useResults()
-    const select = useSelect()
-    const { stage } = indicatorOf(analysis, cell.indicator)
-    const usual = sourceFor(analysis, { ...cell, stage, source: 'decided' })
-    return (
-        <SelectField
-            label={i18n.t('Source')}
-            value={cell.source}
-            options={[
-                {
-                    value: 'decided',
-                    label: `${decision ? sourceName('decided') : i18n.t('Default')} (${sourceName(usual)})`,
-                },
-                ...offeredSources(analysis).map((value) => ({
-                    value,
-                    label: sourceName(value),
-                })),
-            ]}
-            onChange={(source) => select({ source })}
-        />
-    )
-}
+const InequalitySection = lazy(async () => {
+    await letBrowserPaint()
+    return { default: (await import('./inequality-section')).InequalitySection }
+})
+const CoverageTable = lazy(async () => {
+    await letBrowserPaint()
+    return { default: (await import('./coverage-table')).CoverageTable }
+})
 
 export const CoverageScreen = () => {
     const results = useResults()
@@ -66,7 +46,6 @@ export const CoverageScreen = () => {
     const cell = useSelection()
     const open = useOpenUnit()
     const listing = useListing(cell.unit)
-    const csv = useAction()
     const [explained, setExplained] = useState<Cell | null>(null)
 
     const { top, values, chart, spread } = useMemo(() => {
@@ -75,7 +54,11 @@ export const CoverageScreen = () => {
         return {
             top,
             values,
-            chart: unitIntervals(analysis, top, values),
+            chart: withProjection(
+                analysis,
+                top,
+                unitIntervals(analysis, top, values)
+            ),
             spread:
                 top.unit === cell.unit && values.length > 1
                     ? spreadFinding(values)
@@ -84,36 +67,23 @@ export const CoverageScreen = () => {
     }, [analysis, cell, listing])
 
     const name = indicatorName(cell.indicator, settings.indicators)
-
     const explain = (unit: number) => setExplained({ ...cell, unit })
-    const typical = values.find(({ value }) => value.range) ?? values[0]
-    // The trend fills whichever column is the shorter.
-    const trend = <TrendSection cell={cell} />
-    const isLong = values.length > 2 * LONG_CHART
+    // It fills whichever column is the shorter.
+    const inequality = analysis.children[cell.unit].length > 0 && (
+        <Contained>
+            <InequalitySection cell={cell} />
+        </Contained>
+    )
+    const isLong = values.length > 3 * LONG_CHART
 
     return (
-        <Screen
-            title={i18n.t('Coverage')}
-            actions={
-                <>
-                    <SourceField cell={cell} />
-                    <LevelField listing={listing} />
-                    <CsvButton action={csv} />
-                </>
-            }
-        >
-            <ErrorNotice
-                title={i18n.t('The download failed')}
-                error={csv.error}
-            />
-            <Summary
-                cell={cell}
-                spread={spread}
-                onExplain={() => explain(cell.unit)}
-            />
+        <Stack>
+            <h1 className={styles.title}>{i18n.t('Coverage')}</h1>
+            <Summary cell={cell} onExplain={() => explain(cell.unit)} />
             <Columns>
                 <Stack>
                     <Section title={placedTitle(name, results, top)}>
+                        {spread && <Note>{spread}</Note>}
                         <ChartFigure
                             title={placedTitle(
                                 `${i18n.t('Coverage')}, ${name}`,
@@ -139,33 +109,30 @@ export const CoverageScreen = () => {
                         <Note>
                             {i18n.t(
                                 'Click a name to open it, or a value to see how it was computed.'
-                            )}{' '}
-                            {rangeFinding(
-                                analysis,
-                                cell.indicator,
-                                typical.value
                             )}
                         </Note>
                     </Section>
-                    {!isLong && trend}
+                    {!isLong && inequality}
                 </Stack>
                 <Stack>
-                    <Section title={i18n.t('Map')}>
+                    <TrendSection cell={cell} />
+                    <Contained>
                         <MapPanel cell={top} values={values} onOpen={open} />
-                    </Section>
-                    {isLong && trend}
+                    </Contained>
+                    {isLong && inequality}
                 </Stack>
             </Columns>
-            {analysis.children[cell.unit].length > 0 && (
-                <InequalitySection cell={cell} />
-            )}
             <AfterTheRest>
-                <CoverageTable
-                    key={top.unit}
-                    values={values}
-                    onOpen={open}
-                    onExplain={explain}
-                />
+                <Contained>
+                    <CoverageTable
+                        key={top.unit}
+                        analysis={analysis}
+                        cell={top}
+                        values={values}
+                        onOpen={open}
+                        onExplain={explain}
+                    />
+                </Contained>
             </AfterTheRest>
             {explained && (
                 <Contained>
@@ -175,6 +142,6 @@ export const CoverageScreen = () => {
                     />
                 </Contained>
             )}
-        </Screen>
+        </Stack>
     )
 }

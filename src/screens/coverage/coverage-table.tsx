@@ -1,35 +1,56 @@
 import { InputField } from '@dhis2/ui'
 import { useDeferredValue, useId, useMemo, useState } from 'react'
+import { projectionColumn } from '../../findings/figures/on-projection'
 import { coverageColumns } from '../../findings/tables/coverage-columns'
+import { sharedFlags } from '../../findings/tables/shared-flags'
 import { neededColumns } from '../../findings/tables/value-column'
 import type { UnitValue } from '../../findings/unit-values'
 import { flagName } from '../../language/flags'
 import { fold } from '../../language/fold'
 import { formatNumber } from '../../language/format'
 import { i18n } from '../../language/i18n'
+import type { Analysis, Cell } from '../../method/analysis'
 import { FLAGS, type FlagId } from '../../method/ids'
+import { useSession } from '../../state/session'
+import { ErrorNotice } from '../../ui/error-notice'
+import { Note } from '../../ui/layout'
 import { LinkButton } from '../../ui/link-button'
 import { Section } from '../../ui/screen'
 import { SelectField } from '../../ui/select-field'
 import { Table, type Column } from '../../ui/table'
+import { useAction } from '../../ui/use-action'
+import { CsvButton } from '../shared/csv-button'
 import { drawnColumn } from '../shared/drawn-column'
 
 interface Props {
+    /** Of the unit that holds those listed. */
+    cell: Cell
+    /** That of the values, which may lag behind the results. */
+    analysis: Analysis
     values: UnitValue[]
     onOpen: (unit: number) => void
     onExplain: (unit: number) => void
 }
 
-const columnsOf = ({
+const Rows = ({
+    cell,
+    analysis,
     values,
+    rows,
     onOpen,
     onExplain,
-}: Props): Column<UnitValue>[] => {
-    const { coverage, reported, interval, range, ...others } = coverageColumns()
-    return [
+}: Props & { rows: UnitValue[] }) => {
+    const { levels } = useSession()
+    const { coverage, reported, interval, count, denominator, source } =
+        coverageColumns()
+    const shared = sharedFlags(values)
+    const { level } = analysis.units[values[0].unit]
+    const columns: Column<UnitValue>[] = [
         {
             id: 'name',
-            title: i18n.t('Org unit'),
+            title:
+                levels.find((one) => one.level === level)?.name ??
+                i18n.t('Org unit'),
             cell: ({ unit, label }) => (
                 <LinkButton onClick={() => onOpen(unit)}>{label}</LinkButton>
             ),
@@ -47,16 +68,40 @@ const columnsOf = ({
             ),
         },
         ...neededColumns<UnitValue>(
-            [reported, interval, range, ...Object.values(others)],
+            [
+                interval,
+                reported,
+                projectionColumn(analysis, cell),
+                count,
+                denominator,
+                source,
+                shared.column,
+            ],
             values
         ).map(drawnColumn),
     ]
+    return (
+        <>
+            {shared.sentence && <Note>{shared.sentence}</Note>}
+            <Table
+                label={i18n.t('Coverage table')}
+                columns={columns}
+                rows={rows}
+                rowKey={({ unit }) => unit}
+                initialSort={{ id: 'name', direction: 'asc' }}
+                empty={i18n.t('No org unit matches the search and the flag.')}
+            />
+        </>
+    )
 }
 
-export const CoverageTable = ({ values: latest, onOpen, onExplain }: Props) => {
+export const CoverageTable = (props: Props) => {
     // Thousands of rows are sorted after the chart is drawn, not with it.
-    const values = useDeferredValue(latest)
+    const cell = useDeferredValue(props.cell)
+    const analysis = useDeferredValue(props.analysis)
+    const values = useDeferredValue(props.values)
     const id = useId()
+    const csv = useAction()
     const [search, setSearch] = useState('')
     const [flag, setFlag] = useState<FlagId | null>(null)
     const wanted = fold(search)
@@ -80,10 +125,9 @@ export const CoverageTable = ({ values: latest, onOpen, onExplain }: Props) => {
               }
             : []
     })
-    const title = i18n.t('Coverage table')
     return (
         <Section
-            title={title}
+            title={i18n.t('Coverage table')}
             actions={
                 <>
                     <InputField
@@ -103,17 +147,15 @@ export const CoverageTable = ({ values: latest, onOpen, onExplain }: Props) => {
                         ]}
                         onChange={setFlag}
                     />
+                    <CsvButton action={csv} />
                 </>
             }
         >
-            <Table
-                label={title}
-                columns={columnsOf({ values, onOpen, onExplain })}
-                rows={rows}
-                rowKey={({ unit }) => unit}
-                initialSort={{ id: 'name', direction: 'asc' }}
-                empty={i18n.t('No org unit matches the search and the flag.')}
+            <ErrorNotice
+                title={i18n.t('The download failed')}
+                error={csv.error}
             />
+            <Rows {...props} {...{ cell, analysis, values, rows }} />
         </Section>
     )
 }

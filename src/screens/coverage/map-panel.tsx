@@ -20,7 +20,7 @@ import { navigate, useRoute } from '../../state/route'
 import { useSession } from '../../state/session'
 import { ErrorNotice } from '../../ui/error-notice'
 import { Note } from '../../ui/layout'
-import { Loading } from '../../ui/loading'
+import { Section } from '../../ui/screen'
 import { Tabs } from '../../ui/tabs'
 import { useAsync, type Async } from '../../ui/use-async'
 import { ChartFigure } from '../shared/chart-figure'
@@ -95,7 +95,7 @@ const Maps = ({
         ? stageName(indicatorOf(analysis, cell.indicator).stage)
         : indicatorName(cell.indicator, settings.indicators)
     return (
-        <>
+        <Section title={i18n.t('Map')}>
             <Tabs
                 tabs={tabs}
                 selected={tab.id}
@@ -139,19 +139,18 @@ const Maps = ({
                     <Note>{formatList(unmapped)}</Note>
                 </details>
             )}
-        </>
+        </Section>
     )
 }
 
 const WithGeometry = (props: Props) => {
     const { units } = useResults().analysis
-    const { value, error, loading, retry } = useGeometry(
+    const { value, error, retry } = useGeometry(
         units[props.cell.unit].id,
         units[props.values[0].unit].level
     )
     return (
         <>
-            {loading && <Loading />}
             <ErrorNotice
                 title={i18n.t('The map could not be loaded')}
                 error={error}
@@ -162,6 +161,7 @@ const WithGeometry = (props: Props) => {
     )
 }
 
+/** There is a card only once there is a map to put in it. */
 export const MapPanel = (props: Props) =>
     props.values.length > MOST_AREAS ? (
         <Note>

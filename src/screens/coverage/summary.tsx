@@ -4,13 +4,14 @@ import {
     dropoutFigures,
     notReachedFigure,
 } from '../../findings/coverage'
+import {
+    onProjection,
+    projectionFlags,
+    projectionTitle,
+} from '../../findings/figures/on-projection'
 import { decisionSentence } from '../../findings/provenance'
 import { projectionCaveat, restsOnProjection } from '../../findings/range'
-import {
-    formatLimits,
-    formatNumber,
-    formatPercent,
-} from '../../language/format'
+import { formatNumber, formatPercent } from '../../language/format'
 import { i18n } from '../../language/i18n'
 import { sourceName } from '../../language/names'
 import type { Cell } from '../../method/analysis'
@@ -51,18 +52,36 @@ const SourceNote = ({ cell, value }: { cell: Cell; value: Value }) => {
     )
 }
 
+const Fraction = ({ value }: { value: Value }) =>
+    value.coverage !== null && (
+        <dd>
+            <bdi>
+                {i18n.t('{{number}} of {{total}}', {
+                    number: formatNumber(value.numerator),
+                    total: formatNumber(value.denominator),
+                })}
+            </bdi>
+        </dd>
+    )
+
+const Flags = ({ flags }: Pick<Value, 'flags'>) =>
+    flags.length > 0 && (
+        <dd>
+            <FlagTags flags={flags} />
+        </dd>
+    )
+
 interface Props {
     cell: Cell
-    /** A further sentence, on the units below. */
-    spread: string
     onExplain: () => void
 }
 
-export const Summary = ({ cell, spread, onExplain }: Props) => {
+export const Summary = ({ cell, onExplain }: Props) => {
     const results = useResults()
     const { changedSinceDecision } = useStored()
     const { analysis } = results
     const value = readValue(analysis, cell)
+    const projected = onProjection(analysis, cell, value)
     const others = [
         notReachedFigure(analysis, cell) ?? [],
         dropoutFigures(analysis, cell),
@@ -70,9 +89,7 @@ export const Summary = ({ cell, spread, onExplain }: Props) => {
     return (
         <>
             <Stack tight>
-                <Finding>
-                    {coverageFinding(results, cell)} {spread}
-                </Finding>
+                <Finding>{coverageFinding(results, cell)}</Finding>
                 <SourceNote cell={cell} value={value} />
             </Stack>
             {changedSinceDecision.length > 0 && (
@@ -92,29 +109,19 @@ export const Summary = ({ cell, spread, onExplain }: Props) => {
                             {i18n.t('How it was computed')}
                         </LinkButton>
                     </dd>
-                    {value.coverage !== null && (
-                        <dd>
-                            <bdi>
-                                {i18n.t('{{number}} of {{total}}', {
-                                    number: formatNumber(value.numerator),
-                                    total: formatNumber(value.denominator),
-                                })}
-                            </bdi>
-                        </dd>
-                    )}
-                    {value.range && (
-                        <dd>
-                            {i18n.t('Survey-calibrated range {{limits}}', {
-                                limits: formatLimits(value.range),
-                            })}
-                        </dd>
-                    )}
-                    {value.flags.length > 0 && (
-                        <dd>
-                            <FlagTags flags={value.flags} />
-                        </dd>
-                    )}
+                    <Fraction value={value} />
+                    <Flags flags={value.flags} />
                 </div>
+                {projected && (
+                    <div>
+                        <dt>{projectionTitle()}</dt>
+                        <dd className={styles.figure}>
+                            {formatPercent(projected.coverage)}
+                        </dd>
+                        <Fraction value={projected} />
+                        <Flags flags={projectionFlags(projected)} />
+                    </div>
+                )}
                 {others.map(({ label, figure, note }) => (
                     <div key={label}>
                         <dt>{label}</dt>

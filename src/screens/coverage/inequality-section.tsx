@@ -1,17 +1,10 @@
 import { useCallback } from 'react'
 import { letBrowserPaint } from '../../browser/let-browser-paint'
 import { TrendChart } from '../../charts/trend/trend-chart'
-import {
-    begunYears,
-    coverageTrend,
-    inequalityTrend,
-} from '../../charts/trend/trend-data'
-import { dropoutOnlyNote } from '../../findings/trend-note'
+import { begunYears, inequalityTrend } from '../../charts/trend/trend-data'
 import { i18n } from '../../language/i18n'
-import { indicatorName } from '../../language/names'
 import type { Cell } from '../../method/analysis'
 import { inequality, type Inequality } from '../../method/values/inequality'
-import { readValue } from '../../method/values/value'
 import { useResults } from '../../state/results'
 import { ErrorNotice } from '../../ui/error-notice'
 import { Note } from '../../ui/layout'
@@ -19,37 +12,7 @@ import { Section } from '../../ui/screen'
 import { useAsync } from '../../ui/use-async'
 import { ChartFigure } from '../shared/chart-figure'
 import styles from './coverage.module.css'
-
-const useFigure = (heading: string, cell: Cell) => {
-    const { analysis, settings } = useResults()
-    const indicator = indicatorName(cell.indicator, settings.indicators)
-    return {
-        title: [heading, indicator, analysis.units[cell.unit].name].join(', '),
-        source: readValue(analysis, cell).source,
-    }
-}
-
-export const TrendSection = ({ cell }: { cell: Cell }) => {
-    const heading = i18n.t('Coverage over the years')
-    const figure = useFigure(heading, cell)
-    const results = useResults()
-    const data = coverageTrend(results, cell)
-    const note = dropoutOnlyNote(
-        results.analysis,
-        { ...cell, source: figure.source },
-        indicatorName(cell.indicator, results.settings.indicators)
-    )
-    return (
-        data.series.length > 0 && (
-            <Section title={heading}>
-                {note && <Note>{note}</Note>}
-                <ChartFigure {...figure}>
-                    {(width) => <TrendChart width={width} {...data} />}
-                </ChartFigure>
-            </Section>
-        )
-    )
-}
+import { useCaption } from './trend-section'
 
 // Beyond this ratio to the weighted mean, the plain one says more about a few units than about the rest.
 const DOMINATED = 3
@@ -58,7 +21,7 @@ export const InequalitySection = ({ cell }: { cell: Cell }) => {
     const results = useResults()
     const { analysis } = results
     const heading = i18n.t('Inequality between org units')
-    const figure = useFigure(heading, cell)
+    const caption = useCaption(heading, cell)
     // Each year reads every analysis unit, so the browser gets a turn before each.
     const {
         value: gaps,
@@ -102,7 +65,7 @@ export const InequalitySection = ({ cell }: { cell: Cell }) => {
                 </Note>
             )}
             {gaps?.some(Boolean) && (
-                <ChartFigure {...figure}>
+                <ChartFigure {...caption}>
                     {(width) => (
                         <TrendChart
                             width={width}
