@@ -63,8 +63,6 @@ export interface Row extends Change {
 export interface Plan {
     rows: Row[]
     counts: Record<RowKind, number>
-    /** How many org units have a flagged value. */
-    flaggedUnits: number
     /** The data set is for another kind of year, so this plan only removes the values of that kind. */
     clearsOnly: boolean
     /** The org units that the data set must be assigned to. */
@@ -237,12 +235,8 @@ export const makePlan = async (
         unseen: 0,
         'not-open': 0,
     }
-    const flagged = new Set<string>()
     for (const row of rows) {
         counts[row.kind]++
-        if (isFlagged(row)) {
-            flagged.add(row.orgUnit)
-        }
     }
     await letBrowserPaint()
     const changes = rows.filter(({ kind }) => TO_WRITE.includes(kind))
@@ -253,7 +247,6 @@ export const makePlan = async (
     return {
         rows,
         counts,
-        flaggedUnits: flagged.size,
         clearsOnly: oldType !== undefined,
         unitIds: [...unitIds],
         batches,

@@ -8,15 +8,31 @@ import { flagsColumn, type ValueColumn, type ValueRow } from './value-column'
 // An impossible figure keeps its warning beside it.
 const NEVER_SHARED: FlagId[] = ['over-100', 'over-100-certain']
 
-/** The flags column without those that all values have, and a sentence that names them. It is empty if there are none. */
+export const flagsInCommon = (values: { flags: FlagId[] }[]): FlagId[] =>
+    (values.length > 1 ? values[0].flags : []).filter(
+        (flag) =>
+            !NEVER_SHARED.includes(flag) &&
+            values.every(({ flags }) => flags.includes(flag))
+    )
+
+/** Empty without flags. */
+export const sharedFlagsSentence = (flags: FlagId[]): string =>
+    flags.length > 0
+        ? i18n.t('Every value here is flagged {{flags}}.', {
+              flags: formatList(
+                  flags.map((flag) =>
+                      i18n.t('“{{name}}”', { name: flagName(flag) })
+                  )
+              ),
+          })
+        : ''
+
+/** The flags column without those that all values have, and the sentence that names them. */
 export const sharedFlags = (
     rows: ValueRow[]
 ): { column: ValueColumn<ValueRow>; sentence: string } => {
-    const values = rows.filter(({ value }) => !value.reason)
-    const shared = (values.length > 1 ? values[0].value.flags : []).filter(
-        (flag) =>
-            !NEVER_SHARED.includes(flag) &&
-            values.every(({ value }) => value.flags.includes(flag))
+    const shared = flagsInCommon(
+        rows.flatMap(({ value }) => (value.reason ? [] : value))
     )
     const column = flagsColumn(shared)
     return {
@@ -24,15 +40,6 @@ export const sharedFlags = (
             ...column,
             isNeeded: (listed) => listed.some((row) => column.cell(row) !== ''),
         },
-        sentence:
-            shared.length > 0
-                ? i18n.t('Every value here is flagged {{flags}}.', {
-                      flags: formatList(
-                          shared.map((flag) =>
-                              i18n.t('“{{name}}”', { name: flagName(flag) })
-                          )
-                      ),
-                  })
-                : '',
+        sentence: sharedFlagsSentence(shared),
     }
 }

@@ -95,11 +95,17 @@ const Rows = ({
     )
 }
 
-export const CoverageTable = (props: Props) => {
+export const CoverageTable = ({
+    cell: latestCell,
+    analysis: latestAnalysis,
+    values: latestValues,
+    onOpen,
+    onExplain,
+}: Props) => {
     // Thousands of rows are sorted after the chart is drawn, not with it.
-    const cell = useDeferredValue(props.cell)
-    const analysis = useDeferredValue(props.analysis)
-    const values = useDeferredValue(props.values)
+    const cell = useDeferredValue(latestCell)
+    const analysis = useDeferredValue(latestAnalysis)
+    const values = useDeferredValue(latestValues)
     const id = useId()
     const csv = useAction()
     const [search, setSearch] = useState('')
@@ -155,7 +161,7 @@ export const CoverageTable = (props: Props) => {
                 title={i18n.t('The download failed')}
                 error={csv.error}
             />
-            <Rows {...props} {...{ cell, analysis, values, rows }} />
+            <Rows {...{ cell, analysis, values, rows, onOpen, onExplain }} />
         </Section>
     )
 }

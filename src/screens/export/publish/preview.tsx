@@ -26,9 +26,9 @@ import { Section } from '../../../ui/screen'
 import { useAsync } from '../../../ui/use-async'
 import { WarningList } from '../../shared/warning-list'
 import { DifferencesSection } from './differences-section'
+import { ValueGrid } from './grid/value-grid'
 import type { Job } from './job'
 import type { MetadataOptions } from './metadata-step'
-import { PreviewValues } from './preview-values'
 import { PreviewWarnings } from './preview-warnings'
 import { Steps } from './steps'
 
@@ -150,7 +150,7 @@ const PreviewOf = ({
                 {plan && !plan.clearsOnly && (
                     <PreviewWarnings plan={plan} target={target} />
                 )}
-                {plan && <PreviewValues plan={plan} />}
+                {plan && <ValueGrid plan={plan} />}
             </Section>
             {plan && !plan.clearsOnly && (
                 <DifferencesSection
