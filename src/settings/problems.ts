@@ -15,6 +15,7 @@ export type StepId =
     | 'scope'
     | 'surveys'
     | 'rates'
+    | 'targets'
     | 'history'
 
 /** A field, or a group of them: the step, then ever narrower parts, such as survey, indicator, area and column. */

@@ -1,4 +1,5 @@
 // The coverage target of an org unit in a year.
+import { i18n } from '../language/i18n'
 import type { OrgUnit } from '../method/dataset'
 import type { Settings } from './schema'
 
@@ -26,4 +27,25 @@ export const targetFor = (
         }
     }
     return found
+}
+
+/** More caesarean sections are not simply better. */
+export const mayHaveTarget = ({ id }: { id: string }): boolean =>
+    id !== 'csection'
+
+export const targetProblem = (target: number): string | null =>
+    target >= 0 && target <= 100
+        ? null
+        : i18n.t('Enter a percentage from 0 to 100.')
+
+/** Null removes the indicator's target. */
+export const withTarget = (
+    targets: Targets['targets'],
+    id: string,
+    target: number | null
+): Targets['targets'] => {
+    const others = Object.entries(targets).filter(([other]) => other !== id)
+    return Object.fromEntries(
+        target === null ? others : [...others, [id, target]]
+    )
 }

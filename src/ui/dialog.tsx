@@ -1,6 +1,7 @@
 import { Modal, ModalActions, ModalContent, ModalTitle } from '@dhis2/ui'
 import { useCallback, useEffect, useId, useState, type ReactNode } from 'react'
 import { Contained } from './contained'
+import styles from './controls.module.css'
 import { Row } from './layout'
 
 interface Props {
@@ -51,7 +52,12 @@ export const Dialog = ({
     )
 
     return (
-        <Modal large={large} fluid={fluid} onClose={onClose}>
+        <Modal
+            className={styles.dialog}
+            large={large}
+            fluid={fluid}
+            onClose={onClose}
+        >
             <ModalTitle>
                 <span id={id}>{title}</span>
             </ModalTitle>

@@ -13,7 +13,7 @@ const SCREENS = [
     ['Decide', 4],
     ['Review', 0],
     ['Export and publish', 2],
-    ['Setup', 7],
+    ['Setup', 8],
 ] as const
 
 const heading = (page) => page.getByRole('heading', { level: 1 })

@@ -3,23 +3,25 @@ import { useState } from 'react'
 import { canManage } from '../../dhis2/user'
 import { i18n } from '../../language/i18n'
 import { indicatorName } from '../../language/names'
+import {
+    mayHaveTarget,
+    targetProblem,
+    withTarget,
+} from '../../settings/targets'
 import { useResults } from '../../state/results'
+import { navigate } from '../../state/route'
 import { useSession } from '../../state/session'
 import { useStored } from '../../state/stored'
 import { Dialog } from '../../ui/dialog'
 import { ErrorNotice } from '../../ui/error-notice'
 import { Note, Stack } from '../../ui/layout'
+import { LinkButton } from '../../ui/link-button'
 import { NumberField } from '../../ui/number-field'
 import { useAction } from '../../ui/use-action'
 import styles from './review.module.css'
 
 // No indicator's id has a space.
 const SMALLEST_CHANGE_FIELD = 'smallest change'
-
-const problemWith = (target: number): string | null =>
-    target >= 0 && target <= 100
-        ? null
-        : i18n.t('Enter a percentage from 0 to 100.')
 
 export const TargetsDialog = ({ onClose }: { onClose: () => void }) => {
     const { user } = useSession()
@@ -37,14 +39,6 @@ export const TargetsDialog = ({ onClose }: { onClose: () => void }) => {
     const saving = useAction()
     const isInvalid = Object.values(invalid).some(Boolean)
 
-    const setTarget = (id: string, target: number | null) => {
-        const others = Object.entries(targets).filter(([other]) => other !== id)
-        setTargets(
-            Object.fromEntries(
-                target === null ? others : [...others, [id, target]]
-            )
-        )
-    }
     const apply = async () => {
         if (!canSave) {
             tryOut({ ...settings, targets, smallestChange })
@@ -80,33 +74,37 @@ export const TargetsDialog = ({ onClose }: { onClose: () => void }) => {
             <Stack>
                 <Note>
                     {i18n.t(
-                        'Targets hold for every org unit. An indicator with a target joins the review.'
-                    )}
+                        'These hold wherever an area or a year has no target of its own. An indicator with a target joins the review.'
+                    )}{' '}
+                    <LinkButton
+                        onClick={() => navigate({ step: 'targets' }, 'setup')}
+                    >
+                        {i18n.t('Targets for an area or a year')}
+                    </LinkButton>
                 </Note>
                 <div className={styles.targets}>
-                    {settings.indicators
-                        // More caesarean sections are not simply better.
-                        .filter(({ id }) => id !== 'csection')
-                        .map(({ id }) => (
-                            <NumberField
-                                key={id}
-                                optional
-                                label={indicatorName(id, settings.indicators)}
-                                value={targets[id] ?? null}
-                                problemWith={problemWith}
-                                invalid={{
-                                    text: invalid[id],
-                                    onChange: (text) =>
-                                        setInvalid({ ...invalid, [id]: text }),
-                                }}
-                                onChange={(target) => setTarget(id, target)}
-                            />
-                        ))}
+                    {settings.indicators.filter(mayHaveTarget).map(({ id }) => (
+                        <NumberField
+                            key={id}
+                            optional
+                            label={indicatorName(id, settings.indicators)}
+                            value={targets[id] ?? null}
+                            problemWith={targetProblem}
+                            invalid={{
+                                text: invalid[id],
+                                onChange: (text) =>
+                                    setInvalid({ ...invalid, [id]: text }),
+                            }}
+                            onChange={(target) =>
+                                setTargets(withTarget(targets, id, target))
+                            }
+                        />
+                    ))}
                 </div>
                 <NumberField
                     label={i18n.t('Smallest difference that matters (points)')}
                     value={smallestChange}
-                    problemWith={problemWith}
+                    problemWith={targetProblem}
                     invalid={{
                         text: invalid[SMALLEST_CHANGE_FIELD],
                         onChange: (text) =>

@@ -8,6 +8,7 @@ import { ReportingStep } from './items/reporting-step'
 import { RatesStep } from './rates/rates-step'
 import { ScopeStep } from './scope-step'
 import { SurveysStep } from './surveys/surveys-step'
+import { TargetsStep } from './targets/targets-step'
 
 export interface Step {
     id: StepId
@@ -39,6 +40,11 @@ export const stepsOf = (isGuide: boolean): Step[] => {
           }))
         : [
               ...steps,
+              {
+                  id: 'targets',
+                  title: i18n.t('Targets'),
+                  Component: TargetsStep,
+              },
               {
                   id: 'history',
                   title: i18n.t('History'),

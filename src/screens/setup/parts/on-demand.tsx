@@ -29,7 +29,7 @@ export const AreaDialog = onDemand(
 )
 
 export const OverrideDialog = onDemand(
-    async () => (await import('../rates/override-dialog')).OverrideDialog
+    async () => (await import('./override-dialog')).OverrideDialog
 )
 
 export const SurveyImportDialog = onDemand(
