@@ -156,7 +156,7 @@ test('a rise that most counties share is pointed out, and kept in one click', as
             .getByRole('region', {
                 name: 'Months in which most org units rose',
             })
-            .getByRole('row', { name: /Kenya/ })
+            .getByRole('row', { name: /Kenya October 2020/ })
     ).toContainText('Kept as real')
 })
 
