@@ -25,6 +25,13 @@ test('the zip holds no Highcharts, no stand-in and no data', () => {
     ).toEqual([])
 })
 
+test('what every screen loads holds only parts of lodash', () => {
+    const whole = Object.entries(unzipped())
+        .filter(([, bytes]) => /lodash\.templateSources/.test(strFromU8(bytes)))
+        .map(([name]) => name)
+    expect(whole.filter((name) => !name.includes('on-demand'))).toEqual([])
+})
+
 test('the zip has its manifest, its own icon and the licences of what it bundles', () => {
     const files = unzipped()
     const manifest = JSON.parse(strFromU8(files['manifest.webapp']))

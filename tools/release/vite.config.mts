@@ -1,6 +1,7 @@
 // What this app adds to the platform's build.
 import type { UserConfig } from 'vite'
 import { licencePlugins } from './licences'
+import { importLodashInParts } from './lodash-parts'
 import { setAsideWhatReviewsDoNotNeed } from './on-demand'
 import { preloadApp } from './preload'
 
@@ -16,6 +17,7 @@ export default {
         },
     },
     plugins: [
+        importLodashInParts(),
         setAsideWhatReviewsDoNotNeed(),
         preloadApp(),
         licences.collect(),
