@@ -1,5 +1,6 @@
 // What `analyse` hands back: plain sums that cross from a worker cheaply. `readValue` and its
 // kin finish any one figure from them in constant time, so millions of intervals are never stored.
+import type { Alignment } from './aligned/fit-record'
 import type {
     Assumptions,
     Calibration,
@@ -100,6 +101,8 @@ export interface Analysis
     choices: SourceChoices
     decided: Record<Group, DecidedSources>
     calibrations: Calibration[]
+    /** From the decision. The engine's pass has no use for it, so it is added afterwards. */
+    alignment?: Alignment
 }
 
 /** What a source is worked out from. `rates` is yearly. */

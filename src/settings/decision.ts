@@ -3,9 +3,37 @@ import * as v from 'valibot'
 import { GROUPS, SOURCES } from '../method/ids'
 import { idSchema, settingsSchema, type Settings } from './schema'
 
-export const DECISION_FORMAT = 1
+export const DECISION_FORMAT = 2
 
 const source = v.picklist(SOURCES)
+
+const number = v.pipe(v.number(), v.finite())
+const notNegative = v.pipe(number, v.minValue(0))
+
+const fitSchema = v.object({
+    indicator: idSchema,
+    source,
+    surveyId: v.string(),
+    year: number,
+    line: v.object({
+        centre: number,
+        level: number,
+        levelVariance: notNegative,
+        slope: notNegative,
+        slopeVariance: notNegative,
+        scatter: notNegative,
+        realShare: notNegative,
+        areas: notNegative,
+    }),
+    areas: v.array(
+        v.object({
+            position: notNegative,
+            x: number,
+            offset: number,
+            units: notNegative,
+        })
+    ),
+})
 
 export const decisionSchema = v.object({
     format: v.literal(DECISION_FORMAT),
@@ -36,6 +64,10 @@ export const decisionSchema = v.object({
             areas: v.number(),
         })
     ),
+    /** Whether verdicts and the numbers not reached use the survey-aligned estimate. */
+    alignedVerdicts: v.boolean(),
+    /** The aligned estimate's, which take the whole country's data too. */
+    fits: v.array(fitSchema),
 })
 
 export type Decision = v.InferOutput<typeof decisionSchema>

@@ -1,4 +1,5 @@
 import decision from '../../test/fixtures/formats/decision-1.json'
+import secondDecision from '../../test/fixtures/formats/decision-2.json'
 import first from '../../test/fixtures/formats/settings-1.json'
 import settings from '../../test/fixtures/formats/settings-2.json'
 import { changedParts } from './decision'
@@ -15,7 +16,17 @@ test('settings and a decision of format 1 open whole', () => {
         doseName: 'Penta',
     }
     expect(readSettings(first)).toEqual(migrated)
-    expect(readDecision(decision)).toEqual({ ...decision, settings: migrated })
+    expect(readDecision(decision)).toEqual({
+        ...decision,
+        format: 2,
+        settings: migrated,
+        alignedVerdicts: true,
+        fits: [],
+    })
+})
+
+test('a decision of format 2 opens with its switch and its fits', () => {
+    expect(readDecision(secondDecision)).toMatchObject(secondDecision)
 })
 
 test('a decision of format 1 still rests on the settings of its day', () => {

@@ -61,15 +61,20 @@ export const readRecord = <Schema extends v.GenericSchema>(
 export const readSettings = (stored: unknown): Settings =>
     readRecord(settingsSchema, SETTINGS_FORMAT, migrateSettings(stored))
 
+/** Format 1 has no fits, so its aligned estimates reach a district's user once it is recorded again. */
+const migrateDecision = (stored: unknown): unknown =>
+    migrateWithin(
+        v.is(v.looseObject({ format: v.literal(1) }), stored)
+            ? { ...stored, format: 2, alignedVerdicts: true, fits: [] }
+            : stored,
+        ['settings']
+    )
+
 export const readDecision = (stored: unknown): Decision => {
     // A decision carries its settings, whose format moves on its own.
     const parts = v.object({ settings: v.object({ format: v.number() }) })
     if (v.is(parts, stored) && stored.settings.format > SETTINGS_FORMAT) {
         throw new NewerFormatError()
     }
-    return readRecord(
-        decisionSchema,
-        DECISION_FORMAT,
-        migrateWithin(stored, ['settings'])
-    )
+    return readRecord(decisionSchema, DECISION_FORMAT, migrateDecision(stored))
 }

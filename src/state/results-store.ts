@@ -202,7 +202,7 @@ export class ResultsStore {
         void this.retry()
     }
 
-    private analyse(
+    private async analyse(
         { dataset }: LoadedDataset,
         { settings: inUse, decision, asReported }: ResultsRequest
     ): Promise<Analysis> {
@@ -210,17 +210,23 @@ export class ResultsStore {
             ? { ...inUse, cleaning: { ...inUse.cleaning, enabled: false } }
             : inUse
         const decided = decision?.value
-        return this.engine.analyse(dataset, settings, {
+        // What the decision measured holds only under the settings that it was measured with.
+        const measured =
+            decided && changedParts(decided.settings, settings).length === 0
+                ? decided
+                : null
+        const analysis = await this.engine.analyse(dataset, settings, {
             choices: decided && {
                 sources: decided.sources,
                 exceptions: decided.exceptions,
             },
-            // The decision's calibrations hold only under the settings that they were measured with.
-            calibrations:
-                decided && changedParts(decided.settings, settings).length === 0
-                    ? decided.calibrations
-                    : [],
+            calibrations: measured?.calibrations ?? [],
         })
+        analysis.alignment = {
+            forVerdicts: decided?.alignedVerdicts ?? true,
+            fits: measured?.fits ?? [],
+        }
+        return analysis
     }
 
     private update(change: Partial<ResultsState>): void {

@@ -6,7 +6,7 @@ export const sourcesOf = (subnational, national = subnational) => ({
 })
 
 export const decisionOn = (settings, choices = {}) => ({
-    format: 1,
+    format: 2,
     sources: {
         maternal: { national: 'anc1', subnational: 'anc1' },
         child: { national: 'penta1', subnational: 'penta1' },
@@ -16,5 +16,7 @@ export const decisionOn = (settings, choices = {}) => ({
     settingsRevision: 1,
     settings,
     calibrations: [],
+    alignedVerdicts: true,
+    fits: [],
     ...choices,
 })

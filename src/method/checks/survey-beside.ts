@@ -41,7 +41,7 @@ const MOST_UNSURVEYED = 0.1
  * The unit's own value, else the mean of those below it, weighted by denominator. An area that reaches
  * beyond the unit is not used, because its facility figure is not every user's to see.
  */
-const surveyedPercent = (
+export const surveyedPercent = (
     analysis: Analysis,
     cell: Cell,
     percentById: Map<string | null, number>

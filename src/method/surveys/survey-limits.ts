@@ -1,6 +1,7 @@
 // The precision of one survey value, and how far a single area may lie from it. All as proportions.
 import jStat from 'jstat'
 import type { Limits, SurveyValue } from '../assumptions'
+import { Z95 } from '../intervals/width'
 
 const ASSUMED_SIZE = { country: 1000, area: 100 }
 // Beyond this the interval is a few hundredths of a point, and the beta quantile stops converging.
@@ -32,6 +33,25 @@ export const effectiveSize = (
         ? (percent * (100 - percent)) / se ** 2
         : sampleSize && sampleSize / designEffect
 
+const assumedSize = ({ orgUnitIds }: SurveyValue): number =>
+    orgUnitIds.length === 0 ? ASSUMED_SIZE.country : ASSUMED_SIZE.area
+
+/** The effective size by the same order of evidence as `surveyEstimate`. An interval gives SE = its width / 3.92. */
+export const sizeOrAssumed = (
+    value: SurveyValue,
+    designEffect: number
+): number => {
+    const { ciLow, ciHigh } = value
+    const se =
+        ciLow && ciHigh && ciLow < ciHigh
+            ? (ciHigh - ciLow) / (2 * Z95)
+            : value.se
+    return Math.min(
+        effectiveSize({ ...value, se }, designEffect) || assumedSize(value),
+        LARGEST_SIZE
+    )
+}
+
 /**
  * Jeffreys' interval: the 2.5% and 97.5% points of Beta(p n + ½, (1 − p) n + ½).
  * @example 0.9 of 100 people gives 0.830 to 0.947.
@@ -59,9 +79,7 @@ export const surveyEstimate = (
         }
     }
     const known = effectiveSize(value, designEffect)
-    const assumed =
-        value.orgUnitIds.length === 0 ? ASSUMED_SIZE.country : ASSUMED_SIZE.area
-    const size = Math.min(known ?? assumed, LARGEST_SIZE)
+    const size = Math.min(known ?? assumedSize(value), LARGEST_SIZE)
     const { low, high } = jeffreysLimits(proportion, size)
     return { proportion, low, high, sizeAssumed: known === undefined }
 }

@@ -66,6 +66,28 @@ export const mainDoubt = (value: Flagged): FlagId | undefined =>
 export const isSurveysOwn = ({ flags }: Flagged): boolean =>
     flags.includes('circular') && !flags.includes('borrowed-survey')
 
+const BREAKS: readonly FlagId[] = [
+    'level-break',
+    'low-reporting',
+    'doubtful-projection',
+]
+
+/** A figure that is off the unit's own level, so that no change may be measured from it. */
+export const isBroken = ({ flags }: Flagged): boolean =>
+    flags.some((flag) => BREAKS.includes(flag))
+
+/** In percent. Up to here, a facility figure over 100% is the kind of error that aligning corrects. */
+export const MOST_CORRECTED = 125
+
+/** An aligned estimate inherits the doubts about its facility figure, but for being somewhat over 100%. */
+export const alignedFlags = ({
+    flags,
+    coverage,
+}: Flagged & { coverage: number | null }): FlagId[] =>
+    coverage !== null && coverage > MOST_CORRECTED
+        ? [...flags]
+        : flags.filter((flag) => !flag.startsWith('over-100'))
+
 export type ValueKind =
     'measured' | 'doubtful' | 'over-100' | 'assumed' | 'missing'
 

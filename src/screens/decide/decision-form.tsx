@@ -2,6 +2,7 @@ import { Button, NoticeBox, TextAreaField } from '@dhis2/ui'
 import { useId, useMemo, useState } from 'react'
 import type { Advice } from '../../findings/decision'
 import { i18n } from '../../language/i18n'
+import { allFits } from '../../method/aligned/fit'
 import { soundDefault } from '../../method/checks/recommend'
 import { GROUPS, type Group } from '../../method/ids'
 import { DECISION_FORMAT, sameContent } from '../../settings/decision'
@@ -71,6 +72,8 @@ export const DecisionForm = ({ advice }: { advice?: Advice[] }) => {
                     settingsRevision: saved.number,
                     settings: saved.value,
                     calibrations: analysis.calibrations,
+                    alignedVerdicts: decision?.value.alignedVerdicts ?? true,
+                    fits: allFits(analysis),
                 })
                 setDraft({})
                 setOutcome('recorded')

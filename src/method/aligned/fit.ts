@@ -1,0 +1,161 @@
+// Fits the model to one survey, which takes the whole country's counts.
+import type { Analysis } from '../analysis'
+import type { Survey } from '../assumptions'
+import { sum } from '../numbers'
+import { countryOf } from '../tree'
+import {
+    baselinesFor,
+    isOwnDenominator,
+    modelUnits,
+    wholeYearsAround,
+    type Baseline,
+    type Subject,
+} from './facility'
+import type { AreaFit, Fit } from './fit-record'
+import { inverseLogit, offsetForMean } from './formulas'
+import {
+    AREAS_TO_FIT,
+    fitLine,
+    type Line,
+    type Observation,
+} from './regression'
+import {
+    areaLevel,
+    isOneUnit,
+    surveyedAreas,
+    type SurveyedArea,
+} from './survey-areas'
+
+export interface ObservedArea extends SurveyedArea, Observation {
+    level: number
+    denominator: number
+    units: Baseline[]
+}
+
+export interface Observed {
+    year: number
+    all: ObservedArea[]
+    /** Those at the one level below the country that has most, so that no place counts twice. */
+    fitted: ObservedArea[]
+}
+
+const mostNumerous = (areas: ObservedArea[]): ObservedArea[] =>
+    [...new Set(areas.map(({ level }) => level))]
+        .sort((a, b) => b - a)
+        .map((level) => areas.filter((area) => area.level === level))
+        .sort((a, b) => b.length - a.length)[0] ?? []
+
+/** The survey's areas that have a facility figure. Null without a whole year of counts. */
+export const observe = (subject: Subject, survey: Survey): Observed | null => {
+    const { analysis, indicator, source } = subject
+    const year = wholeYearsAround(analysis, survey.referenceYear).at(0)
+    if (year === undefined || isOwnDenominator(subject)) {
+        return null
+    }
+    const baselineOf = baselinesFor(subject, year)
+    const all = surveyedAreas(analysis, survey, indicator.id).flatMap(
+        (area) => {
+            const tops = area.tops ?? []
+            const units = tops
+                .flatMap((top) => modelUnits(analysis, top, source))
+                .map(baselineOf)
+                .filter((unit) => unit !== null)
+            if (units.length === 0) {
+                return []
+            }
+            const denominator = sum(units.map((unit) => unit.denominator))
+            const count = sum(
+                units.map((unit) => Math.exp(unit.x) * unit.denominator)
+            )
+            const { level } = analysis.units[tops[0]]
+            return {
+                ...area,
+                level,
+                units,
+                denominator,
+                x: Math.log(count / denominator),
+            }
+        }
+    )
+    return {
+        year,
+        all,
+        fitted: mostNumerous(all.filter(({ isCountry }) => !isCountry)),
+    }
+}
+
+// Far finer than anything shown, and it halves what is stored.
+const rounded = (value: number): number => Number(value.toPrecision(7))
+
+const roundedLine = (line: Line): Line => {
+    const copy = { ...line }
+    for (const key of Object.keys(line) as (keyof Line)[]) {
+        copy[key] = rounded(line[key])
+    }
+    return copy
+}
+
+const areaFit = (area: ObservedArea, line: Line): AreaFit => {
+    const x = rounded(area.x)
+    const offset = offsetForMean(
+        area.units.map((unit) => ({
+            shift: line.slope * (unit.x - x),
+            weight: unit.denominator,
+        })),
+        inverseLogit(areaLevel(area, line, x).mean)
+    )
+    return {
+        position: area.position,
+        x,
+        offset: rounded(offset),
+        units: area.units.length,
+    }
+}
+
+export const fitSurvey = (subject: Subject, survey: Survey): Fit | null => {
+    const observed = observe(subject, survey)
+    if (!observed || observed.all.length === 0) {
+        return null
+    }
+    const { analysis, indicator, source } = subject
+    const { year, all, fitted } = observed
+    const country = all.find(({ isCountry }) => isCountry)
+    const line = roundedLine(
+        fitLine(fitted.length > 0 ? fitted : all.slice(0, 1))
+    )
+    // The line speaks for the units with no survey value if it was fitted on most of the country. Else the national value does.
+    const coversMost =
+        fitted.length >= AREAS_TO_FIT &&
+        sum(fitted.map(({ denominator }) => denominator)) >
+            (country?.denominator ?? 0) / 2
+    return {
+        indicator: indicator.id,
+        source,
+        surveyId: survey.id,
+        year,
+        line,
+        areas: all
+            .filter((area) =>
+                area.isCountry
+                    ? area === country && !coversMost
+                    : !isOneUnit(analysis, area)
+            )
+            .map((area) => areaFit(area, line)),
+    }
+}
+
+/** One fit for each survey that has the indicator. None for part of a country, whose fit would differ from the whole's. */
+export const fitSurveys = (subject: Subject): Fit[] =>
+    countryOf(subject.analysis) < 0
+        ? []
+        : subject.analysis.assumptions.surveys.flatMap(
+              (survey) => fitSurvey(subject, survey) ?? []
+          )
+
+/** What a decision stores: the fits of every loaded indicator on every source. */
+export const allFits = (analysis: Analysis): Fit[] =>
+    [...analysis.indicators.values()].flatMap((indicator) =>
+        analysis.sources.flatMap((source) =>
+            fitSurveys({ analysis, indicator, source })
+        )
+    )
