@@ -33,6 +33,7 @@ export const defaultSettings = (
     population: { total: [], under1: [], liveBirths: [], crudeBirthRate: null },
     surveys: [],
     unEstimates: [],
+    wuenic: [],
     rates: { ...DEFAULT_RATES },
     rateOverrides: [],
     multipleBirthsRule: 'simple',

@@ -10,6 +10,7 @@ const partNames = (): [Part, string][] => [
     ['indicators', i18n.t('Data items')],
     ['population', i18n.t('Population')],
     ['unEstimates', i18n.t('UN estimates')],
+    ['wuenic', i18n.t('WHO and UNICEF estimates (WUENIC)')],
     ['analysisLevel', i18n.t('Analysis level')],
     ['period', i18n.t('Years')],
     ['surveys', i18n.t('Surveys')],

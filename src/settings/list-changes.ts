@@ -123,6 +123,10 @@ const ENTRIES: Partial<Record<Part, (settings: Settings) => Entry[]>> = {
     ],
     unEstimates: ({ unEstimates }) =>
         unEstimates.map((value) => ({ label: String(value.year), value })),
+    wuenic: ({ wuenic, indicators }) =>
+        wuenic.map(({ indicator, year, percent }) =>
+            amount(`${indicatorName(indicator, indicators)}, ${year}`, percent)
+        ),
     analysisLevel: ({ analysisLevel }) => [
         amount(i18n.t('Analysis level'), analysisLevel),
     ],

@@ -18,6 +18,7 @@ const IDENTITY: Record<string, string[] | undefined> = {
     surveys: ['id'],
     values: ['indicator', 'areaName', 'orgUnitIds'],
     unEstimates: ['year'],
+    wuenic: ['indicator', 'year'],
     rateOverrides: ['orgUnitId', 'year', 'rate'],
     targetOverrides: ['orgUnitId', 'year', 'indicator'],
     keptOutliers: ['orgUnitId', 'indicator', 'year', 'month'],

@@ -22,6 +22,7 @@ const CHANGED_PARTS: {
 
 /** The parts that format 2 adds. */
 const addedParts = (): Partial<Settings> => ({
+    wuenic: [],
     targetOverrides: [],
     smallestChange: SMALLEST_CHANGE,
     doseName: DEFAULT_DOSE_NAME,

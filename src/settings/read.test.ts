@@ -11,6 +11,7 @@ test('settings and a decision of format 1 open whole', () => {
         ...first,
         format: 2,
         cleaning: { ...first.cleaning, rule: 'countdown', sharedRises: [] },
+        wuenic: [],
         targetOverrides: [],
         smallestChange: 3,
         doseName: 'Penta',

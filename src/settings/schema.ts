@@ -147,6 +147,10 @@ export const settingsSchema = v.object({
     }),
     surveys: v.array(survey),
     unEstimates: v.array(unEstimate),
+    /** The national estimates of WHO and UNICEF, by Gregorian year. They are shown, and enter no result. */
+    wuenic: v.array(
+        v.object({ indicator: idSchema, year: yearSchema, percent })
+    ),
     rates: v.object({
         ...v.entriesFromList(RATES, rate),
         postNeonatalMortality: rateUnder(rateLimit('postNeonatalMortality')),
