@@ -3,16 +3,20 @@ import { toDataset } from '../../tools/country/to-dataset'
 import { sampleCountry } from '../../tools/sample-country/sample-country'
 import { analyse } from '../method/analyse'
 import { readValue } from '../method/values/value'
+import { decidedBelow, viewOf } from './csv-scope'
 import { resultsCsv } from './results-csv'
 
 const country = sampleCountry({ today: '2025-07-10', districts: 10 })
 const analysis = analyse(toDataset(country), country.settings)
 
-const rowsOf = (analysis) =>
-    Papa.parse<Record<string, string>>([...resultsCsv(analysis)].join(''), {
-        header: true,
-        skipEmptyLines: true,
-    }).data
+const rowsOf = (analysis, scope?) =>
+    Papa.parse<Record<string, string>>(
+        [...resultsCsv(analysis, scope)].join(''),
+        {
+            header: true,
+            skipEmptyLines: true,
+        }
+    ).data
 
 describe('the results as CSV', () => {
     it('has one row for each unit, year, indicator and source', () => {
@@ -21,6 +25,52 @@ describe('the results as CSV', () => {
         )
         expect(keys).toHaveLength(12 * 5 * 16 * 8)
         expect(new Set(keys).size).toBe(keys.length)
+    })
+
+    it('gives the decided figures, and a view, as rows of the full file', () => {
+        const all = rowsOf(analysis)
+        const decided = rowsOf(analysis, decidedBelow(analysis, 0))
+        const lines = new Set(all.map((row) => JSON.stringify(row)))
+        expect(decided).toHaveLength(12 * 5 * 16)
+        expect(
+            decided.filter((row) => !lines.has(JSON.stringify(row)))
+        ).toEqual([])
+        const cell = { unit: 2, year: 2024, indicator: 'anc4', source: 'bcg' }
+        expect(rowsOf(analysis, viewOf(analysis, cell))).toEqual(
+            all.filter(
+                (row) =>
+                    row.org_unit_id === analysis.units[2].id &&
+                    row.year === '2024' &&
+                    row.indicator === 'anc4' &&
+                    row.source === 'bcg'
+            )
+        )
+    })
+
+    it('names no single source for a total over several', () => {
+        const mixed = analyse(toDataset(country), country.settings, {
+            choices: {
+                ...analysis.choices,
+                exceptions: [
+                    {
+                        orgUnitId: analysis.units[2].id,
+                        group: 'child',
+                        source: 'projection',
+                    },
+                ],
+            },
+        })
+        const cell = {
+            unit: 0,
+            year: 2024,
+            indicator: 'penta3',
+            source: 'decided',
+        }
+        expect(
+            rowsOf(mixed, viewOf(mixed, cell))
+                .slice(0, 4)
+                .map(({ source }) => source)
+        ).toEqual(['mixed', 'mixed', 'projection', 'penta1'])
     })
 
     it('puts each figure in its column', () => {

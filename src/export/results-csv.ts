@@ -3,6 +3,7 @@
 import Papa from 'papaparse'
 import type { Analysis } from '../method/analysis'
 import { readValue, type Value } from '../method/values/value'
+import { everything } from './csv-scope'
 
 const HEADER =
     'level,org_unit,org_unit_id,year,indicator,source,numerator,denominator,coverage,ci_low,ci_high,range_low,range_high,flags,reason,reported_numerator,reported_denominator,reported_coverage\n'
@@ -46,14 +47,18 @@ const valueCells = (value: Value): string =>
  * The header, then one chunk for each unit, computed when it is asked for: a caller can give the
  * browser a turn between chunks. Excel needs a byte-order mark before it to read accents.
  */
-export function* resultsCsv(analysis: Analysis): Generator<string> {
+export function* resultsCsv(
+    analysis: Analysis,
+    scope = everything(analysis)
+): Generator<string> {
     yield HEADER
-    for (const [unit, { id, name, level }] of analysis.units.entries()) {
+    for (const unit of scope.units) {
+        const { id, name, level } = analysis.units[unit]
         const place = `${level},${textCells([name, id])}`
         const rows: string[] = []
-        for (const year of analysis.years) {
-            for (const indicator of analysis.indicators.keys()) {
-                for (const source of analysis.sources) {
+        for (const year of scope.years) {
+            for (const indicator of scope.indicators) {
+                for (const source of scope.sources) {
                     const value = readValue(analysis, {
                         unit,
                         year,
@@ -61,7 +66,7 @@ export function* resultsCsv(analysis: Analysis): Generator<string> {
                         source,
                     })
                     rows.push(
-                        `${place},${year},${indicator},${source},${valueCells(value)}\n`
+                        `${place},${year},${indicator},${value.mixed ? 'mixed' : value.source},${valueCells(value)}\n`
                     )
                 }
             }

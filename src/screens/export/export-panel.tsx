@@ -1,4 +1,5 @@
 import { NoticeBox } from '@dhis2/ui'
+import { decidedBelow, everything, rowCount } from '../../export/csv-scope'
 import {
     listedUnits,
     MOST_DOCUMENT_UNITS,
@@ -12,7 +13,7 @@ import { ErrorNotice } from '../../ui/error-notice'
 import { Columns, Finding, Note, Row, Stack } from '../../ui/layout'
 import { Section } from '../../ui/screen'
 import { useAction } from '../../ui/use-action'
-import { CsvButton } from '../shared/csv-button'
+import { CsvDownload, FullCsv } from '../shared/csv-button'
 import { DecisionStatus } from '../shared/decision-status'
 import { ExportButton } from '../shared/export/export-button'
 import {
@@ -58,17 +59,46 @@ const FileCard = ({
     )
 }
 
+const SPREADSHEET_ROWS = 2 ** 20
+
+const rowsText = (count: number): string =>
+    i18n.t('{{count}} row', { count, defaultValue_plural: '{{count}} rows' })
+
 const CsvCard = () => {
+    const { analysis } = useResults()
+    const { unit } = useSelection()
     const action = useAction()
+    const fullRows = rowCount(everything(analysis))
     return (
-        <Section title={i18n.t('All results')}>
+        <Section title={i18n.t('Results as CSV')}>
             <Note>
-                {i18n.t(
-                    'Every org unit, year, indicator and source, for other programs to read.'
-                )}
+                {[
+                    i18n.t(
+                        'The decided figures are those on the denominators in use, for every year and indicator, from the selected org unit down ({{rows}}).',
+                        {
+                            rows: rowsText(
+                                rowCount(decidedBelow(analysis, unit))
+                            ),
+                        }
+                    ),
+                    i18n.t(
+                        'The full file has the same columns, for every org unit and source ({{rows}}).',
+                        { rows: rowsText(fullRows) }
+                    ),
+                    fullRows >= SPREADSHEET_ROWS &&
+                        i18n.t('That is more than a spreadsheet can open.'),
+                ]
+                    .filter(Boolean)
+                    .join(' ')}
             </Note>
             <Row>
-                <CsvButton action={action} />
+                <CsvDownload
+                    action={action}
+                    label={i18n.t('Download the decided figures as CSV')}
+                    words={['decided']}
+                    scopeIn={(loaded) => decidedBelow(loaded, unit)}
+                />
+                <FullCsv action={action} />
             </Row>
             <ErrorNotice
                 title={i18n.t('The download failed')}

@@ -1,28 +1,60 @@
-import { Button, IconDownload16 } from '@dhis2/ui'
 import { useState } from 'react'
-import { formatPercent } from '../../language/format'
+import { everything, viewOf } from '../../export/csv-scope'
 import { i18n } from '../../language/i18n'
 import { useResultsStore } from '../../state/results'
+import { useSelection } from '../../state/selection'
 import type { Action } from '../../ui/use-action'
-import { downloadResultsCsv } from './download-results'
+import { downloadResultsCsv, type CsvKind } from './download-results'
+import { ExportButton } from './export/export-button'
+import { useListing } from './listing'
 
-/** The screen shows `action.error`, where there is room for it. */
-export const CsvButton = ({ action }: { action: Action }) => {
+interface Props {
+    /** The screen shows its error, where there is room for it. */
+    action: Action
+}
+
+export const CsvDownload = ({
+    action,
+    label,
+    ...kind
+}: Props & CsvKind & { label: string }) => {
     const store = useResultsStore()
     const [share, setShare] = useState<number | null>(null)
     const save = async () => {
-        await action.run(() => downloadResultsCsv(store, setShare))
+        setShare(0)
+        await action.run(() => downloadResultsCsv(store, kind, setShare))
         setShare(null)
     }
     return (
-        <Button
-            small
-            icon={<IconDownload16 />}
-            loading={action.busy}
-            onClick={save}
-        >
-            {i18n.t('Download all as CSV')}
-            {share !== null && ` (${formatPercent(100 * share, 0)})`}
-        </Button>
+        <ExportButton
+            label={label}
+            job={{ start: () => void save(), share, error: action.error }}
+        />
+    )
+}
+
+export const FullCsv = ({ action }: Props) => (
+    <CsvDownload
+        action={action}
+        label={i18n.t('Download all as CSV')}
+        words={[]}
+        scopeIn={everything}
+    />
+)
+
+/** The selected year, indicator and source first, since the full file can be too large to open. */
+export const CsvButton = ({ action }: Props) => {
+    const cell = useSelection()
+    const { top } = useListing(cell.unit)
+    return (
+        <>
+            <CsvDownload
+                action={action}
+                label={i18n.t('Download this view as CSV')}
+                words={[cell.indicator, String(cell.year), cell.source]}
+                scopeIn={(analysis) => viewOf(analysis, { ...cell, unit: top })}
+            />
+            <FullCsv action={action} />
+        </>
     )
 }
