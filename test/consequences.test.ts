@@ -61,7 +61,7 @@ test('more infants than live births are warned of, in Word and Excel too', async
     const warnings = cascadeWarnings(results, [0], [YEAR])
     expect(warnings).toEqual([
         expect.stringContaining('2,857 infants from 2,031 live births'),
-        'Infants outnumber live births in 2 of 2 org units (A and B).',
+        'Infants outnumber live births in all 2 org units (A and B).',
     ])
     const report = {
         ...results,
@@ -100,7 +100,7 @@ describe('the sources that rest on a projection are flagged', () => {
             { count: 2 }
         )
         expect(projectionVerdict(results)).toContain(
-            'For 2021, the projected live births equal the births reported by facilities in 2 of 2'
+            'For 2021, the projected live births equal the births reported by facilities in all 2'
         )
         expect(flaggedYears(results, 'projection')).toEqual([YEAR + 1])
         expect(flaggedYears(results, 'penta1-growth')).toEqual([YEAR + 1])
@@ -152,7 +152,7 @@ test("BCG is not recommended when it fits the survey's year and breaks in most d
     )
     const card = scorecard(analysis, 'child')
     expect(agreementFinding(analysis, card)).toMatch(
-        /closest to the survey is BCG-derived.*BCG-derived is not recommended. In 2 of 2/
+        /closest to the survey is BCG-derived.*BCG-derived is not recommended. In all 2/
     )
     expect(advise(analysis, card).recommendation.subnational).toBe('penta1')
 })

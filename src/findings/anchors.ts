@@ -1,4 +1,5 @@
 // Are the anchors fit?
+import { partOfAreas } from '../language/counted'
 import {
     formatList,
     formatNumber,
@@ -74,9 +75,9 @@ const extraAnchorSentences = ({
                   )),
         weak > 0 &&
             i18n.t(
-                'Coverage of {{anchor}} is 90% or less in {{number}} of {{total}} surveyed areas.',
+                'Coverage of {{anchor}} is 90% or less in {{some}}.',
                 { anchor: name },
-                partOf(weak, areas.length)
+                partOfAreas(weak, areas.length)
             ),
     ]
 }
@@ -124,8 +125,8 @@ export const anchorsFinding = (analysis: Analysis): string => {
             areas.length > 0 &&
                 (weak.length > 0
                     ? i18n.t(
-                          'At least one main anchor is at 90% or less in {{number}} of {{total}} surveyed areas ({{areas}}).',
-                          partOf(weak.length, areas.length),
+                          'At least one main anchor is at 90% or less in {{some}} ({{areas}}).',
+                          partOfAreas(weak.length, areas.length),
                           { areas: firstNames(weak.map(({ name }) => name)) }
                       )
                     : i18n.t(

@@ -25,19 +25,26 @@ export const switchFinding = (
     results: AnalysisWithNames,
     cell: CountCell,
     rows: RuleComparison[]
-): string =>
-    i18n.t(
-        'For {{indicator}} in {{unit}}, the two rules differ by over a point in {{number}} of {{total}} values, over all years. Choose another indicator to see its own.',
-        cellNames(results, cell),
-        {
-            number: formatNumber(
-                rows.filter(({ points }) => Math.abs(points ?? 0) > 1).length
-            ),
-            total: formatNumber(
-                rows.filter(({ points }) => points !== null).length
-            ),
-        }
-    )
+): string => {
+    const differing = rows.filter(
+        ({ points }) => Math.abs(points ?? 0) > 1
+    ).length
+    return differing > 0
+        ? i18n.t(
+              'For {{indicator}} in {{unit}}, the two rules differ by over a point in {{number}} of {{total}} values, over all years. Choose another indicator to see its own.',
+              cellNames(results, cell),
+              {
+                  number: formatNumber(differing),
+                  total: formatNumber(
+                      rows.filter(({ points }) => points !== null).length
+                  ),
+              }
+          )
+        : i18n.t(
+              'For {{indicator}} in {{unit}}, no value differs by over a point between the two rules, in any year. Choose another indicator to see its own.',
+              cellNames(results, cell)
+          )
+}
 
 export const switchTable = (
     results: AnalysisWithNames,

@@ -1,4 +1,5 @@
 // Do the counts stand to each other as they should?
+import { partOfUnits } from '../language/counted'
 import { formatLimits, formatNumber } from '../language/format'
 import { i18n } from '../language/i18n'
 import { indicatorName } from '../language/names'
@@ -17,7 +18,6 @@ import {
 } from '../method/checks/consistency'
 import type { Place } from '../method/indexing'
 import { analysisUnits } from '../method/tree'
-import { partOf } from './anchors'
 import type { DatedAnalysis } from './dated-analysis'
 import { unitNames } from './unit-names'
 
@@ -59,6 +59,22 @@ export const unitRatios = (
         analysisUnits(analysis, unit).map((part) => ({ unit: part, year })),
         spec
     ).filter(({ within }) => within !== null)
+
+const partsSentence = (parts: ReturnType<typeof unitRatios>): string => {
+    const limits = formatLimits(parts[0].limits, 1)
+    const outside = parts.filter((part) => !part.within).length
+    return outside > 0
+        ? i18n.t(
+              'It is outside {{limits}} in {{some}}.',
+              { limits },
+              partOfUnits(outside, parts.length)
+          )
+        : i18n.t(
+              'It is within {{limits}} in {{some}}.',
+              { limits },
+              partOfUnits(parts.length, parts.length)
+          )
+}
 
 export const consistencyFinding = (
     { analysis, periods }: DatedAnalysis,
@@ -107,15 +123,7 @@ export const consistencyFinding = (
                 'The ratio for {{year}} is {{ratio}}, outside the expected {{limits}}.',
                 values
             ),
-        parts.length > 0 &&
-            i18n.t(
-                'It is outside {{limits}} in {{number}} of {{total}} org units.',
-                { limits: formatLimits(parts[0].limits, 1) },
-                partOf(
-                    parts.filter((part) => !part.within).length,
-                    parts.length
-                )
-            ),
+        parts.length > 0 && partsSentence(parts),
     ]
         .filter(Boolean)
         .join(' ')

@@ -1,4 +1,5 @@
 // The cascade that a decision gives, and a warning where it cannot be true.
+import { partOfUnits } from '../language/counted'
 import { formatNumber } from '../language/format'
 import { i18n } from '../language/i18n'
 import { sourceName, stageName } from '../language/names'
@@ -15,7 +16,6 @@ import { STAGES, type Stage } from '../method/ids'
 import { startedYears, type Place } from '../method/indexing'
 import { analysisUnits } from '../method/tree'
 import { readDenominator } from '../method/values/value'
-import { partOf } from './anchors'
 import { yearName, type Subject } from './coverage'
 import type { DatedAnalysis } from './dated-analysis'
 import { unitNames } from './unit-names'
@@ -59,7 +59,7 @@ export const cascadeWarnings = (
         ).map(({ unit }) => unit)
         return (
             units.length > 0 && {
-                ...partOf(units.length, below.length),
+                ...partOfUnits(units.length, below.length),
                 units: unitNames(analysis, units),
             }
         )
@@ -74,12 +74,12 @@ export const cascadeWarnings = (
             .map((fault) => ownSentence(results, fault)),
         many &&
             i18n.t(
-                'Infants outnumber live births in {{number}} of {{total}} org units ({{units}}).',
+                'Infants outnumber live births in {{some}} ({{units}}).',
                 many
             ),
         few &&
             i18n.t(
-                'Infants are under four fifths of live births in {{number}} of {{total}} org units ({{units}}).',
+                'Infants are under four fifths of live births in {{some}} ({{units}}).',
                 few
             ),
     ].flatMap((sentence) => sentence || [])

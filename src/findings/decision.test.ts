@@ -126,6 +126,6 @@ test('does not vouch for a projection that collapses while the UN checks cannot 
     expect(
         projectionFinding({ analysis, periods }, { unit: 0, year: YEAR + 1 })
     ).toBe(
-        'The national projection for 2021 is suspect, as it fails 2 of 3 checks. The projection is suspect in 1 of 1 org units, where it jumps by over 10% in a year.'
+        'The national projection for 2021 is suspect, as it fails 2 of 3 checks. The projection is suspect in 1 org unit, where it jumps by over 10% in a year.'
     )
 })

@@ -1,4 +1,5 @@
 // The recommendation with its reasons, and the decision.
+import { partOfAreas, partOfUnits } from '../language/counted'
 import { formatList, formatPercent } from '../language/format'
 import { i18n } from '../language/i18n'
 import { groupName, indicatorName, sourceName } from '../language/names'
@@ -11,7 +12,6 @@ import type { Unserved } from '../method/denominators/unserved'
 import { GROUPS, SOURCES, anchorOf, type Group } from '../method/ids'
 import { isWeakAnchor } from '../method/values/flags'
 import type { Decision } from '../settings/decision'
-import { partOf } from './anchors'
 import type { DatedAnalysis } from './dated-analysis'
 import { notRecommendedText } from './source-faults'
 import {
@@ -88,7 +88,7 @@ const weakAnchorWarning = ({ weakAnchor }: Recommendation): string | null => {
               { anchor, percent: formatPercent(nationalPercent) }
           )
         : i18n.t(
-              '{{anchor}} is a weak anchor in {{number}} of {{total}} areas, where survey coverage is 90% or less. Use it with caution in {{areas}}, or make exceptions.',
+              '{{anchor}} is a weak anchor in {{some}}, where survey coverage is 90% or less. Use it with caution in {{areas}}, or make exceptions.',
               {
                   anchor,
                   areas: firstNames(
@@ -98,16 +98,16 @@ const weakAnchorWarning = ({ weakAnchor }: Recommendation): string | null => {
                       )
                   ),
               },
-              partOf(weakAreas, areas)
+              partOfAreas(weakAreas, areas)
           )
 }
 
 const brokenAnchorWarning = ({ brokenAnchor }: Recommendation): string | null =>
     brokenAnchor &&
     i18n.t(
-        'In {{number}} of {{total}} org units, the {{anchor}} count is far from its usual level in at least one year. The denominator moves with it, so check those counts before you rely on this source.',
+        'In {{some}}, the {{anchor}} count is far from its usual level in at least one year. The denominator moves with it, so check those counts before you rely on this source.',
         { anchor: indicatorName(brokenAnchor.anchor) },
-        partOf(brokenAnchor.broken, brokenAnchor.units)
+        partOfUnits(brokenAnchor.broken, brokenAnchor.units)
     )
 
 export const advise = (analysis: Analysis, card: Scorecard): Advice => {

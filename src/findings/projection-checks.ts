@@ -56,10 +56,15 @@ export const checksSentence = (
         ...partOf(failed, made.length),
     }
     if (failed > 0) {
-        return i18n.t(
-            'The national projection for {{year}} is suspect, as it fails {{number}} of {{total}} checks.',
-            values
-        )
+        return failed < made.length
+            ? i18n.t(
+                  'The national projection for {{year}} is suspect, as it fails {{number}} of {{total}} checks.',
+                  values
+              )
+            : i18n.t(
+                  'The national projection for {{year}} is suspect, as it fails every check that can be made.',
+                  values
+              )
     }
     // Passing some checks says little while others cannot be made.
     return (

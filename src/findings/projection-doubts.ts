@@ -1,4 +1,5 @@
 // A projection that copies the facility births, or that a parent holds on top of its units'.
+import { partOfUnits } from '../language/counted'
 import { formatList, formatNumber } from '../language/format'
 import { i18n } from '../language/i18n'
 import {
@@ -8,7 +9,6 @@ import {
 } from '../method/denominators/projection-doubts'
 import { yearlyIndex } from '../method/indexing'
 import { analysisUnits, subtree } from '../method/tree'
-import { partOf } from './anchors'
 import type { DatedAnalysis } from './dated-analysis'
 import { unitNames } from './unit-names'
 
@@ -32,13 +32,13 @@ export const copiesSentence = (
     return (
         years.length > 0 &&
         i18n.t(
-            'For {{years}}, the projected live births equal the births reported by facilities in {{number}} of {{total}} org units. That is no projection, as it leaves out births at home.',
+            'For {{years}}, the projected live births equal the births reported by facilities in {{some}}. That is no projection, as it leaves out births at home.',
             {
                 years: formatList(
                     years.map(({ year }) => periods.yearLabel(year))
                 ),
             },
-            partOf(
+            partOfUnits(
                 new Set(years.flatMap(({ copies }) => copies)).size,
                 units.length
             )

@@ -1,4 +1,5 @@
 // Where the projection jumps from one year to the next.
+import { partOfUnits } from '../language/counted'
 import { formatPercent, formatSignedPercent } from '../language/format'
 import { i18n } from '../language/i18n'
 import { stageName } from '../language/names'
@@ -14,7 +15,6 @@ import {
     type Jump,
 } from '../method/checks/projection-checks'
 import type { PopulationId } from '../method/dataset'
-import { partOf } from './anchors'
 import type { DatedAnalysis } from './dated-analysis'
 
 const POPULATION_NAMES: Record<PopulationId, () => string> = {
@@ -26,11 +26,11 @@ const POPULATION_NAMES: Record<PopulationId, () => string> = {
 export const jumpsSentence = (jumps: Jump[], units: number): string => {
     const values = {
         limit: formatPercent(JUMP_PERCENT, 0),
-        ...partOf(new Set(jumps.map(({ unit }) => unit)).size, units),
+        ...partOfUnits(new Set(jumps.map(({ unit }) => unit)).size, units),
     }
     return jumps.length > 0
         ? i18n.t(
-              'The projection is suspect in {{number}} of {{total}} org units, where it jumps by over {{limit}} in a year.',
+              'The projection is suspect in {{some}}, where it jumps by over {{limit}} in a year.',
               values
           )
         : i18n.t(

@@ -1,4 +1,5 @@
 // Can these counts be trusted, and what did cleaning change?
+import { partOfUnits } from '../language/counted'
 import { flagName } from '../language/flags'
 import {
     formatNumber,
@@ -25,7 +26,6 @@ import { startedYears, isWholeYear, type Place } from '../method/indexing'
 import { TOLERANCE } from '../method/numbers'
 import { analysisUnits } from '../method/tree'
 import type { Settings } from '../settings/schema'
-import { partOf } from './anchors'
 import type { DatedAnalysis } from './dated-analysis'
 
 export interface AnalysisWithNames extends DatedAnalysis {
@@ -62,8 +62,8 @@ const breaksSentence = (
         breaks > 0 &&
         (units > 1
             ? i18n.t(
-                  'The count is far from its usual level in {{number}} of {{total}} org units.',
-                  partOf(breaks, units)
+                  'The count is far from its usual level in {{some}}.',
+                  partOfUnits(breaks, units)
               )
             : i18n.t('The count is far from its usual level.'))
     )
@@ -152,19 +152,21 @@ export const lowReportingFinding = (
     const rates = analysisUnits(analysis, cell.unit).flatMap(
         (unit) => countQuality(analysis, { ...cell, unit }).reportingRate ?? []
     )
-    return i18n.t(
-        'The rate for the year is under {{limit}} in {{number}} of {{total}} org units.',
-        {
-            limit: formatPercent(
-                100 * analysis.assumptions.cleaning.minReportingRate,
-                0
-            ),
-        },
-        partOf(
-            rates.filter((rate) => isLowRate(analysis, rate)).length,
-            rates.length
-        )
+    const limit = formatPercent(
+        100 * analysis.assumptions.cleaning.minReportingRate,
+        0
     )
+    const low = rates.filter((rate) => isLowRate(analysis, rate)).length
+    if (rates.length === 0) {
+        return ''
+    }
+    return low > 0
+        ? i18n.t(
+              'The rate for the year is under {{limit}} in {{some}}.',
+              { limit },
+              partOfUnits(low, rates.length)
+          )
+        : i18n.t('Nowhere is the rate for the year under {{limit}}.', { limit })
 }
 
 export const parentColumn = ({

@@ -1,4 +1,5 @@
 // What speaks against a source, in words.
+import { partOfUnits } from '../language/counted'
 import { formatPercent } from '../language/format'
 import { i18n } from '../language/i18n'
 import { indicatorName, sourceName } from '../language/names'
@@ -6,20 +7,19 @@ import type { Analysis } from '../method/analysis'
 import type { SourceChoices } from '../method/assumptions'
 import { sourceFault, type SourceFault } from '../method/checks/source-faults'
 import type { SourceId } from '../method/ids'
-import { partOf } from './anchors'
 
 export const faultText = (fault: SourceFault): string => {
     switch (fault.kind) {
         case 'level-breaks':
             return i18n.t(
-                'In {{number}} of {{total}} org units, the {{anchor}} count is far from its usual level in at least one year.',
+                'In {{some}}, the {{anchor}} count is far from its usual level in at least one year.',
                 { anchor: indicatorName(fault.anchor) },
-                partOf(fault.faulty, fault.units)
+                partOfUnits(fault.faulty, fault.units)
             )
         case 'doubtful-projection':
             return i18n.t(
-                'In {{number}} of {{total}} org units, the projection is doubtful in at least one year.',
-                partOf(fault.faulty, fault.units)
+                'In {{some}}, the projection is doubtful in at least one year.',
+                partOfUnits(fault.faulty, fault.units)
             )
         case 'poor-anchor':
             return i18n.t(

@@ -1,4 +1,5 @@
 // Numbers of org units, as phrases that fit into a sentence after "in".
+import { analysisLevelName } from './analysis-level'
 import { fold } from './fold'
 import { formatNumber } from './format'
 import { i18n } from './i18n'
@@ -104,3 +105,23 @@ export const someUnits = (
     total: number,
     levelName?: string
 ): string => someOf(number, total, (count) => countOfUnits(count, levelName))
+
+/** The value `some` of a sentence about the org units at the analysis level. */
+export const partOfUnits = (
+    number: number,
+    total: number
+): { some: string } => ({
+    some: someUnits(number, total, analysisLevelName()),
+})
+
+export const partOfAreas = (
+    number: number,
+    total: number
+): { some: string } => ({
+    some: someOf(number, total, (count) =>
+        i18n.t('{{count}} surveyed area', {
+            count,
+            defaultValue_plural: '{{count}} surveyed areas',
+        })
+    ),
+})

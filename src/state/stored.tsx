@@ -6,6 +6,7 @@ import {
     type UnreadableRevision,
 } from '../dhis2/data-store/revisions'
 import { canManage } from '../dhis2/user'
+import { nameAnalysisLevel } from '../language/analysis-level'
 import { chooseDoseName } from '../language/dose-name'
 import { i18n } from '../language/i18n'
 import { UserError } from '../language/user-error'
@@ -64,7 +65,7 @@ interface Props {
 }
 
 export const StoredProvider = ({ initial, withoutTrial, children }: Props) => {
-    const { api, user } = useSession()
+    const { api, user, levels } = useSession()
     const [saved, setSaved] = useState(initial.settings)
     const [decided, setDecided] = useState(initial.decision)
     const savedSettings = saved.revision?.value ?? null
@@ -75,6 +76,9 @@ export const StoredProvider = ({ initial, withoutTrial, children }: Props) => {
     const settings = trial ?? savedSettings
     // Not in an effect, which would run after the screens below have been worded.
     chooseDoseName(settings?.doseName)
+    nameAnalysisLevel(
+        levels.find(({ level }) => level === settings?.analysisLevel)?.name
+    )
     const [clashed, setClashed] = useState(() =>
         recallClashes(user.id, savedSettings)
     )
