@@ -92,12 +92,13 @@ test("nothing is written to a server with somebody else's org units", async () =
 })
 
 test.each([
-    ['a,b\n1,2\n3,4', 'the same, 2 rows'],
-    ['a,b\n1,2\n3,5', 'DIFFERS: b in 1 of 2 rows'],
-    ['a,c\n1,2\n3,4', 'DIFFERS: b is gone, c is new'],
-    ['a,b\n1,2', 'DIFFERS: 1 rows for 2'],
-])('a CSV is compared by column (%#)', (csv, words) => {
-    expect(compareCsv('a,b\n1,2\n3,4', csv)).toBe(words)
+    ['year,b\n1,2\n3,4', 'the same, 2 rows'],
+    ['year,b\n1,2\n3,5', 'DIFFERS: b in 1 of 2 rows'],
+    ['year,c\n1,2\n3,4', 'DIFFERS: b is gone; new: c'],
+    ['year,b\n1,2', 'DIFFERS: 1 of 2 rows are gone'],
+    ['year,b,c\n1,2,0\n2,9,0\n3,4,0', 'the same, 2 rows; new: 1 rows, c'],
+])('a CSV is compared by row and column (%#)', (csv, words) => {
+    expect(compareCsv('year,b\n1,2\n3,4', csv)).toBe(words)
 })
 
 test.each([
