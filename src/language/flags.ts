@@ -106,6 +106,12 @@ const FLAGS: Record<FlagId, () => { name: string; advice: string }> = {
             'A routine service under 15% usually means a wrong or partial data item, or a vaccine that is new. Check the item in Setup before acting on it.'
         ),
     }),
+    'over-100-months': () => ({
+        name: i18n.t('Over 100% in these months'),
+        advice: i18n.t(
+            'A few more were counted than these months’ share of the year, which season or catching up can explain. Look at the year to date too.'
+        ),
+    }),
 }
 export const flagName = (id: FlagId): string => FLAGS[id]().name
 export const flagAdvice = (id: FlagId): string => FLAGS[id]().advice

@@ -63,6 +63,7 @@ export const FLAGS = [
     'doubtful-projection',
     'approved-only',
     'implausibly-low',
+    'over-100-months',
 ] as const
 export type FlagId = (typeof FLAGS)[number]
 

@@ -20,14 +20,25 @@ interface CalendarRules {
 
 export type Calendar = CalendarRules & Omit<ServerDates, 'calendar'>
 
-const intlMonthName = (calendar: string, date: number): string =>
-    new Intl.DateTimeFormat(wordsLanguage(), {
-        calendar,
-        month: 'long',
-        timeZone: 'UTC',
-    })
-        .formatToParts(date)
-        .find(({ type }) => type === 'month')?.value ?? ''
+// Kept, because a list of periods names hundreds of months and a formatter is slow to make.
+const monthNames = new Map<string, string>()
+
+const intlMonthName = (calendar: string, date: number): string => {
+    const language = wordsLanguage()
+    const key = [language, calendar, date].join()
+    const name =
+        monthNames.get(key) ??
+        new Intl.DateTimeFormat(language, {
+            calendar,
+            month: 'long',
+            timeZone: 'UTC',
+        })
+            .formatToParts(date)
+            .find(({ type }) => type === 'month')?.value ??
+        ''
+    monthNames.set(key, name)
+    return name
+}
 
 const gregorian: CalendarRules = {
     monthOf: (date) => ({

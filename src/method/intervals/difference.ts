@@ -90,6 +90,26 @@ const unshared = (a: Effects, b: Effects): Width[] =>
         widthAfterCancelling(a.get(key) ?? NO_EFFECT, b.get(key) ?? NO_EFFECT)
     )
 
+/** What is left of two denominators' survey and rate errors in the ratio of the coverages on them. */
+export const unsharedWidths = (
+    analysis: Analysis,
+    first: SourceDenominator,
+    second: SourceDenominator
+): Width[] => {
+    const survey = new ErrorSum()
+    unshared(
+        surveyEffects(analysis, first),
+        surveyEffects(analysis, second)
+    ).forEach(({ down, up }) => survey.add(down, up))
+    return [
+        survey.width(),
+        ...unshared(
+            coverageRateEffects(analysis, first),
+            coverageRateEffects(analysis, second)
+        ),
+    ]
+}
+
 const measure = (analysis: Analysis, cell: Cell) => {
     const indicator = indicatorOf(analysis, cell.indicator)
     const { coverage, interval, flags } = readValue(analysis, cell)
@@ -111,26 +131,19 @@ const measure = (analysis: Analysis, cell: Cell) => {
         interval,
         onSource,
         parts: coverageParts(analysis, chosen, indicator),
-        surveys: surveyEffects(analysis, onSource),
-        rates: coverageRateEffects(analysis, onSource),
         reporting: reportingEffect(analysis, onSource, indicator),
     }
 }
 
 type Measured = NonNullable<ReturnType<typeof measure>>
 
-const widthOfRatio = (a: Measured, b: Measured): Width => {
-    const survey = new ErrorSum()
-    unshared(a.surveys, b.surveys).forEach(({ down, up }) =>
-        survey.add(down, up)
-    )
+const widthOfRatio = (analysis: Analysis, a: Measured, b: Measured): Width => {
     // How far a unit lies from the area whose survey value it borrows is the same from year to year.
     const sameBorrower =
         a.onSource.unit === b.onSource.unit &&
         a.onSource.sums.anchor?.id === b.onSource.sums.anchor?.id
     return combine([
-        survey.width(),
-        ...unshared(a.rates, b.rates),
+        ...unsharedWidths(analysis, a.onSource, b.onSource),
         widthAfterCancelling(a.reporting, b.reporting),
         ...(sameBorrower ? [] : [a.parts.borrowed, flip(b.parts.borrowed)]),
         a.parts.chance,
@@ -172,7 +185,11 @@ export const difference = (
     // A coverage of 0 has no ratio, so there the two intervals must lie apart.
     const limits =
         a.coverage > 0 && b.coverage > 0
-            ? differenceLimits(a.coverage, b.coverage, widthOfRatio(a, b))
+            ? differenceLimits(
+                  a.coverage,
+                  b.coverage,
+                  widthOfRatio(analysis, a, b)
+              )
             : {
                   low: a.interval.low - b.interval.high,
                   high: a.interval.high - b.interval.low,

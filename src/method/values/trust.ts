@@ -30,6 +30,8 @@ const USES_LEFT: Record<FlagId, readonly Use[]> = {
     'doubtful-projection': ONLY_SHOWN,
     'approved-only': ONLY_SHOWN,
     'implausibly-low': ONLY_SHOWN,
+    // Season or catching up can explain it, so it is no fault. Nor is it a success.
+    'over-100-months': ['judging', 'comparing'],
 }
 
 interface Flagged {
