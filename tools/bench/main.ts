@@ -10,9 +10,10 @@ import { benchWorkbook, generatedCountry, surveyedByRegion } from './countries'
 import { measureEngine } from './engine'
 
 const DEFAULT_WORKBOOK = '../shared/data/kenya/countdown-workbook.xlsx'
-const USAGE = `npm run bench -- [--engine] [--workbook FILE] [--zip FILE]
+const USAGE = `npm run bench -- [--engine | --facilities] [--workbook FILE] [--zip FILE]
 
 --engine times the engine alone on the workbook (${DEFAULT_WORKBOOK} unless given).
+--facilities times only the facilities of a large district.
 docs/performance.md says what is measured, and how.`
 
 const WORKBOOK_RUNS = 51
@@ -47,6 +48,18 @@ const currentZip = (): string => {
         stdio: ['ignore', 'ignore', 'inherit'],
     })
     return builtZip() ?? ''
+}
+
+const benchFacilities = async (zip: string) => {
+    const { inBrowser } = await import('./browser')
+    const { countryWithLargeDistrict, FACILITY_COUNT, measureFacilities } =
+        await import('./facilities')
+    const country = countryWithLargeDistrict()
+    against(
+        `A district's ${FACILITY_COUNT} facilities on a slow line`,
+        (await inBrowser(country, zip, measureFacilities)) / 1000,
+        [3, 's', 1]
+    )
 }
 
 const benchAll = async (workbook: Country | null, zip: string) => {
@@ -85,6 +98,8 @@ const benchAll = async (workbook: Country | null, zip: string) => {
             [0, 'requests']
         )
     }
+
+    await benchFacilities(zip)
 
     const countries = [800, 8000].map(generatedCountry)
     const [small, large] = countries.map((country) =>
@@ -167,7 +182,7 @@ const benchAll = async (workbook: Country | null, zip: string) => {
 
 runCommand(USAGE, async (args) => {
     const flags = readFlags(
-        args.filter((arg) => arg !== '--engine'),
+        args.filter((arg) => !['--engine', '--facilities'].includes(arg)),
         ['workbook', 'zip']
     )
     const file = flags.workbook
@@ -184,14 +199,15 @@ runCommand(USAGE, async (args) => {
         console.log(JSON.stringify({ engineMs: Number(medianMs.toFixed(2)) }))
         return
     }
+    const zip = () => (flags.zip ? typedPath(flags.zip) : currentZip())
+    if (args.includes('--facilities')) {
+        return benchFacilities(zip())
+    }
     const hasWorkbook = flags.workbook !== undefined || existsSync(file)
     if (!hasWorkbook) {
         console.log(
             'There is no workbook, so its figures are left out. Give one with --workbook.'
         )
     }
-    await benchAll(
-        hasWorkbook ? await benchWorkbook(file) : null,
-        flags.zip ? typedPath(flags.zip) : currentZip()
-    )
+    await benchAll(hasWorkbook ? await benchWorkbook(file) : null, zip())
 })

@@ -1,7 +1,7 @@
 import type { Plugin } from 'vite'
 
 const REVIEW_ENTRIES =
-    /\/(index\.html|plugin\.html|app\/app\.tsx|plugin\/plugin\.tsx|review-screen\.tsx)$/
+    /\/(index\.html|plugin\.html|app\/app\.tsx|plugin\/plugin\.tsx|review-screen\.tsx|facilities-section\.tsx)$/
 
 /** Puts each chunk that opening a review does not import in `assets/on-demand`, which is not precached. */
 export const setAsideWhatReviewsDoNotNeed = (): Plugin => {

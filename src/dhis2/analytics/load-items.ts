@@ -48,7 +48,10 @@ const REFUSALS: Record<string, Cause | undefined> = {
     E7134: 'skip-total',
 }
 
-const sourceOf = (api: Api, request: ItemsRequest) => {
+export const sourceOf = (
+    api: Api,
+    request: Pick<ItemsRequest, 'units' | 'periods' | 'cache' | 'signal'>
+) => {
     const { units, periods, cache, signal } = request
     const causes = new Map<string, Cause | undefined>()
     let typesOn: Promise<string[] | null> | undefined
