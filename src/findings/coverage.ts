@@ -8,6 +8,7 @@ import {
 } from '../language/format'
 import { i18n } from '../language/i18n'
 import { indicatorName, sourceName, stageName } from '../language/names'
+import { judgedFigure } from '../method/aligned/judged'
 import {
     indicatorOf,
     type Analysis,
@@ -18,7 +19,6 @@ import { isFarFromSurvey, surveyBeside } from '../method/checks/survey-beside'
 import { isWholeYear, type Place } from '../method/indexing'
 import { DROPOUTS, readDropout } from '../method/values/dropout'
 import { dropoutDoubts } from '../method/values/dropout-doubts'
-import { notReached } from '../method/values/not-reached'
 import {
     doubtsAbout,
     isSurveysOwn,
@@ -148,19 +148,23 @@ export interface KeyFigure {
     note: string
 }
 
-/** Null for caesarean sections, which not every woman should have, and for a value that may not be judged. */
+/**
+ * On the figure that verdicts rest on. `value` may be that of some months of the cell's year. Null for caesarean
+ * sections, which not every woman should have, and for a value that may not be judged.
+ */
 export const notReachedFigure = (
     analysis: Analysis,
-    cell: Cell
+    cell: Cell,
+    value = readValue(analysis, cell)
 ): KeyFigure | null => {
-    const value = readValue(analysis, cell)
-    const missed = notReached(value)
+    const judged = judgedFigure(analysis, cell, value)
+    const missed = judged.notReached
     // With the unit's own survey value, the denominator's excess over a sound count is the survey's finding.
     const isSurveyed = isSurveysOwn(value) && doubtsAbout(value).length === 0
     if (
         !missed ||
         cell.indicator === 'csection' ||
-        !(isSurveyed || mayServeFor('judging', value))
+        !(isSurveyed || mayServeFor('judging', judged))
     ) {
         return null
     }
@@ -172,7 +176,9 @@ export const notReachedFigure = (
     return {
         // Far from the survey, it is not known that these people went without.
         label:
-            !isSurveyed && isFarFromSurvey(surveyBeside(analysis, cell))
+            !isSurveyed &&
+            !judged.aligned &&
+            isFarFromSurvey(surveyBeside(analysis, cell))
                 ? i18n.t('Not recorded by facilities')
                 : people,
         // A survey that found nobody left out does not show that nobody is.
@@ -184,7 +190,11 @@ export const notReachedFigure = (
                 : formatNumber(missed.people),
         note: [
             isSurveyed && i18n.t('From the survey'),
-            missed.interval && intervalText(missed.interval, 0),
+            judged.aligned
+                ? i18n.t('Survey-aligned, 95% range {{limits}}', {
+                      limits: formatLimits(missed.interval, 0),
+                  })
+                : missed.interval && intervalText(missed.interval, 0),
         ]
             .filter(Boolean)
             .join(', '),

@@ -167,28 +167,36 @@ const whyNoModel = (analysis: Analysis, models: Model[]): NoAligned =>
         ? 'needs-decision'
         : 'no-survey-value'
 
-const known = remembered<Aligned | NoAligned>()
+const surveyed = remembered<boolean>()
+const ofParents = remembered<Aligned | NoAligned>()
 
 /** The estimate, or why there is none. A parent's is the mean of its units', each on its own source, weighted by denominator. */
 export const findAligned = (
     analysis: Analysis,
     cell: Cell
-): Aligned | NoAligned =>
-    known(
-        analysis,
-        [cell.indicator, cell.source, yearlyIndex(analysis, cell)],
-        () => {
-            const { stage, used } = indicatorOf(analysis, cell.indicator)
-            if (!isSurveyed(analysis.assumptions.surveys, cell.indicator)) {
-                return 'no-survey-value'
-            }
-            const hasFigure =
-                used[yearlyIndex(analysis, cell)] >= 0 &&
-                typeof findDenominator(analysis, { ...cell, stage }) !==
-                    'string'
-            return hasFigure ? workOut(analysis, cell) : 'no-facility-figure'
-        }
-    )
+): Aligned | NoAligned => {
+    const { unit, year, source } = cell
+    const { id, stage, used } = indicatorOf(analysis, cell.indicator)
+    if (
+        !surveyed(analysis, [id], () =>
+            isSurveyed(analysis.assumptions.surveys, id)
+        )
+    ) {
+        return 'no-survey-value'
+    }
+    const at = yearlyIndex(analysis, cell)
+    if (
+        !(used[at] >= 0) ||
+        typeof findDenominator(analysis, { unit, year, source, stage }) ===
+            'string'
+    ) {
+        return 'no-facility-figure'
+    }
+    // An analysis unit's is quick to work out again, and a CSV file reads millions.
+    return analysis.children[unit].length === 0
+        ? workOut(analysis, cell)
+        : ofParents(analysis, [id, source, at], () => workOut(analysis, cell))
+}
 
 export const readAligned = (analysis: Analysis, cell: Cell): Aligned | null => {
     const found = findAligned(analysis, cell)

@@ -35,15 +35,28 @@ export interface ObservedArea extends SurveyedArea, Observation {
 export interface Observed {
     year: number
     all: ObservedArea[]
-    /** Those at the one level below the country that has most, so that no place counts twice. */
+    /** Those that the line is fitted on: below the country, and with no place counted twice. */
     fitted: ObservedArea[]
 }
 
-const mostNumerous = (areas: ObservedArea[]): ObservedArea[] =>
-    [...new Set(areas.map(({ level }) => level))]
-        .sort((a, b) => b - a)
-        .map((level) => areas.filter((area) => area.level === level))
-        .sort((a, b) => b.length - a.length)[0] ?? []
+/** The level with most areas goes first, and another area joins it if it shares no unit with those taken. */
+const withoutOverlap = (areas: ObservedArea[]): ObservedArea[] => {
+    const atLevel = new Map<number, number>()
+    areas.forEach(({ level }) =>
+        atLevel.set(level, (atLevel.get(level) ?? 0) + 1)
+    )
+    const peers = ({ level }: ObservedArea): number => atLevel.get(level) ?? 0
+    const taken = new Set<Baseline>()
+    return [...areas]
+        .sort((a, b) => peers(b) - peers(a) || b.level - a.level)
+        .filter(({ units }) => {
+            const isApart = !units.some((unit) => taken.has(unit))
+            if (isApart) {
+                units.forEach((unit) => taken.add(unit))
+            }
+            return isApart
+        })
+}
 
 /** The survey's areas that have a facility figure. Null without a whole year of counts. */
 export const observe = (subject: Subject, survey: Survey): Observed | null => {
@@ -80,7 +93,7 @@ export const observe = (subject: Subject, survey: Survey): Observed | null => {
     return {
         year,
         all,
-        fitted: mostNumerous(all.filter(({ isCountry }) => !isCountry)),
+        fitted: withoutOverlap(all.filter(({ isCountry }) => !isCountry)),
     }
 }
 
