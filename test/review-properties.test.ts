@@ -14,8 +14,8 @@ import { buildReview } from '../src/findings/review/review'
 import { notReachedFigures } from '../src/findings/review/review-figures'
 import { coverageColumns } from '../src/findings/tables/coverage-columns'
 import { unitValues } from '../src/findings/unit-values'
+import { judgedFigure } from '../src/method/aligned/judged'
 import { analyse } from '../src/method/analyse'
-import { notReached } from '../src/method/values/not-reached'
 import { kindOf } from '../src/method/values/trust'
 import { readValue } from '../src/method/values/value'
 import {
@@ -120,7 +120,11 @@ test('what the review will not judge, Coverage neither ranks nor states without 
             expect(coverageFinding(subject, cell)).toMatch(
                 /has no value|is assumed|over 100%|Check the data/
             )
-            if (kindOf(value) !== 'assumed') {
+            // Aligning corrects a figure that is somewhat over 100%, and no other doubt.
+            const judged = kindOf(judgedFigure(subject.analysis, cell))
+            if (judged === 'measured') {
+                expect(kindOf(value)).toBe('over-100')
+            } else if (judged !== 'assumed') {
                 expect(notReachedFigure(subject.analysis, cell)).toBeNull()
             }
         }
@@ -166,7 +170,7 @@ test('no page shows more children without the first dose than without the third'
         if (first && third) {
             pages++
             const people = ({ cell }) =>
-                notReached(readValue(subject.analysis, cell)).people
+                judgedFigure(subject.analysis, cell).notReached.people
             expect(people(first)).toBeLessThanOrEqual(people(third))
         }
     }

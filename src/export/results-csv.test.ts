@@ -1,9 +1,10 @@
 import Papa from 'papaparse'
 import { toDataset } from '../../tools/country/to-dataset'
 import { sampleCountry } from '../../tools/sample-country/sample-country'
+import { readAligned } from '../method/aligned/aligned'
 import { analyse } from '../method/analyse'
 import { readValue } from '../method/values/value'
-import { decidedBelow, viewOf } from './csv-scope'
+import { decidedBelow, viewOf, everything } from './csv-scope'
 import { resultsCsv } from './results-csv'
 
 const country = sampleCountry({ today: '2025-07-10', districts: 10 })
@@ -81,6 +82,7 @@ describe('the results as CSV', () => {
             source: 'anc1',
         }
         const value = readValue(analysis, cell)
+        const aligned = readAligned(analysis, cell)
         const row = rowsOf(analysis).find(
             (row) =>
                 row.level === '3' &&
@@ -107,6 +109,9 @@ describe('the results as CSV', () => {
             ['reported_numerator', value.reportedNumerator.toFixed(6)],
             ['reported_denominator', value.reportedDenominator.toFixed(6)],
             ['reported_coverage', value.reportedCoverage.toFixed(6)],
+            ['aligned', aligned.percent.toFixed(6)],
+            ['aligned_low', aligned.range.low.toFixed(6)],
+            ['aligned_high', aligned.range.high.toFixed(6)],
         ])
     })
 
@@ -119,6 +124,7 @@ describe('the results as CSV', () => {
             denominator: '',
             coverage: '',
             ci_low: '',
+            aligned: '',
             reason: 'national-only',
         })
     })
@@ -130,14 +136,15 @@ describe('the results as CSV', () => {
         [' @x', "' @x"],
         ['N\'Dolé, "Old" Town', 'N\'Dolé, "Old" Town'],
     ])('keeps the name %j as text', (name, written) => {
-        const units = [{ ...analysis.units[0], name }]
-        expect(rowsOf({ ...analysis, units })[0].org_unit).toBe(written)
+        const units = analysis.units.with(2, { ...analysis.units[2], name })
+        const scope = { ...everything(analysis), units: [2] }
+        expect(rowsOf({ ...analysis, units }, scope)[0].org_unit).toBe(written)
     })
 
     it('reads no unit before its chunk is asked for', () => {
-        const chunks = resultsCsv({
-            ...analysis,
-            units: [analysis.units[0], null],
+        const chunks = resultsCsv(analysis, {
+            ...everything(analysis),
+            units: [0, analysis.units.length],
         })
         chunks.next()
         expect(chunks.next().value).toContain(analysis.units[0].id)

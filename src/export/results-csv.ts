@@ -1,12 +1,13 @@
 // Every result as CSV, for the app's download and the command line. Other programs read it, so
 // it has ids and decimal points whatever the user's language.
 import Papa from 'papaparse'
+import { readAligned, type Aligned } from '../method/aligned/aligned'
 import type { Analysis } from '../method/analysis'
 import { readValue, type Value } from '../method/values/value'
 import { everything } from './csv-scope'
 
 const HEADER =
-    'level,org_unit,org_unit_id,year,indicator,source,numerator,denominator,coverage,ci_low,ci_high,range_low,range_high,flags,reason,reported_numerator,reported_denominator,reported_coverage\n'
+    'level,org_unit,org_unit_id,year,indicator,source,numerator,denominator,coverage,ci_low,ci_high,range_low,range_high,flags,reason,reported_numerator,reported_denominator,reported_coverage,aligned,aligned_low,aligned_high\n'
 const DECIMALS = 6
 
 // A leading apostrophe stops a spreadsheet from running a name as a formula.
@@ -21,7 +22,7 @@ const figureCell = (figure: number | null | undefined): string =>
         ? figure.toFixed(DECIMALS)
         : ''
 
-const valueCells = (value: Value): string =>
+const valueCells = (value: Value, aligned: Aligned | null): string =>
     [
         value.numerator,
         value.denominator,
@@ -39,6 +40,9 @@ const valueCells = (value: Value): string =>
                 value.reportedNumerator,
                 value.reportedDenominator,
                 value.reportedCoverage,
+                aligned?.percent,
+                aligned?.range.low,
+                aligned?.range.high,
             ].map(figureCell)
         )
         .join(',')
@@ -59,14 +63,10 @@ export function* resultsCsv(
         for (const year of scope.years) {
             for (const indicator of scope.indicators) {
                 for (const source of scope.sources) {
-                    const value = readValue(analysis, {
-                        unit,
-                        year,
-                        indicator,
-                        source,
-                    })
+                    const cell = { unit, year, indicator, source }
+                    const value = readValue(analysis, cell)
                     rows.push(
-                        `${place},${year},${indicator},${value.mixed ? 'mixed' : value.source},${valueCells(value)}\n`
+                        `${place},${year},${indicator},${value.mixed ? 'mixed' : value.source},${valueCells(value, readAligned(analysis, cell))}\n`
                     )
                 }
             }

@@ -2,16 +2,17 @@ import path from 'node:path'
 import type { CleaningRule } from '../../src/method/assumptions'
 import { mean } from '../../src/method/numbers'
 import { readFlags, runCommand, typedPath } from '../analyse/command'
+import { reportAligned } from './aligned/report'
 import { kenyaStudy, type Planted, type RuleStudy } from './kenya'
+import { markdownTable, percent, type Columns } from './markdown-table'
 import type { Finding } from './study'
 
 const DEFAULT_FOLDER = '../shared/data/kenya'
 const USAGE = `npm run validate -- [--data FOLDER]
 
-The folder (${DEFAULT_FOLDER} unless given) holds countdown-workbook.xlsx and survey-2022.csv.
+The folder (${DEFAULT_FOLDER} unless given) holds countdown-workbook.xlsx, survey-2022.csv and
+survey-2022-regions.csv. The folders india and malawi lie beside it.
 docs/validation.md says where they come from.`
-
-type Columns<Row> = Record<string, (row: Row) => string>
 
 /** A row under the cautious rule, with the same under Countdown's. */
 type Paired<Row> = Row & { countdown: Row }
@@ -29,8 +30,6 @@ const COLUMNS: Columns<Paired<Finding>> = {
     'Range width': ({ rangeWidth }) => rangeWidth.toFixed(1),
     τ: ({ tau }) => tau.toFixed(3),
 }
-
-const percent = (share: number): string => `${(100 * share).toFixed(1)}%`
 
 const bothRules =
     (figure: 'tripled' | 'tenfold' | 'strike') =>
@@ -52,24 +51,6 @@ const paired = <Row extends object>(
         ...row,
         countdown: rowsOf(countdown)[i],
     }))
-
-const markdownTable = <Row>(titled: Columns<Row>, rows: Row[]): string => {
-    const columns = Object.entries(titled).map(([title, cellOf]) => {
-        const cells = rows.map(cellOf)
-        const width = Math.max(
-            title.length,
-            ...cells.map(({ length }) => length)
-        )
-        return [title, '-'.repeat(width), ...cells].map((cell) =>
-            cell.padEnd(width)
-        )
-    })
-    return columns[0]
-        .map(
-            (_, row) => `| ${columns.map((cells) => cells[row]).join(' | ')} |`
-        )
-        .join('\n')
-}
 
 runCommand(USAGE, async (args) => {
     const { data } = readFlags(args, ['data'])
@@ -113,4 +94,5 @@ runCommand(USAGE, async (args) => {
     console.log(
         `With January to March 2021 cleaned by the countdown rule, cautious is at most ${worst.toFixed(2)} points worse in any row.`
     )
+    await reportAligned(folder)
 })

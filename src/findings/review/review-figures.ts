@@ -1,5 +1,6 @@
 // The head counts and dropouts of a review, all on the decided denominator.
 import { i18n } from '../../language/i18n'
+import { judgedFigure } from '../../method/aligned/judged'
 import type { Cell } from '../../method/analysis'
 import { dropoutFigures, notReachedFigure, type KeyFigure } from '../coverage'
 import type { Review } from './review'
@@ -28,8 +29,13 @@ export const notReachedFigures = ({
             FOR_NOT_REACHED.includes(cell.indicator) &&
             notReachedFigure(analysis, cell)
         // More last doses than first ones is a fault of the counts, and no measure of who was missed.
+        // Each dose is aligned by itself, so the estimates can cross although the counts do not.
+        const judged = (indicator: string): number =>
+            judgedFigure(analysis, { ...cell, indicator }).coverage ?? NaN
         const exceedsFirst = dropouts.some(
-            ({ last, percent }) => last === cell.indicator && percent < 0
+            ({ first, last, percent }) =>
+                last === cell.indicator &&
+                (percent < 0 || judged(last) > judged(first))
         )
         if (!figure || exceedsFirst) {
             return []

@@ -2,12 +2,19 @@
 import type { Limits } from '../assumptions'
 import { Z95 } from '../intervals/width'
 import { sum, TOLERANCE } from '../numbers'
-import { driftAfter, inverseLogit, logit, scatterLeft } from './formulas'
+import {
+    driftAfter,
+    inverseLogit,
+    logit,
+    scatterLeft,
+    type Normal,
+} from './formulas'
+import type { SurveyedArea } from './survey-areas'
 import type { Part } from './unit-estimate'
 
 /** Running totals of errors, by what shares them. */
 class SharedErrors {
-    readonly totals = new Map<unknown, number>()
+    private readonly totals = new Map<unknown, number>()
 
     add(sharedBy: unknown, error: number): void {
         this.totals.set(sharedBy, (this.totals.get(sharedBy) ?? 0) + error)
@@ -22,62 +29,57 @@ class SharedErrors {
 const pullOf = ({ weight, estimate }: Part): number =>
     weight * estimate * (1 - estimate)
 
-/** The units of one area are taken to stray from it together, as those of a region do from the country. */
-const withinVariance = (parts: Part[]): number => {
-    const errors = new SharedErrors()
-    const held = new SharedErrors()
-    for (const { within } of parts) {
-        held.add(within?.area, 1)
-    }
-    for (const part of parts) {
-        if (part.within?.fit) {
-            const { area, fit } = part.within
-            const left = scatterLeft(held.totals.get(area) ?? 0, fit.units)
-            // By org unit, because a unit strays in the same way from each survey.
-            errors.add(
-                area.value.orgUnitIds[0],
-                pullOf(part) * Math.sqrt(left * part.model.line.scatter)
-            )
-        }
-    }
-    return errors.variance
-}
-
 /** The SD of the logit of the parts' weighted mean. */
 export const logitError = (parts: Part[], year: number): number => {
-    const [area, level, slope, drift] = [1, 2, 3, 4].map(
-        () => new SharedErrors()
-    )
+    const held = new Map<SurveyedArea | undefined, number>()
+    for (const { within } of parts) {
+        held.set(within?.area, (held.get(within?.area) ?? 0) + 1)
+    }
+    const errors = [1, 2, 3, 4, 5].map(() => new SharedErrors())
+    const [ofArea, inArea, level, slope, drift] = errors
     let total = 0
     let reached = 0
     for (const part of parts) {
-        const { survey, line } = part.model
+        const { within, baseline, model } = part
+        const { survey, line, referenceYear } = model
         const pull = pullOf(part)
-        const years = Math.max(
-            Math.abs(year - survey.referenceYear),
-            Math.abs(part.baseline.year - survey.referenceYear)
+        const left = Math.sqrt(
+            scatterLeft(held.get(within?.area) ?? 0, within?.fit?.units ?? 1)
         )
-        area.add(
-            part.within?.area ?? survey,
-            pull * Math.sqrt(part.areaVariance)
+        const years = Math.max(
+            Math.abs(year - referenceYear),
+            Math.abs(baseline.year - referenceYear)
+        )
+        ofArea.add(within?.area ?? survey, pull * Math.sqrt(part.areaVariance))
+        // Units are taken to stray from their area together, as those of a region do from the country, and alike in each survey.
+        inArea.add(
+            within?.area.value.orgUnitIds[0],
+            pull * left * Math.sqrt(line.scatter)
         )
         level.add(survey, pull * part.onLevel * Math.sqrt(line.levelVariance))
-        slope.add(survey, pull * part.onSlope * Math.sqrt(line.slopeVariance))
+        slope.add(
+            survey,
+            pull *
+                (part.onSlope + left * part.fromArea) *
+                Math.sqrt(line.slopeVariance)
+        )
         drift.add(survey, pull * driftAfter(years))
         total += part.weight
         reached += part.weight * part.estimate
     }
-    const variance =
-        area.variance +
-        level.variance +
-        slope.variance +
-        drift.variance +
-        withinVariance(parts)
     return (
-        Math.sqrt(variance) /
+        Math.sqrt(sum(errors.map(({ variance }) => variance))) /
         Math.max(TOLERANCE, reached * (1 - reached / total))
     )
 }
+
+/**
+ * The survey weighs a parent's units by its own sample, and the estimate by their denominators. What the two logits
+ * differ by, beyond the survey's error, counts as a variance: d² − v, and at least 0.
+ * @example A difference of 0.13 with v = 0.0025 adds 0.0144, an SD of 0.12.
+ */
+export const weightingVariance = (estimate: number, survey: Normal): number =>
+    Math.max(0, (estimate - survey.mean) ** 2 - survey.variance)
 
 /**
  * Range = inverseLogit(logit ± 1.96 SD), in percent, and so never beyond 0 to 100.

@@ -24,6 +24,8 @@ export interface Part {
     /** How far the logit moves with a, and with b. */
     onLevel: number
     onSlope: number
+    /** xⱼ − xᵢ, by which it moves with b too, unless the area's other units are there to cancel it. */
+    fromArea: number
     baseline: Baseline
 }
 
@@ -40,6 +42,7 @@ const inSurveyYear = (
             areaVariance: line.scatter,
             onLevel: 1,
             onSlope: x - line.centre,
+            fromArea: 0,
         }
     }
     const { area, fit } = within
@@ -50,7 +53,8 @@ const inSurveyYear = (
         atSurvey: (fit?.offset ?? mean) + line.slope * (x - areaX),
         areaVariance: variance,
         onLevel: 1 - onSurvey,
-        onSlope: (1 - onSurvey) * (areaX - line.centre) + x - areaX,
+        onSlope: (1 - onSurvey) * (areaX - line.centre),
+        fromArea: x - areaX,
     }
 }
 
@@ -90,6 +94,7 @@ export const unitParts = (
                 areaVariance: then.areaVariance,
                 onLevel: then.onLevel,
                 onSlope: then.onSlope + change,
+                fromArea: then.fromArea,
                 baseline,
             }
         }
