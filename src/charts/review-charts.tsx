@@ -21,8 +21,6 @@ const indicatorIntervals = (review: Review): IntervalChartData<string> => ({
     rows: review.indicators.map(
         ({ cell, name, value, target, lastYear, parent }) => ({
             ...intervalRow(cell.indicator, name, value),
-            // Targets are judged by the interval, and a second band would muddle that.
-            range: null,
             target,
             comparisons: [parent, lastYear].map(
                 (other) => other?.coverage ?? null

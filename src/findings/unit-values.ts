@@ -11,6 +11,8 @@ export interface UnitValue {
     unit: number
     label: string
     value: Value
+    /** Why there is no figure, where the value gives no reason. */
+    note?: string
 }
 
 /** The units below one, by level, from the top down. */

@@ -1,21 +1,32 @@
 import { useEffect, useRef } from 'react'
+import { alignedIntervals } from '../charts/interval/aligned-intervals'
 import { IntervalChart } from '../charts/interval/interval-chart'
 import { lowestFirst, unitIntervals } from '../charts/interval/interval-data'
+import { alignedStatus } from '../findings/aligned/status'
 import { coverageFinding, yearName } from '../findings/coverage'
-import { coverageColumns } from '../findings/tables/coverage-columns'
-import { neededColumns } from '../findings/tables/value-column'
+import { alignedCautions } from '../findings/figures/aligned-steps'
 import {
-    commonSource,
-    unitValues,
-    type UnitValue,
-} from '../findings/unit-values'
+    alignedValues,
+    withAligned,
+    type AlignedRow,
+} from '../findings/figures/aligned-values'
+import { alignedFinding, surveyFinding } from '../findings/figures/survey-gap'
+import {
+    coverageColumns,
+    figureColumns,
+} from '../findings/tables/coverage-columns'
+import { neededColumns } from '../findings/tables/value-column'
+import { commonSource, unitValues } from '../findings/unit-values'
 import { i18n } from '../language/i18n'
 import { indicatorName } from '../language/names'
+import { findAligned } from '../method/aligned/aligned'
 import { readValue } from '../method/values/value'
 import { ChartFigure } from '../screens/shared/chart-figure'
 import { drawnColumn } from '../screens/shared/drawn-column'
+import { FigureField } from '../screens/shared/figure-field'
 import { FlagTags } from '../screens/shared/flag-tags'
 import { ReadingNotices } from '../screens/shared/reading-notices'
+import type { FigureId } from '../settings/item-choice'
 import { useResults } from '../state/results'
 import { useSession } from '../state/session'
 import { useProvenance } from '../state/use-provenance'
@@ -26,6 +37,9 @@ import styles from './plugin.module.css'
 
 export interface TileProps {
     indicator: string
+    figure?: FigureId
+    /** Left out where there is no switching, as in print. */
+    onFigure?: (figure: FigureId) => void
     dashboardItemFilters?: Filters
     setDashboardItemDetails?: (details: {
         itemTitle: string
@@ -33,23 +47,24 @@ export interface TileProps {
     }) => void
 }
 
-const columns = (values: UnitValue[]): Column<UnitValue>[] => {
-    const { coverage, reported, interval, flags } = coverageColumns()
-    return [
-        { id: 'unit', title: i18n.t('Org unit'), cell: ({ label }) => label },
-        ...neededColumns<UnitValue>(
-            [coverage, reported, interval, flags],
-            values
-        ).map(drawnColumn<UnitValue>),
-    ]
-}
+const columns = (
+    rows: AlignedRow[],
+    figure: FigureId
+): Column<AlignedRow>[] => [
+    { id: 'unit', title: i18n.t('Org unit'), cell: ({ label }) => label },
+    ...neededColumns<AlignedRow>(
+        [...figureColumns(rows, figure), coverageColumns().flags],
+        rows
+    ).map(drawnColumn<AlignedRow>),
+]
 
 const Coverage = ({
     indicator,
+    figure,
+    onFigure,
     title,
     filtered: { top, units, year },
-}: {
-    indicator: string
+}: Pick<TileProps, 'indicator' | 'figure' | 'onFigure'> & {
     title: string
     filtered: Filtered
 }) => {
@@ -62,26 +77,50 @@ const Coverage = ({
         source: 'decided',
     } as const
     const values = unitValues(analysis, cell, units)
-    const { rows, reference } = unitIntervals(analysis, cell, values)
+    const drawn =
+        figure === 'aligned' ? alignedValues(analysis, cell, values) : null
+    const chart = drawn
+        ? alignedIntervals(analysis, cell, drawn)
+        : unitIntervals(analysis, cell, values)
+    const rows = withAligned(analysis, cell, values)
+    const byUnit = new Map(rows.map((row) => [row.unit, row]))
+    const found = findAligned(analysis, cell)
+    const aligned = typeof found === 'string' ? null : found
     const provenance = useProvenance(commonSource(values))
     return (
         <>
             {top !== null && (
                 <div className={styles.finding}>
                     {coverageFinding(results, cell)}{' '}
-                    <FlagTags flags={readValue(analysis, cell).flags} />
+                    <FlagTags flags={readValue(analysis, cell).flags} />{' '}
+                    {alignedFinding(aligned)} {surveyFinding(results, cell)}
                 </div>
+            )}
+            {onFigure &&
+                (figure === 'aligned' || rows.some((row) => row.aligned)) && (
+                    <FigureField
+                        hideLabel
+                        value={figure ?? 'facility'}
+                        onChange={onFigure}
+                    />
+                )}
+            {figure === 'aligned' && !drawn && (
+                <p className={styles.notice}>
+                    {i18n.t(
+                        'There is no aligned estimate here, so the facility figures are shown.'
+                    )}
+                </p>
             )}
             <ChartFigure title={title} withoutDownloads>
                 {(width) => (
                     <IntervalChart
                         width={width}
                         rowHeight={18}
-                        rows={rows}
+                        {...chart}
                         reference={
                             top === null || units.includes(top)
                                 ? null
-                                : reference
+                                : chart.reference
                         }
                     />
                 )}
@@ -90,18 +129,29 @@ const Coverage = ({
                 <summary>{i18n.t('Figures and flags')}</summary>
                 <Table
                     label={title}
-                    columns={columns(values)}
-                    rows={lowestFirst(values)}
+                    columns={columns(rows, drawn ? 'aligned' : 'facility')}
+                    rows={lowestFirst(drawn ?? values).flatMap(
+                        ({ unit }) => byUnit.get(unit) ?? []
+                    )}
                     rowKey={({ unit }) => unit}
                 />
             </details>
-            <Note>{provenance}</Note>
+            <Note>
+                {provenance}{' '}
+                {(aligned ||
+                    figure === 'aligned' ||
+                    found === 'needs-decision') &&
+                    alignedStatus(found)}{' '}
+                {aligned && alignedCautions(aligned)}
+            </Note>
         </>
     )
 }
 
 export const CoverageTile = ({
     indicator,
+    figure,
+    onFigure,
     dashboardItemFilters,
     setDashboardItemDetails,
 }: TileProps) => {
@@ -123,7 +173,7 @@ export const CoverageTile = ({
     ]
         .filter(Boolean)
         .join(', ')
-    const appUrl = `#/coverage?${new URLSearchParams({ ...(unit && { ou: unit.id }), year: String(year), indicator })}`
+    const appUrl = `#/coverage?${new URLSearchParams({ ...(unit && { ou: unit.id }), year: String(year), indicator, ...(figure === 'aligned' && { figure }) })}`
 
     // Each message from the dashboard brings a new function, and each call of it brings a message.
     const tell = useRef(setDashboardItemDetails)
@@ -143,6 +193,8 @@ export const CoverageTile = ({
             {analysis.indicators.has(indicator) && (
                 <Coverage
                     indicator={indicator}
+                    figure={figure}
+                    onFigure={onFigure}
                     title={itemTitle}
                     filtered={filtered}
                 />

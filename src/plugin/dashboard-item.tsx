@@ -4,7 +4,11 @@ import { itemChoiceStore } from '../dhis2/data-store/item-choice-store'
 import { i18n } from '../language/i18n'
 import { indicatorName } from '../language/names'
 import { UnreadableNotices } from '../screens/shared/stored-notices'
-import { defaultChoice } from '../settings/item-choice'
+import {
+    defaultChoice,
+    type FigureId,
+    type ItemChoice,
+} from '../settings/item-choice'
 import { defaultIndicator } from '../state/default-selection'
 import { WithResults } from '../state/results'
 import { useSession } from '../state/session'
@@ -18,7 +22,10 @@ import { useAction } from '../ui/use-action'
 import { useAsync } from '../ui/use-async'
 import { CoverageTile, type TileProps } from './coverage-tile'
 
-export interface ItemProps extends Omit<TileProps, 'indicator'> {
+export interface ItemProps extends Omit<
+    TileProps,
+    'indicator' | 'figure' | 'onFigure'
+> {
     dashboardItemId: string
     dashboardMode?: 'view' | 'edit' | 'print'
 }
@@ -32,7 +39,9 @@ export const DashboardItem = ({
     const { settings } = useStored()
     const [store] = useState(() => itemChoiceStore(api, dashboardItemId))
     const stored = useAsync(useCallback(() => store.latest(), [store]))
-    const [chosen, setChosen] = useState<string>()
+    const [chosen, setChosen] = useState<ItemChoice>()
+    // Outside edit mode, a switch is the viewer's own and is not saved.
+    const [viewed, setViewed] = useState<FigureId>()
     const saving = useAction()
 
     if (!settings?.indicators.length) {
@@ -48,21 +57,29 @@ export const DashboardItem = ({
         return <Loading />
     }
     const ids = settings.indicators.map(({ id }) => id)
-    const indicator =
+    const choice =
         chosen ??
         (stored.error === undefined
-            ? (stored.value?.value.indicator ?? defaultIndicator(ids))
+            ? (stored.value?.value ?? defaultChoice(defaultIndicator(ids)))
             : null)
-    const choose = (id: string) =>
+    const indicator = choice?.indicator ?? null
+    const choose = (change: Partial<ItemChoice>) =>
         saving.run(async () => {
+            const next = {
+                ...(choice ?? defaultChoice(defaultIndicator(ids))),
+                ...change,
+            }
             const after = lastNumber(await readLatest(store))
-            await store.save(defaultChoice(id), { after, user })
-            setChosen(id)
+            await store.save(next, { after, user })
+            setChosen(next)
         })
+    const isEdited = dashboardMode === 'edit'
+    const switchTo = (figure: FigureId) =>
+        isEdited ? choose({ figure }) : setViewed(figure)
 
     return (
         <>
-            {dashboardMode === 'edit' && (
+            {isEdited && (
                 <SelectField
                     label={i18n.t('Indicator')}
                     helpText={i18n.t('Your choice is saved at once.')}
@@ -71,7 +88,7 @@ export const DashboardItem = ({
                         value,
                         label: indicatorName(value, settings.indicators),
                     }))}
-                    onChange={choose}
+                    onChange={(id) => choose({ indicator: id })}
                 />
             )}
             <ErrorNotice
@@ -88,7 +105,17 @@ export const DashboardItem = ({
                     indicatorIds={[indicator]}
                 >
                     <Contained>
-                        <CoverageTile indicator={indicator} {...tile} />
+                        <CoverageTile
+                            indicator={indicator}
+                            figure={
+                                (isEdited ? undefined : viewed) ??
+                                choice?.figure
+                            }
+                            onFigure={
+                                dashboardMode === 'print' ? undefined : switchTo
+                            }
+                            {...tile}
+                        />
                     </Contained>
                 </WithResults>
             ) : (

@@ -8,10 +8,14 @@ export const ITEM_FORMAT = 2
 export const ITEM_VIEWS = ['coverage', 'monitoring', 'scorecard'] as const
 export type ItemView = (typeof ITEM_VIEWS)[number]
 
+const FIGURES = ['facility', 'aligned'] as const
+export type FigureId = (typeof FIGURES)[number]
+
 const choiceSchema = v.object({
     format: v.literal(ITEM_FORMAT),
     indicator: idSchema,
     view: v.picklist(ITEM_VIEWS),
+    figure: v.picklist(FIGURES),
 })
 
 export type ItemChoice = v.InferOutput<typeof choiceSchema>
@@ -21,6 +25,7 @@ export const defaultChoice = (indicator: string): ItemChoice => ({
     format: ITEM_FORMAT,
     indicator,
     view: 'coverage',
+    figure: 'facility',
 })
 
 const formatOne = v.object({ format: v.literal(1), indicator: v.string() })

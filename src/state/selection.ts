@@ -1,5 +1,6 @@
 import { useMemo } from 'react'
 import type { Cell } from '../method/analysis'
+import type { FigureId } from '../settings/item-choice'
 import { defaultIndicator, defaultYear, homeUnit } from './default-selection'
 import { useResults } from './results'
 import { navigate, useRoute, type ScreenId } from './route'
@@ -32,6 +33,10 @@ export const useSelection = (): Cell => {
         [unit, year, indicator, source]
     )
 }
+
+/** Which of the two figures the address asks for. */
+export const useFigure = (): FigureId =>
+    useRoute().params.get('figure') === 'aligned' ? 'aligned' : 'facility'
 
 /** Changes part of the selection, and the screen if one is given. */
 export const useSelect = (): ((

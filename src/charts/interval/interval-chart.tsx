@@ -11,19 +11,20 @@ import { ChartSvg } from '../parts/chart-svg'
 import { coverageDomain } from '../parts/coverage-domain'
 import { widestText } from '../parts/fit-text'
 import type { LegendItem } from '../parts/legend'
-import { COLOURS, KIND_STYLES } from '../parts/palette'
+import { COLOURS, KIND_STYLES, type MarkStyle } from '../parts/palette'
 import { kindName } from '../parts/value-kind'
 import {
     COMPARISON_MARKS,
     intervalLine,
     IntervalRowMarks,
-    rangeLine,
     TARGET_MARK,
     type IntervalRow,
 } from './interval-row'
 
 export interface IntervalChartData<Id> {
     rows: IntervalRow<Id>[]
+    /** What the rows give, if not plain coverage. */
+    figure?: { label: string; mark: MarkStyle }
     /** A line across all rows, such as their parent's coverage. */
     reference?: { value: number; label: string } | null
     /** The names of up to three marks that rows are compared with, such as last year. */
@@ -43,18 +44,21 @@ interface Props<Id> extends IntervalChartData<Id> {
 export const LONG_CHART = 15
 
 const legendOf = (
-    { rows, reference, comparisons = [] }: IntervalChartData<unknown>,
+    {
+        rows,
+        reference,
+        comparisons = [],
+        figure = {
+            label: i18n.t('Coverage with 95% interval'),
+            mark: KIND_STYLES.measured,
+        },
+    }: IntervalChartData<unknown>,
     highest: number
 ): LegendItem[] =>
     [
         rows.some((row) => row.interval) && {
-            label: i18n.t('Coverage with 95% interval'),
-            mark: KIND_STYLES.measured,
-            line: intervalLine(COLOURS.main),
-        },
-        rows.some((row) => row.range) && {
-            label: i18n.t('Survey-calibrated range'),
-            line: rangeLine(COLOURS.main),
+            ...figure,
+            line: intervalLine(figure.mark.colour),
         },
         ...(['doubtful', 'over-100', 'assumed', 'missing'] as const).map(
             (kind) =>
@@ -93,11 +97,9 @@ export const IntervalChart = <Id extends string | number>(props: Props<Id>) => {
     const domain = coverageDomain(
         rows.flatMap(({ value }) => value ?? []),
         rows
-            .flatMap(({ interval, range, target, comparisons = [] }) => [
+            .flatMap(({ interval, target, comparisons = [] }) => [
                 interval?.low,
                 interval?.high,
-                range?.low,
-                range?.high,
                 target,
                 ...comparisons,
             ])

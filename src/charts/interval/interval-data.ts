@@ -22,7 +22,6 @@ export const intervalRow = <Id>(
     kind: kindOf(value),
     value: value.coverage,
     interval: value.interval,
-    range: value.range,
     note: value.reason ? reasonText(value.reason) : undefined,
 })
 
@@ -47,8 +46,10 @@ export const unitIntervals = (
     cell: Cell,
     values: UnitValue[]
 ): IntervalChartData<number> => {
-    const toRow = ({ unit, label, value }: UnitValue) =>
-        intervalRow(unit, label, value)
+    const toRow = ({ unit, label, value, note }: UnitValue) => {
+        const row = intervalRow(unit, label, value)
+        return { ...row, note: row.note ?? note }
+    }
     const ordered = lowestFirst(values)
     const missing = values.filter(({ value }) => value.coverage === null)
     const end = Math.max(MOST_ROWS, values.length - missing.length)

@@ -14,7 +14,6 @@ export interface IntervalRow<Id = string | number> {
     /** In percent. */
     value: number | null
     interval: Limits | null
-    range?: Limits | null
     /** Written in place of a missing value. */
     note?: string
     target?: number | null
@@ -27,11 +26,6 @@ export interface IntervalRow<Id = string | number> {
 export const intervalLine = (stroke: string): LineStyle => ({
     stroke,
     strokeWidth: 2,
-})
-export const rangeLine = (stroke: string): LineStyle => ({
-    stroke,
-    strokeWidth: 6,
-    strokeOpacity: 0.22,
 })
 export const TARGET_MARK: MarkStyle = { colour: COLOURS.target, shape: 'tick' }
 /** None has the shape of a kind of value. */
@@ -63,7 +57,7 @@ export const IntervalRowMarks = ({
     onLabelClick,
     onValueClick,
 }: Props) => {
-    const { label, kind, value, interval, range, note = '' } = row
+    const { label, kind, value, interval, note = '' } = row
     const [left] = x.range()
     const isOnScale = (figure?: number | null): figure is number =>
         typeof figure === 'number' && figure <= x.domain()[1]
@@ -89,8 +83,6 @@ export const IntervalRowMarks = ({
         return noteLabel
     }
     const mark = (kind === 'measured' && row.mark) || KIND_STYLES[kind]
-    const span = (limits: Limits | null | undefined, style: LineStyle) =>
-        limits && <line x1={x(limits.low)} x2={x(limits.high)} {...style} />
     const hitArea = (from: number, to: number, onClick?: () => void) => (
         <rect
             x={from}
@@ -116,8 +108,13 @@ export const IntervalRowMarks = ({
                 maxWidth={left - 12}
                 textAnchor="end"
             />
-            {span(range, rangeLine(mark.colour))}
-            {span(interval, intervalLine(mark.colour))}
+            {interval && (
+                <line
+                    x1={x(interval.low)}
+                    x2={x(interval.high)}
+                    {...intervalLine(mark.colour)}
+                />
+            )}
             {isOnScale(row.target) && (
                 <Marker x={x(row.target)} y={0} {...TARGET_MARK} />
             )}

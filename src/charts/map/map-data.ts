@@ -78,14 +78,16 @@ const withSpecialKinds = (
     describe: (value: Value) => string
 ): MapTheme => ({
     classes: [...classes, ...specialClasses()],
-    classify: ({ value }) => {
+    classify: ({ value, note }) => {
         const kind = kindOf(value)
         const own =
             kind === 'measured' || kind === 'doubtful' ? classOf(value) : -1
         const special = SPECIAL_KINDS.findIndex((one) => one === kind)
         return {
             inClass: own < 0 ? classes.length + special : own,
-            text: value.reason ? reasonText(value.reason) : describe(value),
+            text: value.reason
+                ? reasonText(value.reason)
+                : (note ?? describe(value)),
         }
     },
 })

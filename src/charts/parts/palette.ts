@@ -1,6 +1,7 @@
 // Okabe and Ito's colours, which stay apart in every common colour blindness. Shapes repeat what they say.
 import type { SourceChoice } from '../../method/ids'
 import type { ValueKind } from '../../method/values/trust'
+import type { FigureId } from '../../settings/item-choice'
 
 export type Shape =
     | 'circle'
@@ -52,3 +53,10 @@ export const KIND_STYLES: Record<ValueKind, MarkStyle> = {
     assumed: { colour: COLOURS.muted, shape: 'square', hollow: true },
     missing: { colour: COLOURS.muted, shape: 'times' },
 }
+
+export const FIGURE_STYLES: Record<FigureId, MarkStyle> = {
+    facility: KIND_STYLES.measured,
+    aligned: { colour: '#882255', shape: 'square' },
+}
+
+export const SURVEY_STYLE: MarkStyle = { colour: COLOURS.text, shape: 'star' }

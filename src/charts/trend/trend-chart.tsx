@@ -1,10 +1,7 @@
-import { scaleLinear, type ScaleLinear } from 'd3-scale'
-import { area, line } from 'd3-shape'
+import { scaleLinear } from 'd3-scale'
 import { flagName } from '../../language/flags'
 import { formatExact, formatNumber, formatPercent } from '../../language/format'
 import { i18n } from '../../language/i18n'
-import type { Limits } from '../../method/assumptions'
-import type { ValueKind } from '../../method/values/trust'
 import {
     HUNDRED_LINE,
     LeftAxis,
@@ -15,37 +12,29 @@ import { ChartSvg } from '../parts/chart-svg'
 import { coverageDomain } from '../parts/coverage-domain'
 import { widestText } from '../parts/fit-text'
 import type { LegendItem } from '../parts/legend'
-import { Label, Marker } from '../parts/marks'
-import { COLOURS, KIND_STYLES, type MarkStyle } from '../parts/palette'
+import { Label } from '../parts/marks'
+import { COLOURS, KIND_STYLES } from '../parts/palette'
 import { kindName } from '../parts/value-kind'
-
-export interface TrendPoint {
-    value: number | null
-    interval?: Limits | null
-    /** Gives a value that is over 100% or assumed its own shape. */
-    kind?: ValueKind
-}
-
-export interface TrendSeries {
-    label: string
-    mark: MarkStyle
-    /** One for each year. */
-    points: TrendPoint[]
-}
+import { surveyLegend, SurveyMarks, type SurveyMark } from './survey-marks'
+import {
+    Band,
+    BAND_OPACITY,
+    Line,
+    SPECIAL_KINDS,
+    type Scale,
+    type TrendSeries,
+} from './trend-lines'
 
 export interface TrendChartData {
     years: { label: string; partial: boolean }[]
     series: TrendSeries[]
     measure: 'coverage' | 'count' | 'points'
+    /** What the band is called, if not an interval. */
+    limitsLabel?: string
+    surveys?: SurveyMark[]
 }
 
-type Scale = ScaleLinear<number, number>
-
-const BAND_OPACITY = 0.15
-const FIGURE_GAP = 13
-const FIGURE_REACH = 7
 const PART_YEAR_FILL = '#eceff2'
-const SPECIAL_KINDS = ['doubtful', 'over-100', 'assumed'] as const
 
 const FIGURES = {
     coverage: (value: number) => formatPercent(value),
@@ -53,8 +42,8 @@ const FIGURES = {
     points: (value: number) => formatNumber(value, 1),
 }
 
-const scaleOf = ({ series, measure }: TrendChartData): Scale => {
-    const points = series.flatMap((one) => one.points)
+const scaleOf = ({ series, measure, surveys = [] }: TrendChartData): Scale => {
+    const points = [...series.flatMap((one) => one.points), ...surveys]
     const values = points.flatMap(({ value }) => value ?? [])
     const limits = points.flatMap(({ interval }) =>
         interval ? [interval.low, interval.high] : []
@@ -69,7 +58,12 @@ const scaleOf = ({ series, measure }: TrendChartData): Scale => {
         .nice(5)
 }
 
-const legendOf = ({ series, years }: TrendChartData): LegendItem[] => {
+const legendOf = ({
+    series,
+    years,
+    limitsLabel,
+    surveys = [],
+}: TrendChartData): LegendItem[] => {
     const points = series.flatMap((one) => one.points)
     return [
         ...series.map(({ label, mark }) => ({
@@ -78,13 +72,14 @@ const legendOf = ({ series, years }: TrendChartData): LegendItem[] => {
             line: { stroke: mark.colour, strokeWidth: 2 },
         })),
         points.some(({ interval }) => interval) && {
-            label: i18n.t('95% interval'),
+            label: limitsLabel ?? i18n.t('95% interval'),
             line: {
                 stroke: series[0].mark.colour,
                 strokeWidth: 12,
                 strokeOpacity: BAND_OPACITY,
             },
         },
+        ...surveys.map(surveyLegend),
         ...SPECIAL_KINDS.map(
             (kind) =>
                 points.some((point) => point.kind === kind) && {
@@ -99,104 +94,12 @@ const legendOf = ({ series, years }: TrendChartData): LegendItem[] => {
     ].flatMap((item) => item || [])
 }
 
-interface Drawing {
-    series: TrendSeries
-    x: Scale
-    y: Scale
-}
-
-const Band = ({ series: { points, mark }, x, y }: Drawing) => (
-    <g fill={mark.colour} opacity={BAND_OPACITY}>
-        <path
-            d={
-                area<TrendPoint>()
-                    .defined(({ interval }) => Boolean(interval))
-                    .x((_, index) => x(index))
-                    .y0(({ interval }) => y(interval?.low ?? 0))
-                    .y1(({ interval }) => y(interval?.high ?? 0))(points) ?? ''
-            }
-        />
-        {/* A year that stands alone has no band, so it gets a bar. */}
-        {points.map(
-            ({ interval }, index) =>
-                interval &&
-                !points[index - 1]?.interval &&
-                !points[index + 1]?.interval && (
-                    <rect
-                        key={index}
-                        x={x(index) - 8}
-                        y={y(interval.high)}
-                        width={16}
-                        height={y(interval.low) - y(interval.high)}
-                    />
-                )
-        )}
-    </g>
-)
-
-const Line = ({
-    series: { label, points, mark },
-    x,
-    y,
-    figure,
-    withFigures,
-    hundredAt,
-}: Drawing & {
-    figure: (value: number) => string
-    withFigures: boolean
-    hundredAt: number
-}) => (
-    <g textAnchor="middle">
-        <path
-            d={
-                line<TrendPoint>()
-                    .defined(
-                        ({ value }) => value !== null && value <= y.domain()[1]
-                    )
-                    .x((_, index) => x(index))
-                    .y(({ value }) => y(value ?? 0))(points) ?? ''
-            }
-            fill="none"
-            stroke={mark.colour}
-            strokeWidth={2}
-        />
-        {points.map(({ value, kind }, index) => {
-            if (value === null) {
-                return null
-            }
-            const special = SPECIAL_KINDS.find((known) => known === kind)
-            const isOff = value > y.domain()[1]
-            const at = { x: x(index), y: y(value) }
-            // A figure that the 100% line would strike through goes under its point.
-            const isStruck =
-                Math.abs(at.y - FIGURE_GAP - hundredAt) < FIGURE_REACH
-            return (
-                <g key={index}>
-                    <title>{`${label} – ${figure(value)}`}</title>
-                    <Marker
-                        {...at}
-                        {...(special ? KIND_STYLES[special] : mark)}
-                        {...(isOff && { shape: 'arrow', turn: -90 })}
-                    />
-                    {(withFigures || isOff) && (
-                        <Label
-                            x={at.x}
-                            y={at.y + (isStruck ? FIGURE_GAP : -FIGURE_GAP)}
-                            text={figure(value)}
-                        />
-                    )}
-                </g>
-            )
-        })}
-    </g>
-)
-
 export const TrendChart = ({
     width,
     height = 240,
     ...data
 }: TrendChartData & { width: number; height?: number }) => {
-    const { years, series, measure } = data
+    const { years, series, measure, surveys = [] } = data
     const top = 20
     const bottom = height - 24
     const y = scaleOf(data).range([bottom, top]).clamp(true)
@@ -212,9 +115,22 @@ export const TrendChart = ({
     )
     const figure = FIGURES[measure]
     const withFigures =
-        series.length === 1 &&
+        (series.length === 1 ||
+            (measure === 'coverage' && series.length > 0)) &&
         widestText(series[0].points.map(({ value }) => figure(value ?? 0))) <
             step
+    const taken = (index: number): number[] =>
+        [
+            measure === 'coverage' ? 100 : null,
+            ...series.slice(1).map(({ points }) => points[index].value),
+            ...surveys
+                .filter(({ at }) => at === index)
+                .flatMap(({ value, interval }) => [
+                    value,
+                    interval?.low,
+                    interval?.high,
+                ]),
+        ].flatMap((value) => (typeof value === 'number' ? y(value) : []))
     return (
         <ChartSvg width={width} height={height} legend={legendOf(data)}>
             {years.map(({ label, partial }, index) => (
@@ -248,10 +164,11 @@ export const TrendChart = ({
                     x={x}
                     y={y}
                     figure={figure}
-                    withFigures={withFigures}
-                    hundredAt={measure === 'coverage' ? y(100) : Infinity}
+                    withFigures={withFigures && one === series[0]}
+                    taken={taken}
                 />
             ))}
+            <SurveyMarks surveys={surveys} x={x} y={y} />
         </ChartSvg>
     )
 }

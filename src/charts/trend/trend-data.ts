@@ -1,14 +1,29 @@
 import type { DatedAnalysis } from '../../findings/dated-analysis'
+import { asAligned } from '../../findings/figures/aligned-values'
+import { figureName, limitsName } from '../../findings/figures/figure'
+import { surveyLabel } from '../../findings/figures/survey-gap'
 import { knownInterval } from '../../findings/range'
 import { i18n } from '../../language/i18n'
 import { sourceName } from '../../language/names'
+import { readAligned } from '../../method/aligned/aligned'
+import {
+    surveyPoints,
+    type SurveyPoint,
+} from '../../method/aligned/survey-points'
 import type { Analysis, Cell, StageCell } from '../../method/analysis'
 import { finishedMonthsIn, isWholeYear } from '../../method/indexing'
 import { inequality } from '../../method/values/inequality'
 import { kindOf } from '../../method/values/trust'
 import { readDenominator, readValue } from '../../method/values/value'
-import { COLOURS, KIND_STYLES, SOURCE_STYLES } from '../parts/palette'
-import type { TrendChartData, TrendSeries } from './trend-chart'
+import type { FigureId } from '../../settings/item-choice'
+import {
+    COLOURS,
+    FIGURE_STYLES,
+    KIND_STYLES,
+    SOURCE_STYLES,
+} from '../parts/palette'
+import type { TrendChartData } from './trend-chart'
+import type { TrendSeries } from './trend-lines'
 
 /** The years with a finished month. */
 export const begunYears = (analysis: Analysis): number[] =>
@@ -26,26 +41,81 @@ export const trendYears = (
 const withValues = (series: TrendSeries[]): TrendSeries[] =>
     series.filter(({ points }) => points.some(({ value }) => value !== null))
 
-/** Here and below, a series without any value is left out, so `series` may be empty. */
+/** Those of the years shown, and the last one before them, which still gives their level. */
+const surveysShown = (
+    points: SurveyPoint[],
+    years: number[]
+): SurveyPoint[] => {
+    const earlier = points.filter(({ year }) => year < years[0])
+    return [...earlier.slice(-1), ...points.slice(earlier.length)]
+}
+
+/**
+ * The figure asked for, with what the surveys found. The aligned estimate has the facility figure beside it.
+ * Here and below, a series without any value is left out, so `series` may be empty.
+ */
 export const coverageTrend = (
     results: DatedAnalysis,
-    cell: Omit<Cell, 'year'>
+    cell: Omit<Cell, 'year'>,
+    figure: FigureId = 'facility'
 ): TrendChartData => {
-    const { analysis } = results
-    const years = begunYears(analysis)
-    const points = years.map((year) => {
-        const value = readValue(analysis, { ...cell, year })
-        return {
-            value: value.coverage,
-            interval: value.interval,
-            kind: kindOf(value),
-        }
+    const { analysis, periods } = results
+    const begun = begunYears(analysis)
+    const surveys = surveysShown(surveyPoints(analysis, cell), begun)
+    const years = [
+        ...new Set([...begun, ...surveys.map(({ year }) => year)]),
+    ].sort((a, b) => a - b)
+    const seriesOf = (id: FigureId): TrendSeries => ({
+        label: figureName(id),
+        mark: FIGURE_STYLES[id],
+        points: years.map((year) => {
+            if (!begun.includes(year)) {
+                return { value: null }
+            }
+            const recorded = readValue(analysis, { ...cell, year })
+            const value =
+                id === 'aligned'
+                    ? asAligned(
+                          recorded,
+                          readAligned(analysis, { ...cell, year })
+                      )
+                    : recorded
+            return {
+                value: value.coverage,
+                interval: value.interval,
+                kind: kindOf(value),
+            }
+        }),
     })
-    const label = analysis.units[cell.unit].name
+    const [aligned] = figure === 'aligned' ? withValues([seriesOf(figure)]) : []
+    const facility = seriesOf('facility')
     return {
         measure: 'coverage',
-        years: trendYears(results, years),
-        series: withValues([{ label, mark: KIND_STYLES.measured, points }]),
+        years: years.map((year) => ({
+            label: periods.yearLabel(year),
+            partial: begun.includes(year) && !isWholeYear(analysis, year),
+        })),
+        series: aligned
+            ? [
+                  aligned,
+                  {
+                      ...facility,
+                      points: facility.points.map(({ value, kind }) => ({
+                          value,
+                          kind,
+                      })),
+                  },
+              ]
+            : withValues([facility]),
+        limitsLabel: limitsName(aligned ? 'aligned' : 'facility'),
+        surveys: surveys.map((point) => ({
+            label: i18n.t('Survey ({{survey}})', {
+                survey: surveyLabel(point),
+            }),
+            at: years.indexOf(point.year),
+            value: point.percent,
+            interval: point.interval,
+        })),
     }
 }
 

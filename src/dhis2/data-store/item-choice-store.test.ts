@@ -7,6 +7,7 @@ test('an item of format 1 goes on showing the coverage of its indicator', () => 
         format: 2,
         indicator: 'measles1',
         view: 'coverage',
+        figure: 'facility',
     })
 })
 

@@ -3,8 +3,11 @@ import { flagName } from '../../language/flags'
 import { formatNumber, formatPercent } from '../../language/format'
 import { i18n } from '../../language/i18n'
 import { numberColumn } from '../../language/text-table'
-import { mayServeFor } from '../../method/values/trust'
+import type { Aligned } from '../../method/aligned/aligned'
+import { alignedFlags, mayServeFor } from '../../method/values/trust'
 import type { Value } from '../../method/values/value'
+import type { FigureId } from '../../settings/item-choice'
+import { figureName, limitsName } from '../figures/figure'
 import { denominatorColumns } from './denominator-columns'
 import {
     countColumn,
@@ -17,11 +20,20 @@ import {
     type ValueRow,
 } from './value-column'
 
-export type CoverageRow = ValueRow<Value>
+export interface CoverageRow extends ValueRow<Value> {
+    aligned?: Aligned | null
+}
 
 const percent = ({ value }: CoverageRow): number | null => value.coverage
 
-export const coverageColumns = () =>
+const estimate = ({ aligned }: CoverageRow): number | null =>
+    aligned?.percent ?? null
+
+const hasAligned = (rows: CoverageRow[]): boolean =>
+    rows.some(({ aligned }) => aligned)
+
+/** Where `rows` have an aligned estimate, the facility figure is named so, to tell the two apart. */
+export const coverageColumns = (rows: CoverageRow[] = []) =>
     ({
         count: countColumn(
             i18n.t('Count'),
@@ -29,10 +41,13 @@ export const coverageColumns = () =>
         ),
         denominator: denominatorColumns().denominator,
         coverage: {
-            ...numberColumn(i18n.t('Coverage'), percent, (coverage) =>
-                coverage === null
-                    ? flagName('no-denominator')
-                    : formatPercent(coverage)
+            ...numberColumn(
+                hasAligned(rows) ? figureName('facility') : i18n.t('Coverage'),
+                percent,
+                (coverage) =>
+                    coverage === null
+                        ? flagName('no-denominator')
+                        : formatPercent(coverage)
             ),
             numbers: [
                 { title: i18n.t('Coverage (%)'), decimals: 1, of: percent },
@@ -42,26 +57,40 @@ export const coverageColumns = () =>
                 mayServeFor('ranking', value) ? value.coverage : null,
         },
         interval: intervalColumn(1),
-        range: {
+        aligned: {
+            ...numberColumn(figureName('aligned'), estimate, formatPercent),
+            numbers: [
+                {
+                    title: `${figureName('aligned')} (%)`,
+                    decimals: 1,
+                    of: estimate,
+                },
+            ],
+            sortKey: (row: CoverageRow) =>
+                mayServeFor('ranking', { flags: alignedFlags(row.value) })
+                    ? estimate(row)
+                    : null,
+            isNeeded: hasAligned,
+        },
+        alignedRange: {
             ...limitsColumn(
                 {
-                    both: i18n.t('Survey-calibrated range'),
-                    low: i18n.t('Survey-calibrated range, lowest'),
-                    high: i18n.t('Survey-calibrated range, highest'),
+                    both: limitsName('aligned'),
+                    low: i18n.t('Aligned, lower 95% limit'),
+                    high: i18n.t('Aligned, upper 95% limit'),
                 },
-                ({ value }: CoverageRow) => value.range,
+                ({ aligned }: CoverageRow) => aligned?.range ?? null,
                 1
             ),
-            isNeeded: (rows: CoverageRow[]) =>
-                rows.some(({ value }) => value.range),
+            isNeeded: hasAligned,
         },
         source: {
             ...sourceColumn(),
             // One source for all rows is named once, beside the table.
-            isNeeded: (rows: CoverageRow[]) =>
-                rows.some(
+            isNeeded: (listed: CoverageRow[]) =>
+                listed.some(
                     ({ value }) =>
-                        value.mixed || value.source !== rows[0].value.source
+                        value.mixed || value.source !== listed[0].value.source
                 ),
         },
         flags: flagsColumn(),
@@ -82,3 +111,15 @@ export const coverageColumns = () =>
             ]
         ),
     }) satisfies Record<string, ValueColumn<CoverageRow>>
+
+/** The figure in view with its limits, then the other one. The facility figure always keeps its interval. */
+export const figureColumns = (
+    rows: CoverageRow[],
+    figure: FigureId
+): ValueColumn<CoverageRow>[] => {
+    const { coverage, interval, reported, aligned, alignedRange } =
+        coverageColumns(rows)
+    return figure === 'aligned'
+        ? [aligned, alignedRange, coverage, interval, reported]
+        : [coverage, interval, reported, aligned, alignedRange]
+}

@@ -3,9 +3,12 @@ import { sourceName } from '../../language/names'
 import { indicatorOf } from '../../method/analysis'
 import { sourceFor } from '../../method/denominators/find-denominator'
 import { offeredSources } from '../../method/denominators/offered-sources'
+import { isSurveyed } from '../../method/surveys/survey-values'
 import { useResults } from '../../state/results'
-import { useSelect, useSelection } from '../../state/selection'
+import { navigate } from '../../state/route'
+import { useFigure, useSelect, useSelection } from '../../state/selection'
 import { SelectField } from '../../ui/select-field'
+import { FigureField } from '../shared/figure-field'
 import { LevelField, useListing } from '../shared/listing'
 
 const SourceField = () => {
@@ -38,9 +41,24 @@ const SourceField = () => {
 }
 
 /** What the Coverage screen adds to the selector bar. */
-export const CoverageControls = () => (
-    <>
-        <SourceField />
-        <LevelField listing={useListing(useSelection().unit)} />
-    </>
-)
+export const CoverageControls = () => {
+    const { surveys } = useResults().analysis.assumptions
+    const { unit, indicator } = useSelection()
+    const figure = useFigure()
+    return (
+        <>
+            <SourceField />
+            <LevelField listing={useListing(unit)} />
+            {(figure === 'aligned' || isSurveyed(surveys, indicator)) && (
+                <FigureField
+                    value={figure}
+                    onChange={(chosen) =>
+                        navigate({
+                            figure: chosen === 'aligned' ? chosen : null,
+                        })
+                    }
+                />
+            )}
+        </>
+    )
+}

@@ -1,7 +1,14 @@
 import { InputField } from '@dhis2/ui'
 import { useDeferredValue, useId, useMemo, useState } from 'react'
+import {
+    withAligned,
+    type AlignedRow,
+} from '../../findings/figures/aligned-values'
 import { projectionColumn } from '../../findings/figures/on-projection'
-import { coverageColumns } from '../../findings/tables/coverage-columns'
+import {
+    coverageColumns,
+    figureColumns,
+} from '../../findings/tables/coverage-columns'
 import { sharedFlags } from '../../findings/tables/shared-flags'
 import { neededColumns } from '../../findings/tables/value-column'
 import type { UnitValue } from '../../findings/unit-values'
@@ -11,6 +18,7 @@ import { formatNumber } from '../../language/format'
 import { i18n } from '../../language/i18n'
 import type { Analysis, Cell } from '../../method/analysis'
 import { FLAGS, type FlagId } from '../../method/ids'
+import type { FigureId } from '../../settings/item-choice'
 import { useSession } from '../../state/session'
 import { ErrorNotice } from '../../ui/error-notice'
 import { Note } from '../../ui/layout'
@@ -28,6 +36,7 @@ interface Props {
     /** That of the values, which may lag behind the results. */
     analysis: Analysis
     values: UnitValue[]
+    figure: FigureId
     onOpen: (unit: number) => void
     onExplain: (unit: number) => void
 }
@@ -36,16 +45,17 @@ const Rows = ({
     cell,
     analysis,
     values,
+    figure,
     rows,
     onOpen,
     onExplain,
-}: Props & { rows: UnitValue[] }) => {
+}: Props & { values: AlignedRow[]; rows: AlignedRow[] }) => {
     const { levels } = useSession()
-    const { coverage, reported, interval, count, denominator, source } =
-        coverageColumns()
+    const { count, denominator, source } = coverageColumns()
+    const [coverage, ...others] = figureColumns(values, figure)
     const shared = sharedFlags(values)
     const { level } = analysis.units[values[0].unit]
-    const columns: Column<UnitValue>[] = [
+    const columns: Column<AlignedRow>[] = [
         {
             id: 'name',
             title:
@@ -67,10 +77,9 @@ const Rows = ({
                 </LinkButton>
             ),
         },
-        ...neededColumns<UnitValue>(
+        ...neededColumns<AlignedRow>(
             [
-                interval,
-                reported,
+                ...others,
                 projectionColumn(analysis, cell),
                 count,
                 denominator,
@@ -99,13 +108,18 @@ export const CoverageTable = ({
     cell: latestCell,
     analysis: latestAnalysis,
     values: latestValues,
+    figure,
     onOpen,
     onExplain,
 }: Props) => {
     // Thousands of rows are sorted after the chart is drawn, not with it.
     const cell = useDeferredValue(latestCell)
     const analysis = useDeferredValue(latestAnalysis)
-    const values = useDeferredValue(latestValues)
+    const recorded = useDeferredValue(latestValues)
+    const values = useMemo(
+        () => withAligned(analysis, cell, recorded),
+        [analysis, cell, recorded]
+    )
     const id = useId()
     const csv = useAction()
     const [search, setSearch] = useState('')
@@ -161,7 +175,9 @@ export const CoverageTable = ({
                 title={i18n.t('The download failed')}
                 error={csv.error}
             />
-            <Rows {...{ cell, analysis, values, rows, onOpen, onExplain }} />
+            <Rows
+                {...{ cell, analysis, values, figure, rows, onOpen, onExplain }}
+            />
         </Section>
     )
 }

@@ -10,11 +10,13 @@ import {
 import type { UnitGeometry } from '../../charts/map/unit-geometry'
 import { loadGeometry } from '../../dhis2/metadata/geometry'
 import { placedTitle } from '../../findings/coverage'
+import { figureName } from '../../findings/figures/figure'
 import { commonSource, type UnitValue } from '../../findings/unit-values'
 import { formatList, formatNumber } from '../../language/format'
 import { i18n } from '../../language/i18n'
 import { indicatorName, sourceName, stageName } from '../../language/names'
 import { indicatorOf, type Cell } from '../../method/analysis'
+import type { FigureId } from '../../settings/item-choice'
 import { useResults } from '../../state/results'
 import { navigate, useRoute } from '../../state/route'
 import { useSession } from '../../state/session'
@@ -28,7 +30,10 @@ import { ChartFigure } from '../shared/chart-figure'
 interface Props {
     /** Of the unit that holds those mapped. */
     cell: Cell
+    /** The facility figures, which the maps of ratios and flags keep to. */
     values: UnitValue[]
+    figure: FigureId
+    drawn: UnitValue[]
     onOpen: (unit: number) => void
 }
 
@@ -60,6 +65,8 @@ const useGeometry = (rootId: string, level: number): Async<Geometry> => {
 const Maps = ({
     cell,
     values,
+    figure,
+    drawn,
     geometry,
     onOpen,
 }: Props & { geometry: Geometry }) => {
@@ -67,7 +74,11 @@ const Maps = ({
     const { analysis, settings } = results
     const derived = ratioSource(analysis, values[0].value.source)
     const tabs = [
-        { id: 'coverage', title: i18n.t('Coverage') },
+        {
+            id: 'coverage',
+            title:
+                figure === 'aligned' ? figureName(figure) : i18n.t('Coverage'),
+        },
         ...(derived
             ? [{ id: 'ratio', title: i18n.t('Derived ÷ projected') }]
             : []),
@@ -81,9 +92,12 @@ const Maps = ({
             ? ratioTheme(analysis, { ...cell, source: ratioOf })
             : tab.id === 'flags'
               ? flagsTheme()
-              : coverageTheme(values)
-        return mapData(analysis, values, { theme, geometry })
-    }, [analysis, cell, values, geometry, ratioOf, tab.id])
+              : coverageTheme(drawn)
+        return mapData(analysis, tab.id === 'coverage' ? drawn : values, {
+            theme,
+            geometry,
+        })
+    }, [analysis, cell, values, drawn, geometry, ratioOf, tab.id])
     if (data.areas.length === 0) {
         return (
             <Note>

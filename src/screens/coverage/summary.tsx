@@ -1,29 +1,33 @@
 import { NoticeBox } from '@dhis2/ui'
-import {
-    coverageFinding,
-    dropoutFigures,
-    notReachedFigure,
-} from '../../findings/coverage'
-import {
-    onProjection,
-    projectionFlags,
-    projectionTitle,
-} from '../../findings/figures/on-projection'
+import type { ReactNode } from 'react'
+import { coverageFinding } from '../../findings/coverage'
+import { figureName } from '../../findings/figures/figure'
 import { decisionSentence } from '../../findings/provenance'
 import { projectionCaveat, restsOnProjection } from '../../findings/range'
-import { formatNumber, formatPercent } from '../../language/format'
+import { formatPercent } from '../../language/format'
 import { i18n } from '../../language/i18n'
 import { sourceName } from '../../language/names'
 import type { Cell } from '../../method/analysis'
 import { readValue, type Value } from '../../method/values/value'
 import { useResults } from '../../state/results'
 import { useStored } from '../../state/stored'
+import { ErrorNotice } from '../../ui/error-notice'
 import { Finding, Note, Stack } from '../../ui/layout'
-import { LinkButton } from '../../ui/link-button'
-import { FlagTags } from '../shared/flag-tags'
+import { useAsync } from '../../ui/use-async'
 import styles from './coverage.module.css'
+import { FigureCard, fractionOf } from './figure-card'
 
-const SourceNote = ({ cell, value }: { cell: Cell; value: Value }) => {
+const loadBeside = () => import('./beside')
+
+const SourceNote = ({
+    cell,
+    value,
+    children,
+}: {
+    cell: Cell
+    value: Value
+    children: ReactNode
+}) => {
     const { decision } = useResults()
     const source = sourceName(value.source)
     const isDecided = cell.source === 'decided'
@@ -47,29 +51,11 @@ const SourceNote = ({ cell, value }: { cell: Cell; value: Value }) => {
             {decisionSentence(decision)}{' '}
             {value.interval &&
                 restsOnProjection(value.source) &&
-                projectionCaveat()}
+                projectionCaveat()}{' '}
+            {children}
         </Note>
     )
 }
-
-const Fraction = ({ value }: { value: Value }) =>
-    value.coverage !== null && (
-        <dd>
-            <bdi>
-                {i18n.t('{{number}} of {{total}}', {
-                    number: formatNumber(value.numerator),
-                    total: formatNumber(value.denominator),
-                })}
-            </bdi>
-        </dd>
-    )
-
-const Flags = ({ flags }: Pick<Value, 'flags'>) =>
-    flags.length > 0 && (
-        <dd>
-            <FlagTags flags={flags} />
-        </dd>
-    )
 
 interface Props {
     cell: Cell
@@ -80,17 +66,18 @@ export const Summary = ({ cell, onExplain }: Props) => {
     const results = useResults()
     const { changedSinceDecision } = useStored()
     const { analysis } = results
+    const { value: beside, error } = useAsync(loadBeside)
     const value = readValue(analysis, cell)
-    const projected = onProjection(analysis, cell, value)
-    const others = [
-        notReachedFigure(analysis, cell) ?? [],
-        dropoutFigures(analysis, cell),
-    ].flat()
     return (
         <>
             <Stack tight>
-                <Finding>{coverageFinding(results, cell)}</Finding>
-                <SourceNote cell={cell} value={value} />
+                <Finding>
+                    {coverageFinding(results, cell)}{' '}
+                    {beside && <beside.SurveySentence cell={cell} />}
+                </Finding>
+                <SourceNote cell={cell} value={value}>
+                    {beside && <beside.AlignedNote cell={cell} />}
+                </SourceNote>
             </Stack>
             {changedSinceDecision.length > 0 && (
                 <NoticeBox warning>
@@ -99,39 +86,23 @@ export const Summary = ({ cell, onExplain }: Props) => {
                 </NoticeBox>
             )}
             <dl className={styles.figures}>
-                <div>
-                    <dt>{i18n.t('Coverage')}</dt>
-                    <dd className={styles.headline}>
-                        <span className={styles.figure}>
-                            {formatPercent(value.coverage)}
-                        </span>
-                        <LinkButton onClick={onExplain}>
-                            {i18n.t('How it was computed')}
-                        </LinkButton>
-                    </dd>
-                    <Fraction value={value} />
-                    <Flags flags={value.flags} />
-                </div>
-                {projected && (
-                    <div>
-                        <dt>{projectionTitle()}</dt>
-                        <dd className={styles.figure}>
-                            {formatPercent(projected.coverage)}
-                        </dd>
-                        <Fraction value={projected} />
-                        <Flags flags={projectionFlags(projected)} />
-                    </div>
-                )}
-                {others.map(({ label, figure, note }) => (
-                    <div key={label}>
-                        <dt>{label}</dt>
-                        <dd className={styles.figure}>{figure}</dd>
-                        <dd>
-                            <bdi>{note}</bdi>
-                        </dd>
-                    </div>
-                ))}
+                <FigureCard
+                    label={
+                        value.flags.includes('circular')
+                            ? i18n.t('Coverage')
+                            : figureName('facility')
+                    }
+                    figure={formatPercent(value.coverage)}
+                    note={fractionOf(value)}
+                    flags={value.flags}
+                    onExplain={onExplain}
+                />
+                {beside && <beside.OtherCards cell={cell} />}
             </dl>
+            <ErrorNotice
+                title={i18n.t('This part could not be shown')}
+                error={error}
+            />
         </>
     )
 }

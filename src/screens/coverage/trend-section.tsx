@@ -6,6 +6,7 @@ import { indicatorName } from '../../language/names'
 import type { Cell } from '../../method/analysis'
 import type { SourceId } from '../../method/ids'
 import { readValue } from '../../method/values/value'
+import type { FigureId } from '../../settings/item-choice'
 import { useResults } from '../../state/results'
 import { Note } from '../../ui/layout'
 import { Section } from '../../ui/screen'
@@ -24,11 +25,17 @@ export const useCaption = (
     }
 }
 
-export const TrendSection = ({ cell }: { cell: Cell }) => {
+export const TrendSection = ({
+    cell,
+    figure,
+}: {
+    cell: Cell
+    figure: FigureId
+}) => {
     const heading = i18n.t('Coverage over the years')
     const caption = useCaption(heading, cell)
     const results = useResults()
-    const data = coverageTrend(results, cell)
+    const data = coverageTrend(results, cell, figure)
     const note = dropoutOnlyNote(
         results.analysis,
         { ...cell, source: caption.source },

@@ -7,18 +7,19 @@ import {
 } from '../../../findings/cascade-steps'
 import { placedTitle } from '../../../findings/coverage'
 import {
+    alignedFinding,
+    surveyFinding,
+} from '../../../findings/figures/survey-gap'
+import {
     incompleteDenominatorText,
     incompleteSumText,
 } from '../../../findings/incomplete-sum'
-import { intervalText, rangeFinding } from '../../../findings/range'
+import { intervalText } from '../../../findings/range'
 import { causeText, reasonText } from '../../../language/flags'
-import {
-    formatLimits,
-    formatNumber,
-    formatPercent,
-} from '../../../language/format'
+import { formatNumber, formatPercent } from '../../../language/format'
 import { i18n } from '../../../language/i18n'
 import { indicatorName, sourceName, stageName } from '../../../language/names'
+import { readAligned } from '../../../method/aligned/aligned'
 import type { Cell, StageCell } from '../../../method/analysis'
 import type { Place } from '../../../method/indexing'
 import {
@@ -27,9 +28,11 @@ import {
     type DenominatorExplanation,
 } from '../../../method/values/explain'
 import { likelyCauses } from '../../../method/values/likely-causes'
+import type { FigureId } from '../../../settings/item-choice'
 import { useResults } from '../../../state/results'
 import { Dialog } from '../../../ui/dialog'
 import { Finding, Stack } from '../../../ui/layout'
+import { AlignedPart } from './aligned-part'
 import styles from './explain.module.css'
 import {
     Arithmetic,
@@ -81,12 +84,23 @@ const Frame = ({
     )
 }
 
-/** How a coverage value was computed, how sure it is, and what to check. */
-export const ExplainDialog = ({ cell, onClose }: Props<Cell>) => {
-    const { analysis, periods, settings } = useResults()
+/** How a coverage value was computed, how sure it is, and what to check. The figure in view comes first. */
+export const ExplainDialog = ({
+    cell,
+    figure = 'facility',
+    onClose,
+}: Props<Cell> & { figure?: FigureId }) => {
+    const results = useResults()
+    const { analysis, periods, settings } = results
     const explanation = explainValue(analysis, cell)
     const { value, count, derivation } = explanation
     const name = indicatorName(cell.indicator, settings.indicators)
+    const beside = [
+        alignedFinding(readAligned(analysis, cell)),
+        surveyFinding(results, cell),
+    ]
+        .join(' ')
+        .trim()
     const causes = likelyCauses(explanation)
     return (
         <Frame
@@ -96,6 +110,8 @@ export const ExplainDialog = ({ cell, onClose }: Props<Cell>) => {
             figure={`${formatPercent(value.coverage)} (${intervalText(value.interval)}). ${incompleteSumText(analysis, cell)}`}
             onClose={onClose}
         >
+            {beside && <p className={styles.text}>{beside}</p>}
+            {figure === 'aligned' && <AlignedPart cell={cell} />}
             <Arithmetic
                 lines={coverageLines(explanation, name, periods.yearLabel)}
             />
@@ -104,6 +120,7 @@ export const ExplainDialog = ({ cell, onClose }: Props<Cell>) => {
                 denominator={derivation?.unitsWithout}
             />
             {reportedSentence(value) && <p>{reportedSentence(value)}</p>}
+            {figure === 'facility' && <AlignedPart cell={cell} />}
             <FlagAdvice flags={value.flags}>
                 {causes.length > 0 && (
                     <>
@@ -119,19 +136,7 @@ export const ExplainDialog = ({ cell, onClose }: Props<Cell>) => {
                 )}
             </FlagAdvice>
             <SurveyValues analysis={analysis} explanation={explanation} />
-            <IntervalParts explanation={explanation} decimals={1}>
-                <p className={styles.text}>
-                    {value.range && (
-                        <strong>
-                            {i18n.t('Survey-calibrated range {{limits}}', {
-                                limits: formatLimits(value.range),
-                            })}
-                            .{' '}
-                        </strong>
-                    )}
-                    {rangeFinding(analysis, cell.indicator, value)}
-                </p>
-            </IntervalParts>
+            <IntervalParts explanation={explanation} decimals={1} />
         </Frame>
     )
 }

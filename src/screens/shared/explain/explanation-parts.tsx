@@ -32,8 +32,15 @@ export const Part = ({
     </Stack>
 )
 
-export const Arithmetic = ({ lines }: { lines: Line[] }) => {
-    const title = i18n.t('How it was computed')
+export const Arithmetic = ({
+    lines,
+    title = i18n.t('How it was computed'),
+    children,
+}: {
+    lines: Line[]
+    title?: string
+    children?: ReactNode
+}) => {
     return (
         <Part title={title}>
             <Table
@@ -67,6 +74,7 @@ export const Arithmetic = ({ lines }: { lines: Line[] }) => {
                     },
                 ]}
             />
+            {children}
         </Part>
     )
 }
@@ -167,11 +175,9 @@ const SHARE_BAR = 100
 export const IntervalParts = ({
     explanation: { parts, value, derivation },
     decimals,
-    children,
 }: {
     explanation: DenominatorExplanation
     decimals: number
-    children?: ReactNode
 }) => {
     const title = i18n.t('What makes the interval wide')
     const isProjected = (derivation?.mix ?? [value]).some(({ source }) =>
@@ -220,7 +226,6 @@ export const IntervalParts = ({
                 {isProjected && (
                     <p className={styles.text}>{projectionCaveat()}</p>
                 )}
-                {children}
             </Part>
         )
     )

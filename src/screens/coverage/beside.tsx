@@ -1,0 +1,68 @@
+// What stands beside the facility figure. It comes just after it, with the code of the aligned estimate.
+import { alignedStatus } from '../../findings/aligned/status'
+import { dropoutFigures } from '../../findings/coverage'
+import { alignedCautions } from '../../findings/figures/aligned-steps'
+import { figureName } from '../../findings/figures/figure'
+import { judgedNotReached } from '../../findings/figures/not-reached'
+import {
+    onProjection,
+    projectionFlags,
+    projectionTitle,
+} from '../../findings/figures/on-projection'
+import { rangeText, surveyFinding } from '../../findings/figures/survey-gap'
+import { formatPercent } from '../../language/format'
+import { findAligned, readAligned } from '../../method/aligned/aligned'
+import type { Cell } from '../../method/analysis'
+import { readValue } from '../../method/values/value'
+import { useResults } from '../../state/results'
+import { FigureCard, fractionOf } from './figure-card'
+
+export const SurveySentence = ({ cell }: { cell: Cell }) =>
+    surveyFinding(useResults(), cell)
+
+export const AlignedNote = ({ cell }: { cell: Cell }) => {
+    const found = findAligned(useResults().analysis, cell)
+    // The headline has already said why there is no figure.
+    return (
+        found !== 'no-facility-figure' &&
+        [
+            alignedStatus(found),
+            typeof found !== 'string' && alignedCautions(found),
+        ]
+            .filter(Boolean)
+            .join(' ')
+    )
+}
+
+export const OtherCards = ({ cell }: { cell: Cell }) => {
+    const { analysis } = useResults()
+    const aligned = readAligned(analysis, cell)
+    const projected = onProjection(analysis, cell, readValue(analysis, cell))
+    return (
+        <>
+            {aligned && (
+                <FigureCard
+                    label={figureName('aligned')}
+                    figure={formatPercent(aligned.percent)}
+                    note={rangeText(aligned)}
+                />
+            )}
+            {projected && (
+                <FigureCard
+                    label={projectionTitle()}
+                    figure={formatPercent(projected.coverage)}
+                    note={fractionOf(projected)}
+                    flags={projectionFlags(projected)}
+                />
+            )}
+            {[
+                judgedNotReached(analysis, cell) ?? [],
+                dropoutFigures(analysis, cell),
+            ]
+                .flat()
+                .map((figure) => (
+                    <FigureCard key={figure.label} {...figure} />
+                ))}
+        </>
+    )
+}

@@ -1,0 +1,24 @@
+import { useMemo } from 'react'
+import {
+    unitIntervals,
+    withProjection,
+} from '../../charts/interval/interval-data'
+import { useResults } from '../../state/results'
+import { spreadOf, Units, type Listed } from './units'
+
+export const FacilityUnits = (listed: Listed) => {
+    const { analysis } = useResults()
+    const { cell, top, values } = listed
+    const view = useMemo(
+        () => ({
+            chart: withProjection(
+                analysis,
+                top,
+                unitIntervals(analysis, top, values)
+            ),
+            spread: spreadOf({ cell, top }, values),
+        }),
+        [analysis, cell, top, values]
+    )
+    return <Units {...listed} {...view} figure="facility" drawn={values} />
+}
