@@ -111,16 +111,50 @@ test('it follows the decision, and its downloads say what they rest on', async (
     ).toEqual([])
 })
 
-test('a user who sees one district is told why there is no range', async ({
+test('a user who sees one district is told why there is no aligned estimate', async ({
     page,
     openApp,
 }) => {
     const { id } = sample().units.find(({ name }) => name === 'Jirano')
     await openApp({ user: { orgUnitIds: [id], authorities: [] } })
     await expect(page.getByText(/^Penta3 coverage in Jirano was/)).toBeVisible()
-    await expect(page.getByText('comes with a recorded decision')).toBeVisible()
+    await expect(page.getByText('comes with a decision recorded')).toBeVisible()
     await expect(tableOf(page).getByRole('row')).toHaveCount(2)
     await expect(page.getByRole('img', { name: /^Map/ })).toContainText(
         'Jirano'
     )
+})
+
+test('the chart, the map and the table switch to the aligned estimate, and the link keeps it', async ({
+    page,
+    openApp,
+}) => {
+    await openApp()
+    await expect(page.getByText(/was .*The survey \(.*\) found/)).toBeVisible()
+    await page.getByLabel('Figure shown').selectOption('aligned')
+    await expect(page).toHaveURL(/figure=aligned/)
+    await page.reload()
+    await expect(
+        page.getByRole('img', { name: /^Coverage, .*Aligned with the survey$/ })
+    ).toContainText('95% range')
+    await expect(
+        page.getByRole('img', { name: /^Map – Aligned with the survey/ })
+    ).toBeVisible()
+    await expect(
+        page.getByRole('img', { name: /^Coverage over the years/ })
+    ).toContainText('Survey (')
+    await expect(tableOf(page).getByRole('columnheader').nth(1)).toHaveText(
+        'Aligned with the survey'
+    )
+
+    const figure = tableOf(page).getByTitle('How it was computed').first()
+    const estimate = await figure.innerText()
+    await figure.click()
+    await expect(
+        page
+            .getByRole('dialog')
+            .getByRole('group', { name: 'Aligned with the survey' })
+            .getByRole('row')
+    ).toContainText(['level', 'The difference here', estimate])
+    expect(await accessibilityProblems(page)).toEqual([])
 })

@@ -35,6 +35,28 @@ test('the indicator chosen in edit mode is kept for that item alone', async ({
     await expect(title).toContainText('Penta3 coverage')
 })
 
+test('the figure chosen in edit mode is kept, and a viewer switches it for themselves', async ({
+    page,
+    startServer,
+}) => {
+    const standIn = await startServer()
+    const tile = await openDashboard(page, standIn, { dashboardMode: 'edit' })
+    const figure = field(tile, 'Figure shown')
+    const chart = tile.getByRole('img', { name: /^Penta3 coverage/ })
+    await figure.selectOption('aligned')
+    await expect(chart).toContainText('Aligned with the survey')
+
+    await openDashboard(page, standIn)
+    await expect(page.getByRole('link')).toHaveAttribute(
+        'href',
+        /figure=aligned$/
+    )
+    await figure.selectOption('facility')
+    await expect(chart).toContainText('Coverage with 95% interval')
+    await openDashboard(page, standIn)
+    await expect(figure).toHaveValue('aligned')
+})
+
 test('follows the filters in a small tile, and says which it cannot', async ({
     page,
     startServer,

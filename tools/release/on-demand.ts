@@ -1,9 +1,9 @@
 import type { Plugin } from 'vite'
 
 const REVIEW_ENTRIES =
-    /\/(index\.html|plugin\.html|app\/app\.tsx|plugin\/plugin\.tsx|review-screen\.tsx|facilities-section\.tsx)$/
+    /\/(index\.html|plugin\.html|app\/app\.tsx|plugin\/plugin\.tsx|review-screen\.tsx|facilities-section\.tsx|coverage\/(beside|aligned-units|coverage-table|\w+-section)\.tsx)$/
 
-/** Puts each chunk that opening a review does not import in `assets/on-demand`, which is not precached. */
+/** Puts each chunk that neither a review nor the Coverage screen needs in `assets/on-demand`, which is not precached. */
 export const setAsideWhatReviewsDoNotNeed = (): Plugin => {
     const needed = new Set<string>()
     return {

@@ -27,7 +27,7 @@ export const FigureCard = ({
     label,
     figure,
     note,
-    flags = [],
+    flags,
     onExplain,
 }: Props) => (
     <div>
@@ -45,7 +45,7 @@ export const FigureCard = ({
                 <bdi>{note}</bdi>
             </dd>
         )}
-        {flags.length > 0 && (
+        {flags && flags.length > 0 && (
             <dd>
                 <FlagTags flags={flags} />
             </dd>
