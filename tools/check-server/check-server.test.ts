@@ -141,7 +141,7 @@ const DIFFERENCES = [
         /geoFeatures/,
         (reply) => [{ ...reply[0], id: 'Elsewhere01' }],
     ],
-    ['found by id', /^dataElements.*nosuchid/, set({ dataElements: [] })],
+    ['found by id', /^dataElements.*NoSuchId/, set({ dataElements: [] })],
     ['data store key is 404', /unused/, accept],
     ['unused namespace', /unused/, refuse],
     [

@@ -1,6 +1,9 @@
 import * as v from 'valibot'
 import { listEntries, NAMESPACE } from '../../src/dhis2/data-store/revisions'
-import { describeItems, searchItems } from '../../src/dhis2/metadata/data-items'
+import {
+    describeItems,
+    listItemNames,
+} from '../../src/dhis2/metadata/data-items'
 import { loadGeometry } from '../../src/dhis2/metadata/geometry'
 import {
     loadChildren,
@@ -90,16 +93,13 @@ export const metadataChecks: Checks = {
             []
         )
     },
-    'An element is found by id, and by its short name in capitals': async ({
+    'An element is found by id, and in the list of all names': async ({
         api,
         count,
     }) => {
-        const { id, shortName } = await count()
+        const { id } = await count()
         expectSame(sortedIds(await describeItems(api, [id, UNKNOWN_ID])), [id])
-        const found = await searchItems(api, [
-            UNKNOWN_ID,
-            shortName.toUpperCase(),
-        ])
+        const found = await listItemNames(api)
         expectSame(sortedIds(found.filter((item) => item.id === id)), [id])
     },
     'A missing data store key is 404': (probe) =>

@@ -3,8 +3,9 @@ import * as v from 'valibot'
 import type { Api, Params } from '../../src/dhis2/api'
 import { ApiError } from '../../src/dhis2/errors'
 import {
+    describeItems,
+    listItemNames,
     loadYearTotals,
-    searchItems,
 } from '../../src/dhis2/metadata/data-items'
 import type { Root } from '../../src/dhis2/metadata/org-units'
 import { ELEMENT_IDS } from '../../src/dhis2/publishing/ids'
@@ -126,11 +127,22 @@ export const openProbe = async (connection: Connection): Promise<Probe> => {
         const find = async (): Promise<WithData> => {
             need(server.analyticsRun !== null, 'analytics has never run')
             const kind = `${periodType} ${aggregationType} element`
-            const items = (await searchItems(api, WORDS))
+            const ids = (await listItemNames(api))
+                .filter(({ name, otherNames }) =>
+                    WORDS.some((word) =>
+                        [name, ...otherNames]
+                            .join()
+                            .toLowerCase()
+                            .includes(word)
+                    )
+                )
+                .map(({ id }) => id)
+            const items = (await describeItems(api, ids))
                 .filter(
                     (item) =>
                         // After an undo, analytics still shows the app's own values.
                         !ELEMENT_IDS.includes(item.id) &&
+                        /^(NUMBER|INTEGER)/.test(item.valueType) &&
                         item.periodType === periodType &&
                         item.aggregationType === aggregationType
                 )

@@ -8,6 +8,7 @@ import {
     populationReading,
     type Problem,
 } from '../../settings/item-reading'
+import type { Months } from '../../settings/propose/evidence'
 import { latestWholeYear } from '../../settings/propose/propose-scope'
 import type { Api } from '../api'
 import { describeInDepth } from '../metadata/data-items'
@@ -22,8 +23,7 @@ import { mayBeShort } from './load-population'
 
 export interface Totals {
     byYear: YearTotals
-    /** For each count, the first year that does not start before its data. */
-    firstWholeYear: Map<string, number>
+    months: Map<string, Months>
     problems: Map<string, Problem>
     approvedOnly: boolean
 }
@@ -65,7 +65,7 @@ export const loadTotals = async (
     })
     const totals: Totals = {
         byYear: new Map(),
-        firstWholeYear: new Map(),
+        months: new Map(),
         problems: new Map(),
         approvedOnly: facts.approvedOnly,
     }
@@ -84,16 +84,16 @@ export const loadTotals = async (
             }
         })
         totals.byYear.set(id, byYear)
-        const first = row.findIndex((value) => !Number.isNaN(value))
-        if (counts.has(id) && first >= 0) {
-            const later = Math.ceil(first / MONTHS_IN_YEAR)
-            totals.firstWholeYear.set(id, periods.years[0] + later)
-        }
+        const spread = MONTHS_IN_YEAR / perYear
+        totals.months.set(
+            id,
+            row.flatMap((value) => Array<number>(spread).fill(value / spread))
+        )
     }
     return totals
 }
 
-export interface LatestTotals extends Omit<Totals, 'firstWholeYear'> {
+export interface LatestTotals extends Omit<Totals, 'months'> {
     /** The latest whole year in which any item has data, else the year in progress. Null if none has any. */
     year: number | null
 }

@@ -3,40 +3,27 @@ import { populationItem, serviceItem } from '../../../tools/country/catalogue'
 import { toDataset } from '../../../tools/country/to-dataset'
 import {
     describeItems,
+    listItemNames,
     loadReportDataSets,
     loadYearTotals,
-    searchItems,
 } from './data-items'
 
-const names = (items) => items.map(({ name }) => name)
-
-test('any word matches a name or code, in one request for each kind', async () => {
-    const { api, sent } = await connected()
-    expect(
-        names(await searchItems(api, ['PENTA 3', 'epi_bcg', ' '])).sort()
-    ).toEqual(['BCG doses', 'Penta 3 coverage', 'Penta 3 doses'])
+test('all names are listed in one request for each kind, without tracker elements', async () => {
+    const { api, standIn, sent, country } = await connected()
+    standIn.metadata.dataElements.get(serviceItem('penta1').id).domainType =
+        'TRACKER'
+    const listed = await listItemNames(api)
+    expect(listed).toHaveLength(
+        country.elements.length + country.indicators.length - 1
+    )
+    expect(listed).toContainEqual({
+        ...serviceItem('bcg'),
+        otherNames: ['EPI_BCG'],
+    })
+    expect(listed.map(({ name }) => name)).not.toContain('Penta 1 doses')
     expect([sent('dataElements').length, sent('indicators').length]).toEqual([
         1, 1,
     ])
-})
-
-test('tracker and text elements are not offered, and typed text stays text', async () => {
-    const { api, standIn } = await connected()
-    const change = (service, changes) =>
-        Object.assign(
-            standIn.metadata.dataElements.get(serviceItem(service).id),
-            changes
-        )
-    change('penta1', { domainType: 'TRACKER' })
-    change('penta2', { valueType: 'TEXT' })
-    change('bcg', { name: 'MOH 710: BCG, [<1] 100%' })
-    expect(names(await searchItems(api, ['epi_penta']))).toEqual([
-        'Penta 3 doses',
-    ])
-    expect(await searchItems(api, ['710: bcg, [<1] 100%'])).toHaveLength(1)
-    expect(await searchItems(api, ['penta%doses', 'doses,id:!null'])).toEqual(
-        []
-    )
 })
 
 test('elements, operands and indicators are described, and unknown ids left out', async () => {

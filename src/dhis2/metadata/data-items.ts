@@ -9,6 +9,7 @@ import type {
     YearTotals,
 } from '../../settings/data-item'
 import { referencesOf } from '../../settings/item-formula'
+import type { NamedItem } from '../../settings/schema'
 import { fetchSeries } from '../analytics/analytics'
 import type { Api, RequestOptions } from '../api'
 import { readReply } from '../reply'
@@ -18,6 +19,7 @@ import {
     ELEMENT_FIELDS,
     INDICATOR_FIELDS,
     itemSchema,
+    NAMES,
     OPERAND_FIELDS,
     toElement,
     toIndicator,
@@ -43,54 +45,65 @@ const inGroups = <T>(all: T[], size: number): T[][] =>
         all.slice(index * size, (index + 1) * size)
     )
 
-const isCountable = (item: Listed): boolean =>
-    item.domainType === 'AGGREGATE' &&
-    item.aggregationType !== 'NONE' &&
-    /^(NUMBER|INTEGER)/.test(item.valueType)
+const namesSchema = v.pick(itemSchema, [
+    'id',
+    'displayName',
+    'name',
+    'shortName',
+    'code',
+])
 
-const SEARCHED = ['name', 'shortName', 'code'] as const
+export interface ItemNames extends NamedItem {
+    /** Its untranslated name, short name and code, where they differ. */
+    otherNames: string[]
+}
 
-// These characters mean something in a filter, so DHIS2 gets the longest run without them.
-const plainPart = (word: string): string =>
-    word
-        .split(/[:,;[\]%_\\]/)
-        .reduce((a, b) => (b.trim().length > a.length ? b.trim() : a), '')
+/** Every aggregate element, then every indicator. DHIS2's own search heeds accents and spelling, and would miss some. */
+export const listItemNames = async (api: Api): Promise<ItemNames[]> => {
+    const namesOf = async (resource: string, filter?: string) => {
+        const params = { fields: NAMES, filter, paging: false }
+        return readReply(
+            v.object({ [resource]: v.array(namesSchema) }),
+            await api.get(resource, { params })
+        )[resource]
+    }
+    const lists = await Promise.all([
+        namesOf('dataElements', 'domainType:eq:AGGREGATE'),
+        namesOf('indicators'),
+    ])
+    return lists.flat().map(({ id, displayName, name, shortName, code }) => ({
+        id,
+        name: displayName,
+        otherNames: [...new Set([name, shortName, code])].filter(
+            (other) => other && other !== displayName
+        ),
+    }))
+}
 
-/** Aggregate numeric elements, then indicators, with any of the words or phrases in their name, short name or code. */
-export const searchItems = async (
+/** By element, its category option combinations. */
+export const loadOptions = async (
     api: Api,
-    words: string[],
-    signal?: AbortSignal
-): Promise<DataItem[]> => {
-    const wanted = words.map((word) => word.trim().toLowerCase())
-    const parts = [...new Set(wanted.map(plainPart))].filter(Boolean)
-    const matches = (item: Listed) =>
-        SEARCHED.some((field) =>
-            wanted.some(
-                (word) => word && item[field].toLowerCase().includes(word)
-            )
-        )
-    const search = async (resource: 'dataElements' | 'indicators') => {
-        const found = await Promise.all(
-            inGroups(parts, 25).map((group) => {
-                const filter = group.flatMap((part) =>
-                    SEARCHED.map((field) => `${field}:ilike:${part}`)
-                )
-                const params = { filter, rootJunction: 'OR' }
-                return list(api, resource, { params, signal })
+    ids: string[]
+): Promise<Map<string, NamedItem[]>> => {
+    const found = await Promise.all(
+        inGroups([...new Set(ids)], 200).map((group) =>
+            list(api, 'dataElements', {
+                params: {
+                    filter: `id:in:[${group.join()}]`,
+                    fields: OPERAND_FIELDS,
+                },
             })
         )
-        const byId = new Map(found.flat().map((item) => [item.id, item]))
-        return [...byId.values()].filter(matches)
-    }
-    const [elements, indicators] = await Promise.all([
-        search('dataElements'),
-        search('indicators'),
-    ])
-    return [
-        ...elements.filter(isCountable).map(toElement),
-        ...indicators.map(toIndicator),
-    ]
+    )
+    return new Map(
+        found.flat().map(({ id, categoryCombo }) => [
+            id,
+            (categoryCombo?.categoryOptionCombos ?? []).map((option) => ({
+                id: option.id,
+                name: option.displayName,
+            })),
+        ])
+    )
 }
 
 /** In the order asked. An item that is deleted, or that the user may not read, is left out. */

@@ -44,7 +44,7 @@ export const itemSchema = v.object({
 })
 export type Listed = v.InferOutput<typeof itemSchema>
 
-const NAMES = 'id,displayName,name,shortName,code'
+export const NAMES = 'id,displayName,name,shortName,code'
 export const DATA_SET_FIELDS = 'id,displayName,periodType'
 const COMMON_FIELDS = `${NAMES},aggregationType,domainType,valueType,zeroIsSignificant,dataSetElements[dataSet[${DATA_SET_FIELDS}]]`
 export const ELEMENT_FIELDS = `${COMMON_FIELDS},categoryCombo[skipTotal]`

@@ -1,12 +1,10 @@
-import type { DataItem } from '../data-item'
-import {
-    findCandidates,
-    proposeDataSet,
-    proposeItems,
-    SEARCH_WORDS,
-} from './propose-items'
+import { choicesOf } from './choices'
+import { mismatchesOf } from './mismatches'
+import { rankByName } from './names/match-name'
+import { proposeDataSet, proposeItems } from './propose-items'
+import { rankChoices } from './rank-choices'
 
-const item = (name, more = {}): DataItem => ({
+const item = (name, more = {}) => ({
     id: name,
     name,
     kind: 'element',
@@ -20,184 +18,161 @@ const item = (name, more = {}): DataItem => ({
     ...more,
 })
 
-/** By target, the names proposed. */
-const proposed = (items, totals = new Map()) => {
-    const { indicators, population } = proposeItems(
-        findCandidates(items),
-        totals
+/** Four years of a monthly count, which is reported from the month `first` to the month before `end`. */
+const steady = (count, first = 0, end = 48) =>
+    Array.from({ length: 48 }, (_, at) =>
+        at >= first && at < end ? count : NaN
     )
+
+/** By indicator, the names proposed. */
+const proposed = (items, months = {}, reporters = {}) => {
+    const ranked = rankChoices(choicesOf(rankByName(items)), {
+        months: new Map(Object.entries(months)),
+        reporters: new Map(Object.entries(reporters)),
+    })
     return Object.fromEntries(
-        [
-            ...indicators.map(({ id, items }) => [id, items]),
-            ...Object.entries(population),
-        ]
-            .filter(([, items]) => Array.isArray(items) && items.length > 0)
-            .map(([id, items]: never[]) => [id, (items as DataItem[])[0].name])
+        proposeItems(ranked).indicators.map(({ id, items }) => [
+            id,
+            items.map(({ name }) => name).sort(),
+        ])
     )
 }
 
-const NAMES = {
-    anc1: [
-        'ANC 1st visit',
-        'CPN1',
-        'CPN 1',
-        'SRMNI - CPN1',
-        '1ª consulta pré-natal',
-        'Primeira consulta pré-natal',
-        'Première consultation prénatale',
-        '1ère CPN',
-        'Nombre de femmes enceintes vues en CPN1',
-        'MOH 711 New ANC clients',
-        '105-AN01a. ANC 1st Visit for women',
-        'Antenatal client 1st visit',
-    ],
-    anc_1trimester: [
-        'ANC 1st visit in first trimester',
-        'CPN1 au 1er trimestre',
-    ],
-    anc4: ['ANC 4th or more visits', 'CPN4', '4ª consulta pré-natal', 'ANC4+'],
-    ipt2: ['IPT 2nd dose given', 'TPI2'],
-    ipt3: ['IPTp3'],
-    instdeliveries: [
-        'Deliveries in facility',
-        'Partos institucionais',
-        'Accouchements en formation sanitaire',
-    ],
-    csection: ['Caesarean sections', 'Césariennes'],
-    instlivebirths: [
-        'Live births in facility',
-        'Naissances vivantes',
-        'Nados vivos',
-    ],
-    sba: [
-        'Births with skilled attendant',
-        'Accouchements assistés par un personnel qualifié',
-    ],
-    pnc48h: ['PNC visit within 48 hours'],
-    bcg: ['BCG doses given', 'BCG 0-11 mois'],
-    penta1: [
-        'Penta 1',
-        'DTC1',
-        'Penta1 doses given <1 year',
-        'DPT-HepB-Hib 1',
-        'DTC-HepB-Hib1 0-11 mois',
-        'Pentavalente 1ª dose',
-        'Children under 1 year received first dose of pentavalent vaccine',
-    ],
-    penta3: ['Penta 3 under 1 year', 'DTC3', 'DPT/Hep+HiB3 doses administered'],
-    measles1: [
-        'Measles doses given',
-        'VAR1',
-        'Sarampo 1ª dose',
-        'Measles-Rubella 1',
-        'MR 1',
-    ],
-    measles2: [
-        'Measles 2nd dose',
-        'RR2',
-        'MCV2',
-        'Measles 2 doses 18-23 months',
-    ],
-    total: ['Total population', 'Population totale', 'População total'],
-    under1: [
-        'Population < 1 year',
-        'Population de moins de 1 an',
-        'População menor de 1 ano',
-        'Population 0-11 mois',
-    ],
-    liveBirths: [
-        'Expected live births',
-        'Naissances vivantes attendues',
-        'Estimated births',
-    ],
-}
+const fromMonths = (months, reporters = {}) =>
+    proposed(
+        Object.keys(months).map((name) => item(name)),
+        months,
+        reporters
+    )
 
-test.each(
-    Object.entries(NAMES).flatMap(([target, names]) =>
-        names.map((name) => [name, target])
-    )
-)('“%s” is searched for, and proposed as %s alone', (name, target) => {
-    expect(SEARCH_WORDS.some((word) => name.toLowerCase().includes(word))).toBe(
-        true
-    )
-    expect(proposed([item(name)])).toEqual({ [target]: name })
+test('an element beats an indicator, and one still reported beats a retired one', () => {
+    expect(
+        proposed([item('Penta 1', { kind: 'indicator' }), item('DPT1')])
+    ).toEqual({ penta1: ['DPT1'] })
+    expect(
+        fromMonths({
+            'DPT1 given': steady(900, 0, 12),
+            Penta1: steady(1000, 36),
+        })
+    ).toEqual({ penta1: ['Penta1'] })
+})
+
+test('of two that fit, the one that more areas report is proposed', () => {
+    const months = {
+        Caesareans: steady(40),
+        'Caesarean sections, all': steady(90),
+        Penta1: steady(1000),
+    }
+    expect(
+        fromMonths(months, {
+            Caesareans: ['a'],
+            'Caesarean sections, all': ['a', 'b', 'c'],
+        }).csection
+    ).toEqual(['Caesarean sections, all'])
+    expect(
+        fromMonths(months, {
+            Caesareans: ['a', 'b', 'c'],
+            'Caesarean sections, all': ['a'],
+        }).csection
+    ).toEqual(['Caesareans'])
+})
+
+test('a name with an unknown word is proposed only if the item is too large to be a part', () => {
+    const anc1 = (count) =>
+        fromMonths({ 'ANC 1 wajawazito': steady(count), Penta1: steady(1000) })
+            .anc1
+    expect([anc1(1100), anc1(60)]).toEqual([['ANC 1 wajawazito'], undefined])
 })
 
 test.each([
-    'ANC 1 coverage',
-    'Taux de CPN1',
-    'Cobertura Penta 3',
-    'Penta 1 (%)',
-    'Dropout Penta 1-3',
-    'Penta1 - Penta3',
-    'BCG stock on hand',
-    'BCG doses wasted',
-    'BCG doses received',
-    'Doses de BCG reçues',
-    'Rupture de stock Penta 1',
-    'BCG vials opened',
-    'Penta 2 doses',
-    'DTC2',
-    'Penta doses',
-    'ANC 2nd visit',
-    'ANC 8th contact',
-    'CPN 10',
-    '2ª consulta pré-natal',
-    'ANC 1st visit tested for HIV',
-    'ANC 1st visit with hypertension',
-    'Measles cases',
-    'Measles new',
-    'Measles',
-    'Rougeole',
-    'Measles deaths',
-    'Deliveries at home',
-    'Stillbirths in facility',
-    'Live births under 2500 g',
-    'ANC 1st visit under 20 years',
-    'Penta 1 outreach',
-    'Penta 1 > 1 year',
-    'Penta 3 female',
-    'BCG 12-23 mois',
-    'Population under 5 years',
-    'Female population',
-    'Population of women',
-    'Expected pregnancies',
-    'Penta 1 target',
-    'Population growth rate',
-    'Cancer screening 1st visit',
-    'OPV 1',
-])('“%s” is not proposed', (name) => {
-    expect(proposed([item(name)])).toEqual({})
+    [['ANC 1st visit 20+ years', 'ANC 1st visit <20 years'], true],
+    [
+        ['ANC 1st visit 20 weeks or later', 'ANC 1st visit before 20 weeks'],
+        true,
+    ],
+    [['Live births female', 'Live births male'], true],
+    [['Penta 1 fixed', 'Penta 1 outreach'], true],
+    [['CPN1 10-14 ans', 'CPN1 15-19 ans'], false],
+    [['CPN1 15-19 ans', 'CPN1 20 ans et plus', 'CPN1 moins de 20 ans'], false],
+    [['CPN1 25 ans et plus', 'CPN1 moins de 20 ans'], false],
+    [['Penta 1 female', 'Penta 1 outreach'], false],
+])('parts are added only if they hold everyone once: %j', (names, isSum) => {
+    expect(Object.values(proposed(names.map((name) => item(name))))).toEqual(
+        isSum ? [names] : []
+    )
 })
 
-test('a code speaks for a vague name, but not against a dose or a rate', () => {
+test('three elements that follow each other are added, though a few go on using the old ones', () => {
+    const trickling = steady(1000, 0, 15).map((count) => count || 20)
     expect(
-        proposed([item('Nouvelles inscrites', { code: 'SR_CPN1' })])
-    ).toEqual({ anc1: 'Nouvelles inscrites' })
-    expect(proposed([item('Penta 2', { code: 'PENTA1' })])).toEqual({})
-    expect(proposed([item('Penta 1', { code: 'PENTA1_COV' })])).toEqual({})
+        fromMonths({
+            'DPT1 (old)': trickling,
+            DTP1: steady(1000, 15, 30),
+            Penta1: steady(1050, 30),
+        })
+    ).toEqual({ penta1: ['DPT1 (old)', 'DTP1', 'Penta1'] })
 })
 
-test('an element beats an indicator, and one still reported beats a retired one', () => {
-    const items = [
-        item('Penta 1', { kind: 'indicator' }),
-        item('DPT 1'),
-        item('Penta1 doses'),
-    ]
-    expect(proposed(items)).toEqual({ penta1: 'DPT 1' })
-    const totals = new Map([
-        ['DPT 1', new Map([[2020, 9]])],
-        ['Penta1 doses', new Map([[2024, 9]])],
-    ])
-    expect(proposed(items, totals)).toEqual({ penta1: 'Penta1 doses' })
+test('two that were both filled in for some months are not added', () => {
+    expect(
+        fromMonths({ DPT1: steady(1000, 0, 26), Penta1: steady(1000, 23) })
+    ).toEqual({ penta1: ['Penta1'] })
 })
 
-test('field case: the parts of a count split by age are found, for the user to add up', () => {
-    const names = ['ANC 1st visit <20 years', 'ANC 1st visit 20+ years']
-    expect(findCandidates(names.map((name) => item(name)))).toMatchObject([
-        { target: 'anc1', isPart: true },
-        { target: 'anc1', isPart: true },
-    ])
+describe('the warnings about chosen items', () => {
+    const calendar = {
+        years: [2021, 2022, 2023, 2024],
+        monthLabel: (year, month) => `${month + 1}/${year}`,
+    }
+    const warnings = (months) => {
+        const all = Object.entries(months).map(([target, months]) => ({
+            target,
+            title: target,
+            months,
+        }))
+        return all.flatMap((one) =>
+            mismatchesOf(one, all, calendar).map(
+                (text) => `${one.target}. ${text.split(/[.,] /)[0]}`
+            )
+        )
+    }
+    const sound = {
+        anc1: steady(2400),
+        penta1: steady(2300),
+        penta3: steady(2000),
+        anc4: steady(1200),
+        csection: steady(90),
+    }
+
+    test.each([
+        [{}, []],
+        [{ anc1: steady(30) }, ['anc1. This is 0.013 times penta1']],
+        [{ penta1: steady(30) }, ['penta1. This is 0.013 times anc1']],
+        [{ penta3: steady(2900) }, ['penta3. This is 1.26 times penta1']],
+        [{ penta1: steady(2300, 30) }, ['penta1. This starts in 7/2023']],
+        [{ anc4: steady(1200, 0, 30) }, ['anc4. This stops in 6/2023']],
+        [{ anc4: steady(1200, 0, 46) }, []],
+        [
+            {
+                total: steady(50_000),
+                under1: steady(2400),
+                anc1: undefined,
+                penta1: undefined,
+            },
+            [],
+        ],
+        [
+            {
+                total: steady(50_000),
+                under1: steady(9000),
+                anc1: undefined,
+                penta1: undefined,
+            },
+            ['under1. This is 0.18 times total'],
+        ],
+    ])('case %#', (changes, expected) => {
+        expect(warnings({ ...sound, ...changes })).toEqual(expected)
+    })
 })
 
 test('the data set proposed is the monthly one that holds most of the items', () => {

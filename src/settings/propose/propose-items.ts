@@ -1,49 +1,12 @@
+// The items and data sets that a first run starts from.
 import { STANDARD_INDICATORS } from '../../method/ids'
-import type { DataItem, YearTotals } from '../data-item'
+import type { DataItem } from '../data-item'
 import { standardIndicator } from '../defaults'
-import type { NamedItem, Settings } from '../schema'
-import {
-    isRuledOut,
-    matchName,
-    type NameMatch,
-    type Target,
-} from './match-name'
-
-/** What to ask DHIS2 for. Its search heeds accents, so these avoid the letters that may carry one. */
-export const SEARCH_WORDS =
-    'anc,cpn,natal,ipt,tpi,tip 2,tip2,tip 3,tip3,deliver,accouch,parto,birth,naissance,nascid,nados,sarea,sarien,cesarian,c-section,sba,pnc,cpon,bcg,penta,dpt,dtp,dtc,measles,rougeole,sarampo,mcv,mr1,mr 1,mr2,mr 2,rr1,rr 1,rr2,rr 2,var1,var 1,var2,var 2,popula'.split(
-        ','
-    )
-
-export interface Candidate extends NameMatch {
-    item: DataItem
-}
-
-const candidateOf = (item: DataItem): Candidate[] => {
-    if ([item.name, item.shortName, item.code].some(isRuledOut)) {
-        return []
-    }
-    // A code is often copied from another item, so it speaks only for a name that gives no dose.
-    const match =
-        matchName(item.name) ??
-        (/\d|second|third|deuxi|troisi|segund|terceir/i.test(item.name)
-            ? null
-            : (matchName(item.shortName) ?? matchName(item.code)))
-    return match ? [{ ...match, item }] : []
-}
-
-const doubt = ({ item, extraWords, isPart }: Candidate): number =>
-    extraWords +
-    (isPart ? 10 : 0) +
-    (item.kind === 'indicator' ? 0.5 : item.dataSets.length === 0 ? 0.25 : 0)
-
-/** The items that may be what a target counts, the likeliest first. */
-export const findCandidates = (items: DataItem[]): Candidate[] =>
-    items.flatMap(candidateOf).sort((a, b) => doubt(a) - doubt(b))
-
-/** A word that is not accounted for may narrow what is counted, so such an item is only suggested. */
-export const isProposable = ({ extraWords, isPart }: Candidate): boolean =>
-    !isPart && extraWords === 0
+import type { Indicator, NamedItem, Settings } from '../schema'
+import type { Choice } from './choices'
+import { DOUBT } from './names/match-name'
+import type { Target } from './names/senses'
+import type { RankedChoice } from './rank-choices'
 
 export const named = ({ id, name }: NamedItem): NamedItem => ({ id, name })
 
@@ -60,27 +23,61 @@ export const proposeDataSet = (items: DataItem[]): NamedItem | null => {
     return best ? named(best) : null
 }
 
-/** One item for each target. Of several, one that is still reported beats one that was retired. */
+/** Where one item replaced another, the newest form and then those before it. */
+export const proposeForms = ({
+    items,
+    kind,
+}: Pick<Choice, 'items' | 'kind'>): Pick<
+    Indicator,
+    'dataSet' | 'otherDataSets'
+> => {
+    const groups =
+        kind === 'succession' ? items.map((item) => [item]).reverse() : [items]
+    const forms = groups.flatMap((group) => proposeDataSet(group) ?? [])
+    const [dataSet = null, ...others] = new Map(
+        forms.map((form) => [form.id, form])
+    ).values()
+    return { dataSet, ...(others.length > 0 && { otherDataSets: others }) }
+}
+
+// A part of a count could not reach this share of the births.
+const TELLING_SIZE = 0.3
+
+/** A word that is not accounted for may narrow what is counted, unless the item is too large for that. */
+const isProposable = ({ kind, doubt, size }: RankedChoice): boolean =>
+    kind !== 'part' &&
+    (doubt < DOUBT.sure ||
+        (doubt < DOUBT.settledBySize &&
+            size?.fits === true &&
+            size.ratio >= TELLING_SIZE))
+
+/** For each target its best choice, if that is likely enough. No choice serves two. */
 export const proposeItems = (
-    candidates: Candidate[],
-    totals: YearTotals
+    ranked: RankedChoice[]
 ): Pick<Settings, 'indicators' | 'population'> => {
-    const lastReported = ({ id }: DataItem) =>
-        Math.max(0, ...(totals.get(id)?.keys() ?? []))
-    const best = (target: Target): DataItem[] =>
-        candidates
-            .filter((one) => one.target === target && isProposable(one))
-            .map(({ item }) => item)
-            .sort((a, b) => lastReported(b) - lastReported(a))
-            .slice(0, 1)
+    const best = new Map<Target, RankedChoice>()
+    const taken = new Set<string>()
+    for (const choice of ranked.filter(isProposable)) {
+        if (!best.has(choice.target) && !taken.has(choice.items[0].id)) {
+            best.set(choice.target, choice)
+            choice.items.forEach(({ id }) => taken.add(id))
+        }
+    }
+    const itemsOf = (target: Target) => best.get(target)?.items.map(named) ?? []
     return {
-        indicators: STANDARD_INDICATORS.map((id) =>
-            standardIndicator(id, best(id).map(named), proposeDataSet(best(id)))
-        ).filter(({ items }) => items.length > 0),
+        indicators: STANDARD_INDICATORS.flatMap((id) => {
+            const choice = best.get(id)
+            return choice
+                ? {
+                      ...standardIndicator(id, itemsOf(id)),
+                      ...proposeForms(choice),
+                  }
+                : []
+        }),
         population: {
-            total: best('total').map(named),
-            under1: best('under1').map(named),
-            liveBirths: best('liveBirths').map(named),
+            total: itemsOf('total'),
+            under1: itemsOf('under1'),
+            liveBirths: itemsOf('liveBirths'),
             crudeBirthRate: null,
         },
     }

@@ -3,6 +3,9 @@ import { useState } from 'react'
 import { describeError } from '../../../dhis2/errors'
 import { formatList, formatNumber, NO_VALUE } from '../../../language/format'
 import { i18n } from '../../../language/i18n'
+import { idsOf, type Choice } from '../../../settings/propose/choices'
+import { sumOf } from '../../../settings/propose/evidence'
+import { mismatchesOf } from '../../../settings/propose/mismatches'
 import type { NamedItem } from '../../../settings/schema'
 import { useSession } from '../../../state/session'
 import { ErrorNotice } from '../../../ui/error-notice'
@@ -26,6 +29,13 @@ export interface ItemRow {
     items: NamedItem[]
 }
 
+export interface Picked {
+    items: NamedItem[]
+    name?: string
+    /** The suggestion that was taken as it stood. */
+    choice?: Choice
+}
+
 const ItemList = ({
     items,
     checks,
@@ -33,7 +43,7 @@ const ItemList = ({
     items: NamedItem[]
     checks: ItemChecks
 }) => {
-    const { totals, warningOf } = checks
+    const { totals, warningOf, detailOf } = checks
     const sum = items.map(({ id }) => id)
     const totalOf = (id: string) => {
         if (!totals.value) {
@@ -55,6 +65,7 @@ const ItemList = ({
                         {name}
                     </span>
                     <span className={styles.total}>{totalOf(id)}</span>
+                    <span className={styles.detail}>{detailOf(id, sum)}</span>
                     <Warning text={warningOf(id, sum)} />
                 </li>
             ))}
@@ -68,7 +79,7 @@ interface Props<Row> {
     rows: Row[]
     isPopulation?: boolean
     extraColumn?: Column<Row>
-    onChange: (row: Row, items: NamedItem[], name?: string) => void
+    onChange: (row: Row, picked: Picked) => void
 }
 
 export const ItemTable = <Row extends ItemRow>({
@@ -86,6 +97,11 @@ export const ItemTable = <Row extends ItemRow>({
         isPopulation
     )
     const { totals, described } = checks
+    const chosen = rows.map((row) => ({
+        target: row.id,
+        title: row.title,
+        months: sumOf(idsOf(row), checks.months),
+    }))
     const alsoIn = (row: Row) =>
         rows
             .filter(
@@ -123,6 +139,13 @@ export const ItemTable = <Row extends ItemRow>({
                 ) : (
                     <>
                         <ItemList items={row.items} checks={checks} />
+                        {mismatchesOf(
+                            chosen[rows.indexOf(row)],
+                            chosen,
+                            periods
+                        ).map((text) => (
+                            <Warning key={text} text={text} />
+                        ))}
                         <Warning
                             text={
                                 alsoIn(row).length > 0 &&
@@ -153,7 +176,7 @@ export const ItemTable = <Row extends ItemRow>({
                     {row.items.length > 0 && (
                         <RemoveButton
                             name={row.title}
-                            onClick={() => onChange(row, [])}
+                            onClick={() => onChange(row, { items: [] })}
                         />
                     )}
                 </span>
@@ -185,7 +208,7 @@ export const ItemTable = <Row extends ItemRow>({
             {edited && (
                 <ItemDialog
                     row={edited}
-                    onChoose={(items, name) => onChange(edited, items, name)}
+                    onChoose={(picked) => onChange(edited, picked)}
                     onClose={() => setEdited(null)}
                 />
             )}

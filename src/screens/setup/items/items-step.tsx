@@ -12,7 +12,10 @@ import {
 } from '../../../method/ids'
 import { standardIndicator } from '../../../settings/defaults'
 import { customIndicatorId, withIndicator } from '../../../settings/edits'
-import { proposeDataSet } from '../../../settings/propose/propose-items'
+import {
+    proposeDataSet,
+    proposeForms,
+} from '../../../settings/propose/propose-items'
 import type { Indicator } from '../../../settings/schema'
 import { useSession } from '../../../state/session'
 import { Note } from '../../../ui/layout'
@@ -110,14 +113,21 @@ export const ItemsStep = () => {
                             />
                         ),
                 }}
-                onChange={({ indicator }, items, name) =>
-                    putItems({ ...indicator, items, name: name ?? null })
+                onChange={({ indicator }, { items, name = null, choice }) =>
+                    choice && proposeDataSet(choice.items)
+                        ? put({
+                              ...indicator,
+                              items,
+                              otherDataSets: undefined,
+                              ...proposeForms(choice),
+                          })
+                        : putItems({ ...indicator, items, name })
                 }
             />
             {isAdding && (
                 <ItemDialog
                     row={{ id: '', title: '', name: '', items: [] }}
-                    onChoose={(items, name = '') =>
+                    onChoose={({ items, name = '' }) =>
                         putItems({
                             id: customIndicatorId(name, indicators),
                             name,

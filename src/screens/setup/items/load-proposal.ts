@@ -1,59 +1,23 @@
-import { asTopUnits, loadTotals } from '../../../dhis2/analytics/load-totals'
-import type { Api } from '../../../dhis2/api'
-import { isUnreachable } from '../../../dhis2/errors'
-import {
-    describeInDepth,
-    searchItems,
-} from '../../../dhis2/metadata/data-items'
 import { loadCountedLevels } from '../../../dhis2/metadata/look-ups'
-import { POPULATIONS } from '../../../method/dataset'
+import { MONTHS_IN_YEAR } from '../../../method/dataset'
 import { isMainAnchor } from '../../../method/ids'
 import { periodsOf, type Periods } from '../../../periods/periods'
 import { defaultSettings } from '../../../settings/defaults'
 import { newSurvey } from '../../../settings/edits'
-import { referencesOf } from '../../../settings/item-formula'
-import { itemProblem } from '../../../settings/item-reading'
-import {
-    findCandidates,
-    isProposable,
-    proposeItems,
-    SEARCH_WORDS,
-    type Candidate,
-} from '../../../settings/propose/propose-items'
+import { idsOf } from '../../../settings/propose/choices'
+import type { Stretch } from '../../../settings/propose/evidence'
+import { DOUBT } from '../../../settings/propose/names/match-name'
+import { TARGETS } from '../../../settings/propose/names/senses'
+import { proposeItems } from '../../../settings/propose/propose-items'
 import {
     proposeLevel,
     proposePeriod,
 } from '../../../settings/propose/propose-scope'
 import type { Settings } from '../../../settings/schema'
 import type { Session } from '../../../state/session'
+import { loadNamedChoices, loadRanking } from './load-choices'
 
 const YEARS_SEARCHED = 10
-
-const isPopulation = ({ target }: Candidate): boolean =>
-    POPULATIONS.some((id) => id === target)
-
-/** The items that may be what the app needs, without those that it could not read. */
-export const loadCandidates = async (
-    api: Api,
-    years: Periods,
-    signal?: AbortSignal
-): Promise<Candidate[]> => {
-    const found = findCandidates(await searchItems(api, SEARCH_WORDS, signal))
-    const items = found.map(({ item }) => item)
-    const described = await describeInDepth(
-        api,
-        items.flatMap(referencesOf),
-        signal
-    )
-    items.forEach((item) => described.set(item.id, item))
-    return found.filter(
-        (one) =>
-            !itemProblem(one.item.id, described, {
-                isPopulation: isPopulation(one),
-                years,
-            })
-    )
-}
 
 const searchedPeriods = ({ calendar }: Session): Periods =>
     periodsOf(calendar, {
@@ -76,52 +40,51 @@ export const blankSettings = (
     }
 }
 
+/** Without a first year that began before the data did, unless there is no other. */
+const yearsOf = ({ first, last }: Stretch, { years }: Periods): number[] => {
+    const end = Math.floor(last / MONTHS_IN_YEAR)
+    return years.slice(
+        Math.min(Math.ceil(first / MONTHS_IN_YEAR), end),
+        end + 1
+    )
+}
+
 export const loadProposal = async (
     session: Session,
     signal: AbortSignal
 ): Promise<Settings> => {
-    const { api, user, server } = session
     const periods = searchedPeriods(session)
     const [found, levels] = await Promise.all([
-        loadCandidates(api, periods, signal),
+        loadNamedChoices(session.api, periods),
         loadCountedLevels(session),
     ])
-    const candidates = found.filter(isProposable)
-    // Totals show which years have data, and which of two rivals is still reported.
-    const doubted = candidates.filter(
-        (one) =>
-            server.analyticsRun !== null &&
-            (isMainAnchor(one.target) ||
-                candidates.some(
-                    (other) => other !== one && other.target === one.target
-                ))
+    const choices = found.filter(
+        ({ kind, doubt }) => kind !== 'part' && doubt < DOUBT.settledBySize
     )
-    const idsOf = (some: Candidate[]) => some.map(({ item }) => item.id)
-    const totals = await loadTotals(api, {
-        countIds: idsOf(doubted.filter((one) => !isPopulation(one))),
-        populationIds: idsOf(doubted.filter(isPopulation)),
-        units: asTopUnits(user.viewRoots),
+    const analysisLevel = proposeLevel(levels)
+    // Figures are asked for only where they can change the proposal.
+    const choicesFor = (wanted: string) =>
+        choices.filter(({ target }) => target === wanted)
+    const rivalled = TARGETS.filter((target) => choicesFor(target).length > 1)
+    const doubted = TARGETS.filter((target) =>
+        choicesFor(target).some(({ doubt }) => doubt >= DOUBT.sure)
+    )
+    const { ranked } = await loadRanking(session, {
+        choices,
+        targets: [...rivalled, ...doubted],
+        countedTargets: rivalled,
+        levels: levels.filter(({ level }) => level <= analysisLevel),
         periods,
         signal,
-    }).catch((error: unknown) => {
-        if (isUnreachable(error)) {
-            throw error
-        }
-        // The first step asks for totals again, and says why there are none.
-        return null
     })
-    const mapping = proposeItems(candidates, totals?.byYear ?? new Map())
+    const mapping = proposeItems(ranked)
     const years = mapping.indicators
         .filter(({ id }) => isMainAnchor(id))
-        .flatMap(({ items: [{ id }] }) => {
-            const held = [...(totals?.byYear.get(id)?.keys() ?? [])]
-            const first = totals?.firstWholeYear.get(id) ?? 0
-            const whole = held.filter((year) => year >= first)
-            return whole.length > 0 ? whole : held
+        .flatMap((indicator) => {
+            const stretch = ranked.find(
+                (one) => idsOf(one).join() === idsOf(indicator).join()
+            )?.stretch
+            return stretch ? yearsOf(stretch, periods) : []
         })
-    return {
-        ...blankSettings(session, years),
-        ...mapping,
-        analysisLevel: proposeLevel(levels),
-    }
+    return { ...blankSettings(session, years), ...mapping, analysisLevel }
 }

@@ -36,7 +36,7 @@ export const PopulationStep = () => {
                         title: titles[id],
                         items: population[id],
                     }))}
-                    onChange={({ id }, items) =>
+                    onChange={({ id }, { items }) =>
                         change({ population: { ...population, [id]: items } })
                     }
                 />
