@@ -86,9 +86,9 @@ const studyOf = (country: Country): RuleStudy => ({
     })),
 })
 
-/** Under each rule: facility year 2021 against the 2022 survey, with each county's own anchor coverage, and planted faults. */
-export const kenyaStudy = async (folder: string): Promise<KenyaStudy> => {
-    const { dataset, settings } = await loadWorkbook(
+/** With each county's own survey values, under the cautious rule. */
+export const loadKenya = (folder: string): Promise<Country> =>
+    loadWorkbook(
         {
             workbook: path.join(folder, 'countdown-workbook.xlsx'),
             survey: path.join(folder, 'survey-2022.csv'),
@@ -98,6 +98,10 @@ export const kenyaStudy = async (folder: string): Promise<KenyaStudy> => {
         },
         console.error
     )
+
+/** Under each rule: facility year 2021 against the 2022 survey, with each county's own anchor coverage, and planted faults. */
+export const kenyaStudy = async (folder: string): Promise<KenyaStudy> => {
+    const { dataset, settings } = await loadKenya(folder)
     const under = (rule: CleaningRule): Country => ({
         dataset,
         settings: { ...settings, cleaning: { ...settings.cleaning, rule } },

@@ -3,9 +3,10 @@ import type { CleaningRule } from '../../src/method/assumptions'
 import { mean } from '../../src/method/numbers'
 import { readFlags, runCommand, typedPath } from '../analyse/command'
 import { reportAligned } from './aligned/report'
-import { kenyaStudy, type Planted, type RuleStudy } from './kenya'
+import { kenyaStudy, loadKenya, type Planted, type RuleStudy } from './kenya'
 import { markdownTable, percent, type Columns } from './markdown-table'
 import type { Finding } from './study'
+import { backTest, backTestTable } from './targets'
 
 const DEFAULT_FOLDER = '../shared/data/kenya'
 const USAGE = `npm run validate -- [--data FOLDER]
@@ -94,5 +95,6 @@ runCommand(USAGE, async (args) => {
     console.log(
         `With January to March 2021 cleaned by the countdown rule, cautious is at most ${worst.toFixed(2)} points worse in any row.`
     )
+    console.log(`\n${backTestTable(backTest(await loadKenya(folder)))}`)
     await reportAligned(folder)
 })

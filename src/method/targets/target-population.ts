@@ -39,7 +39,7 @@ export type TargetBasis = 'decided' | 'forecast' | 'months-so-far'
 
 export interface TargetPopulation {
     size: number
-    /** 95% limits: the denominator's own errors and the forecast's. */
+    /** The denominator's own errors and the forecast's, built for 95%. */
     range: Limits
     basis: TargetBasis
     /** Those of the denominators that set it. */
