@@ -11,13 +11,13 @@ const HEADER =
 const DECIMALS = 6
 
 // A leading apostrophe stops a spreadsheet from running a name as a formula.
-const textCells = (cells: string[]): string =>
+export const textCells = (cells: string[]): string =>
     Papa.unparse([cells], {
         escapeFormulae: /^\s*[=+\-@]/,
         quotes: (cell: string) => /[;\t]/.test(cell),
     })
 
-const figureCell = (figure: number | null | undefined): string =>
+export const figureCell = (figure: number | null | undefined): string =>
     typeof figure === 'number' && Number.isFinite(figure)
         ? figure.toFixed(DECIMALS)
         : ''

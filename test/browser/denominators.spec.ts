@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises'
 import { accessibilityProblems } from './support/axe'
 import { expect, test } from './support/test'
 
@@ -40,4 +41,28 @@ test('the cascade is entered from either anchor, and redrawn for a tried rate wi
     await expect(sources).toContainText('UN estimates are national only')
     await sources.getByTitle('How it was computed').first().click()
     await expect(page.getByRole('dialog')).toContainText('ANC1 as reported')
+})
+
+test('next year’s target populations are shown, and download as they are shown', async ({
+    page,
+    openApp,
+}) => {
+    await openApp({ path: '#/denominators?tab=targets' })
+    const table = page.getByRole('group', {
+        name: 'Target populations',
+        exact: true,
+    })
+    const nextYear = table
+        .getByRole('row', { name: /^Live births/ })
+        .locator('strong')
+        .nth(1)
+    const shown = Number((await nextYear.innerText()).replaceAll(',', ''))
+    const [download] = await Promise.all([
+        page.waitForEvent('download'),
+        page.getByRole('button', { name: 'Target populations as CSV' }).click(),
+    ])
+    const [, line] = (await readFile(await download.path(), 'utf8')).match(
+        /^1,.*,liveBirths,.*$/gm
+    )
+    expect(Math.round(Number(line.split(',')[7]))).toBe(shown)
 })

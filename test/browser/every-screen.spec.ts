@@ -8,7 +8,7 @@ test.use({ viewport: { width: 1024, height: 768 } })
 // With the number of tabs or steps that each is divided into.
 const SCREENS = [
     ['Coverage', 0],
-    ['Denominators', 0],
+    ['Denominators', 2],
     ['Data quality', 5],
     ['Decide', 4],
     ['Review', 0],

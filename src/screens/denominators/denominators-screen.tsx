@@ -1,4 +1,4 @@
-import { useState } from 'react'
+import { lazy, useState } from 'react'
 import { CascadeChart } from '../../charts/cascade/cascade-chart'
 import { cascadeData } from '../../charts/cascade/cascade-data'
 import { TrendChart } from '../../charts/trend/trend-chart'
@@ -9,14 +9,16 @@ import { i18n } from '../../language/i18n'
 import { sourceName, stageName } from '../../language/names'
 import type { StageCell } from '../../method/analysis'
 import { sourceFor } from '../../method/denominators/find-denominator'
-import { STAGES } from '../../method/ids'
+import { STAGES, type SourceId } from '../../method/ids'
 import { readDenominator } from '../../method/values/value'
 import { useResults } from '../../state/results'
 import { navigate, useRoute } from '../../state/route'
 import { useSelect, useSelection } from '../../state/selection'
+import { Contained } from '../../ui/contained'
 import { Finding, Note } from '../../ui/layout'
 import { Screen, Section } from '../../ui/screen'
 import { SelectField } from '../../ui/select-field'
+import { Tabs } from '../../ui/tabs'
 import { AfterTheRest } from '../shared/after-the-rest'
 import { ChartFigure } from '../shared/chart-figure'
 import { ExplainDenominatorDialog } from '../shared/explain/explain-dialog'
@@ -25,49 +27,20 @@ import { SourcesTable, UnitsSection } from './denominator-tables'
 import styles from './denominators.module.css'
 import { TryAssumptions } from './try-assumptions'
 
-export const DenominatorsScreen = () => {
+const PlanningPanel = lazy(() => import('./planning-panel'))
+
+const SourcesPanel = ({ cell }: { cell: StageCell & { source: SourceId } }) => {
     const results = useResults()
     const { analysis } = results
-    const selection = useSelection()
-    const select = useSelect()
-    const asked = useRoute().params.get('stage')
+    const { stage, source } = cell
     const [explained, setExplained] = useState<StageCell | null>(null)
-
-    const stage = STAGES.find((known) => known === asked) ?? 'liveBirths'
-    // A cascade has one entry, so it needs one source even where the decision mixes several.
-    const source = sourceFor(analysis, { ...selection, stage })
-    const cell = { ...selection, stage, source }
     const cascade = cascadeData(analysis, cell)
     const trend = sourcesTrend(results, cell)
     const cascadeTitle = i18n.t('From pregnancies to children')
     const trendTitle = `${i18n.t('All sources over the years')}, ${stageName(stage)}`
 
     return (
-        <Screen
-            title={i18n.t('Denominators')}
-            actions={
-                <>
-                    <SelectField
-                        label={i18n.t('Source')}
-                        value={source}
-                        options={analysis.sources.map((value) => ({
-                            value,
-                            label: sourceName(value),
-                        }))}
-                        onChange={(value) => select({ source: value })}
-                    />
-                    <SelectField
-                        label={i18n.t('Stage')}
-                        value={stage}
-                        options={STAGES.map((value) => ({
-                            value,
-                            label: stageName(value),
-                        }))}
-                        onChange={(value) => navigate({ stage: value })}
-                    />
-                </>
-            }
-        >
+        <>
             <Finding>{denominatorFinding(results, cell)}</Finding>
             <div className={styles.top}>
                 <Section
@@ -126,6 +99,65 @@ export const DenominatorsScreen = () => {
                     cell={explained}
                     onClose={() => setExplained(null)}
                 />
+            )}
+        </>
+    )
+}
+
+export const DenominatorsScreen = () => {
+    const { analysis } = useResults()
+    const selection = useSelection()
+    const select = useSelect()
+    const { params } = useRoute()
+    const tab = params.get('tab') === 'targets' ? 'targets' : 'sources'
+    const stage =
+        STAGES.find((known) => known === params.get('stage')) ?? 'liveBirths'
+    // A cascade has one entry, so it needs one source even where the decision mixes several.
+    const source = sourceFor(analysis, { ...selection, stage })
+    return (
+        <Screen
+            title={i18n.t('Denominators')}
+            actions={
+                <>
+                    {tab === 'sources' && (
+                        <SelectField
+                            label={i18n.t('Source')}
+                            value={source}
+                            options={analysis.sources.map((value) => ({
+                                value,
+                                label: sourceName(value),
+                            }))}
+                            onChange={(value) => select({ source: value })}
+                        />
+                    )}
+                    <SelectField
+                        label={i18n.t('Stage')}
+                        value={stage}
+                        options={STAGES.map((value) => ({
+                            value,
+                            label: stageName(value),
+                        }))}
+                        onChange={(value) => navigate({ stage: value })}
+                    />
+                </>
+            }
+        >
+            <Tabs
+                tabs={[
+                    { id: 'sources', title: i18n.t('By source') },
+                    { id: 'targets', title: i18n.t('Target populations') },
+                ]}
+                selected={tab}
+                onSelect={(id) =>
+                    navigate({ tab: id === 'sources' ? null : id })
+                }
+            />
+            {tab === 'targets' ? (
+                <Contained>
+                    <PlanningPanel stage={stage} />
+                </Contained>
+            ) : (
+                <SourcesPanel cell={{ ...selection, stage, source }} />
             )}
         </Screen>
     )

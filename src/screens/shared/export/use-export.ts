@@ -1,6 +1,7 @@
 import { useState } from 'react'
 import { letBrowserPaint } from '../../../browser/let-browser-paint'
 import type { Progress, Report } from '../../../export/report/report'
+import type { Place } from '../../../method/indexing'
 import { useResults } from '../../../state/results'
 import { useSelection } from '../../../state/selection'
 import { useSession, type Session } from '../../../state/session'
@@ -19,6 +20,8 @@ export interface FileKind {
     name: string
     extension: string
     make: MakeFile
+    /** Without it, the selected org unit and year. */
+    place?: Place
 }
 
 export interface Export {
@@ -29,11 +32,17 @@ export interface Export {
 }
 
 /** Makes and downloads a file for the selected org unit and year. */
-export const useExport = ({ name, extension, make }: FileKind): Export => {
+export const useExport = ({
+    name,
+    extension,
+    make,
+    place,
+}: FileKind): Export => {
     const session = useSession()
     const { analysis, periods, settings, decision, asReported } = useResults()
     const provenance = useProvenance()
-    const { unit, year } = useSelection()
+    const selection = useSelection()
+    const { unit, year } = place ?? selection
     const action = useAction()
     const [share, setShare] = useState(0)
 
