@@ -4,6 +4,7 @@ import {
     settingsStore,
 } from '../../src/dhis2/data-store/revisions'
 import { describeError } from '../../src/dhis2/errors'
+import { isUndone } from '../../src/dhis2/publishing/history'
 import {
     DATA_SET,
     ELEMENTS,
@@ -261,8 +262,57 @@ contract('publishing', (server) => {
         ).toMatch('365 / [days]')
     })
 
+    test('forecasts for this year and the next are taken once the data set is opened for them, and are undone', async () => {
+        const { currentYear } = decided.periods
+        const years = [currentYear, currentYear + 1]
+        const earlier = decided.analysis
+        const dataset = smallDataset({
+            [root]: {},
+            [`${root}/${north}`]: {},
+            [pathTo(northA)]: { anc1: 930 },
+        })
+        decided.analysis = analyse(
+            { ...dataset, years: [currentYear - 1] },
+            smallSettings({ anc1: 93 }),
+            { choices: decided.decision.value }
+        )
+        const heldForecasts = async () =>
+            (
+                await server.admin.read(
+                    `dataValueSets?dataElement=${ELEMENTS.pregnancies.id}&period=${years.join('&period=')}&orgUnit=${root}&children=true`
+                )
+            ).dataValues ?? []
+        try {
+            const { plan } = await publisher.preview({ years })
+            const refused = await dryRun(publisher.publisher, plan)
+            expect(
+                refused.flatMap(({ code, values }) => Array(values).fill(code))
+            ).toEqual(Array(7).fill(is43 ? 'E8030' : 'E7641'))
+            // Opening it sends the whole data set back, which a private legend set would bar.
+            await change('dataSets', DATA_SET.id, { legendSets: [] })
+            const { tally, refusals } = await publisher.publish({ years })
+            expect([tally, refusals]).toEqual([
+                { done: 14, pending: 0, changed: 0 },
+                [],
+            ])
+            expect(
+                (await heldForecasts()).map(({ value, comment }) => [
+                    Number(value),
+                    comment.split(' ')[0],
+                ])
+            ).toEqual(years.map(() => [1000, 'Forecast.']))
+            expect((await publisher.undo()).tally.done).toBe(14)
+            expect(await heldForecasts()).toEqual([])
+        } finally {
+            decided.analysis = earlier
+        }
+    })
+
     test('undo leaves only the value that was typed in', async () => {
-        expect((await publisher.undo()).tally.pending).toBe(0)
+        const standing = (await publisher.history()).findLastIndex(
+            (one) => !isUndone(one)
+        )
+        expect((await publisher.undo(standing)).tally.pending).toBe(0)
         expect(await heldBirths()).toMatchObject([{ value: '12' }])
     })
 })

@@ -242,7 +242,7 @@ test('after an analytics run, DHIS2’s indicators are the app’s coverage', as
     tell(`${compared} indicator values are within 0.001 points`)
 })
 
-test('undo leaves only the earlier value in DHIS2', async () => {
+const undoLatest = async () => {
     await page.reload()
     const history = page.getByRole('group', { name: 'Publications' })
     await button(history, 'Undo').click()
@@ -250,5 +250,41 @@ test('undo leaves only the earlier value in DHIS2', async () => {
     await expect(
         dialog().getByText(/^([\d,]+) of \1 values are back as they were/)
     ).toBeVisible({ timeout: 900_000 })
+}
+
+test('forecasts are published for this year and the next, and undone', async () => {
+    const before = await storedValues()
+    await page.reload()
+    const boxes = page
+        .getByRole('group', { name: 'Years' })
+        .getByText('(forecast)')
+    await expect(boxes.first()).toBeVisible()
+    for (const box of (await boxes.all()).slice(-2)) {
+        await box.click()
+    }
+    await button(page, 'Save these in DHIS2').click()
+    await button(page, 'Start the dry run').click()
+    await expect(
+        page.getByText('DHIS2 would accept every value.')
+    ).toBeVisible()
+    await button(page, 'Publish…').click()
+    await button(dialog(), 'Publish').click()
+    await expect(
+        dialog().getByText('values are written and read back')
+    ).toBeVisible({ timeout: 900_000 })
+    const values = await storedValues()
+    const forecasts = values.filter(({ comment }) =>
+        comment.startsWith('Forecast.')
+    )
+    expect(new Set(forecasts.map(({ period }) => period)).size).toBe(2)
+    expect(values).toHaveLength(before.length + forecasts.length)
+    tell(`${forecasts.length} forecasts are published`)
+
+    await undoLatest()
+    expect(await storedValues()).toHaveLength(before.length)
+})
+
+test('undo leaves only the earlier value in DHIS2', async () => {
+    await undoLatest()
     expect(await storedValues()).toMatchObject([EARLIER])
 })

@@ -8,7 +8,8 @@ import {
     resultsObstacle,
     scopeObstacle,
 } from '../../src/dhis2/publishing/obstacles'
-import { asDhis2Number, wholeYears } from '../../src/dhis2/publishing/plan'
+import { wholeYears } from '../../src/dhis2/publishing/plan'
+import { asDhis2Number } from '../../src/dhis2/publishing/values/proposed'
 import { readDenominator, readValue } from '../../src/method/values/value'
 import { smallCountry } from '../support/connected'
 import {

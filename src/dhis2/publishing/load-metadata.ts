@@ -23,6 +23,7 @@ const elementSchema = v.looseObject({
 const dataSetSchema = v.looseObject({
     ...named,
     periodType: v.string(),
+    openFuturePeriods: v.optional(v.number(), 0),
     categoryCombo,
     organisationUnits: v.optional(v.array(ref), []),
     dataSetElements: v.optional(

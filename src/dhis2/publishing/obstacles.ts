@@ -14,6 +14,7 @@ import type { Metadata } from './load-metadata'
 import { wholeYears, type Decided } from './plan'
 import type { Kind, MetadataChange } from './plan-metadata'
 import { blindSpot, defaultOptionMessage, isWithin, type Reader } from './sight'
+import { forecastYears } from './values/forecasts'
 
 export const requireNone = (obstacle: string | null): void => {
     if (obstacle) {
@@ -61,13 +62,15 @@ const isWholeCountry = (areas: string[]) =>
 
 /** From a part of the country, old values elsewhere can be neither seen nor removed. */
 export const scopeObstacle = (
-    { roots, settings, periods }: Decided,
+    decided: Decided,
     {
         journal,
         metadata,
         isBlind = false,
     }: { journal: Journal; metadata: Metadata; isBlind?: boolean }
 ): string | null => {
+    const { roots, settings, periods } = decided
+    const years = [...periods.years, ...forecastYears(decided)]
     const standing = publicationsOf(journal).filter((one) => !isUndone(one))
     const hasOtherLevel = (period: string) =>
         standing
@@ -87,7 +90,7 @@ export const scopeObstacle = (
     const periodType = metadata.dataSet?.periodType ?? periods.periodType
     return (isBlind || !isWholeCountry(roots.map(({ path }) => path))) &&
         (periodType !== periods.periodType ||
-            periods.years.map(periods.yearId).some(hasOtherLevel))
+            years.map(periods.yearId).some(hasOtherLevel))
         ? i18n.t(
               'Values were published at another level or for another kind of year. Changing that must be done for the whole country at once.'
           )

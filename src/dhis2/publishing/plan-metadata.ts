@@ -35,6 +35,8 @@ export interface MetadataWanted {
     decision: number
     periodType: string
     unitIds: string[]
+    /** At least this many. */
+    openFuturePeriods: number
     /** Each with its numerator as DHIS2 writes it. Empty for no indicators. */
     indicators: (Indicator & { numerator: string })[]
     /** Starts the name of each new object. */
@@ -49,7 +51,12 @@ export interface MetadataWanted {
 export const neededFor = ({
     outline,
     unitIds,
-}: Plan): Pick<MetadataWanted, 'decision' | 'periodType' | 'unitIds'> => ({
+    openFuturePeriods,
+}: Plan): Pick<
+    MetadataWanted,
+    'decision' | 'periodType' | 'unitIds' | 'openFuturePeriods'
+> => ({
+    openFuturePeriods,
     decision: outline.decision,
     periodType: outline.periodType,
     unitIds,
@@ -97,7 +104,7 @@ const elementChanges = ({ elements }: Metadata, { prefix }: MetadataWanted) =>
 
 const dataSetChanges = (
     { dataSet }: Metadata,
-    { periodType, unitIds, prefix, writerId }: MetadataWanted
+    { periodType, unitIds, openFuturePeriods, prefix, writerId }: MetadataWanted
 ): MetadataChange[] => {
     const { organisationUnits = [], dataSetElements = [] } = dataSet ?? {}
     const assigned = new Set(organisationUnits.map(({ id }) => id))
@@ -105,8 +112,11 @@ const dataSetChanges = (
     const elements = ELEMENT_IDS.filter(
         (id) => !dataSetElements.some((one) => one.dataElement.id === id)
     )
+    const open = dataSet?.openFuturePeriods ?? 1
     const lacksOnlyUnits =
-        dataSet?.periodType === periodType && elements.length === 0
+        dataSet?.periodType === periodType &&
+        elements.length === 0 &&
+        open >= openFuturePeriods
     if (lacksOnlyUnits && units.length === 0) {
         return []
     }
@@ -119,11 +129,11 @@ const dataSetChanges = (
             ...namesOf(prefix, i18n.t('Denominators')),
             description: description(),
             expiryDays: 0,
-            openFuturePeriods: 1,
             sharing: { public: 'r-r-----', users: writer || {} },
         }),
         access: undefined,
         periodType,
+        openFuturePeriods: Math.max(open, openFuturePeriods),
         // None is ever taken off, because 2.43 would then refuse to undo there.
         organisationUnits: [
             ...organisationUnits,

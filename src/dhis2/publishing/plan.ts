@@ -1,16 +1,8 @@
 // Sets the decided denominators against what DHIS2 holds: every value, and what publishing would do to it.
 import { letBrowserPaint } from '../../browser/let-browser-paint'
 import type { Analysis } from '../../method/analysis'
-import {
-    STAGES,
-    type FlagId,
-    type Reason,
-    type SourceId,
-    type Stage,
-} from '../../method/ids'
-import { isWholeYear, yearlyIndex, type Place } from '../../method/indexing'
-import { isOver100 } from '../../method/values/flags'
-import { readDenominator } from '../../method/values/value'
+import { STAGES, type FlagId, type Reason } from '../../method/ids'
+import { isWholeYear } from '../../method/indexing'
 import type { Periods } from '../../periods/periods'
 import type { Decision } from '../../settings/decision'
 import type { Revision } from '../../settings/revision'
@@ -23,6 +15,8 @@ import type { Outline } from './journal-format'
 import type { Openings } from './opening-dates'
 import type { Held } from './read-values'
 import { isWithin, pathOf } from './sight'
+import { forecastYears, openPeriodsFor } from './values/forecasts'
+import { proposedValue, type ValueCell } from './values/proposed'
 
 /** Results that rest on a recorded decision. */
 export interface Decided extends Pick<LoadedDataset, 'droppedItems'> {
@@ -57,7 +51,7 @@ export interface Row extends Change {
     isUnseen?: boolean
     flags: FlagId[]
     /** Why there will be no value. */
-    reason: Reason | 'other-level' | 'other-period' | null
+    reason: Reason | 'other-level' | 'other-period' | 'no-forecast' | null
 }
 
 export interface Plan {
@@ -67,6 +61,8 @@ export interface Plan {
     clearsOnly: boolean
     /** The org units that the data set must be assigned to. */
     unitIds: string[]
+    /** How many the data set must have open. */
+    openFuturePeriods: number
     batches: Batch[]
     outline: Outline
 }
@@ -78,18 +74,6 @@ export const wholeYears = (analysis: Analysis): number[] =>
 export const isFlagged = ({ flags }: Row): boolean =>
     flags.some((flag) => flag !== 'borrowed-survey')
 
-const DIGITS = 7
-
-/** Seven significant digits, so that coverage is right in the smallest unit too. DHIS2 takes no exponent. */
-export const asDhis2Number = (size: number): string =>
-    size
-        .toFixed(Math.max(DIGITS - 1 - Math.floor(Math.log10(size)), 1))
-        .replace(/\.?0+$/, '')
-
-// Not translated: a colleague who works in another language must find nothing to change.
-const commentOn = ({ number, savedAt }: Revision<Decision>, source: SourceId) =>
-    `Facility Denominators, decision ${number} of ${savedAt.slice(0, 10)}, source ${source}`
-
 const kindOf = ({ before, after }: Change): RowKind => {
     if (!before || !after) {
         return after ? 'new' : before ? 'removed' : 'none'
@@ -100,15 +84,8 @@ const kindOf = ({ before, after }: Change): RowKind => {
     return before.comment === after.comment ? 'unchanged' : 'comment'
 }
 
-const rowAt = (
-    { analysis, decision, periods }: Decided,
-    held: Held,
-    cell: Place & { stage: Stage }
-): Row => {
-    const { denominator, source, flags, reason } = readDenominator(analysis, {
-        ...cell,
-        source: 'decided',
-    })
+const rowAt = (decided: Decided, held: Held, cell: ValueCell): Row => {
+    const { analysis, periods } = decided
     const key = {
         dataElement: ELEMENTS[cell.stage].id,
         period: periods.yearId(cell.year),
@@ -117,25 +94,9 @@ const rowAt = (
     const change = {
         ...key,
         before: held.get(keyOf(key)) ?? null,
-        after: denominator
-            ? {
-                  value: asDhis2Number(denominator),
-                  comment: commentOn(decision, source),
-              }
-            : null,
+        ...proposedValue(decided, cell),
     }
-    const at = yearlyIndex(analysis, cell)
-    for (const { stage, used } of analysis.indicators.values()) {
-        if (
-            denominator &&
-            stage === cell.stage &&
-            isOver100((100 * used[at]) / denominator)
-        ) {
-            flags.unshift('over-100')
-            break
-        }
-    }
-    return { ...change, kind: kindOf(change), flags, reason }
+    return { ...change, kind: kindOf(change) }
 }
 
 const ROWS_AT_ONCE = 3000
@@ -148,7 +109,7 @@ export interface PlanInput {
     openings?: Openings
     /** The data set's, if it exists. */
     periodType?: string
-    /** Those of the whole years to publish. */
+    /** Those of the whole years and of `forecastYears` to publish. */
     years: number[]
     unitsPerBatch?: number
 }
@@ -182,7 +143,9 @@ export const makePlan = async (
     { held, periodType: heldType, unitsPerBatch, ...input }: PlanInput
 ): Promise<Plan> => {
     const { analysis, settings, periods, decision } = decided
-    const years = wholeYears(analysis).filter((y) => input.years.includes(y))
+    const years = [...wholeYears(analysis), ...forecastYears(decided)].filter(
+        (year) => input.years.includes(year)
+    )
     const periodIds = new Set(years.map(periods.yearId))
     const units = [...analysis.units.keys()].filter(
         (unit) => analysis.units[unit].level === settings.analysisLevel
@@ -249,6 +212,7 @@ export const makePlan = async (
         counts,
         clearsOnly: oldType !== undefined,
         unitIds: [...unitIds],
+        openFuturePeriods: openPeriodsFor(decided, years),
         batches,
         outline: {
             decision: decision.number,

@@ -52,7 +52,7 @@ const sentencesOn = (changes: MetadataChange[]): string[] => {
         ),
         about('dataSets', false, (values) =>
             i18n.t(
-                '{{names}} gets the org units, data elements and kind of year that these values need.',
+                '{{names}} gets the org units, data elements, kind of year and open future periods that these values need.',
                 values
             )
         ),

@@ -1,3 +1,4 @@
+import { i18n } from '../../../language/i18n'
 import { CALENDAR_YEAR, spanOf } from '../../../periods/period-ids'
 import type { Periods } from '../../../periods/periods'
 
@@ -17,3 +18,6 @@ export const periodLabel = (periods: Periods, id: string): string => {
     const ends = new Set([offset, offset + other.length - 1])
     return [...ends].map((month) => periods.monthLabel(year, month)).join(' – ')
 }
+
+export const forecastLabel = (year: string): string =>
+    i18n.t('{{year}} (forecast)', { year })

@@ -1,4 +1,4 @@
-import { Checkbox, NoticeBox } from '@dhis2/ui'
+import { NoticeBox } from '@dhis2/ui'
 import { useCallback, useMemo, useState } from 'react'
 import type { Journal } from '../../../dhis2/publishing/journal'
 import { loadTarget, type Target } from '../../../dhis2/publishing/load-target'
@@ -14,13 +14,14 @@ import {
 } from '../../../dhis2/publishing/plan'
 import { DEFAULT_PREFIX } from '../../../dhis2/publishing/plan-metadata'
 import type { Publisher } from '../../../dhis2/publishing/run'
+import { publishedForecastYears } from '../../../dhis2/publishing/values/forecasts'
 import { cascadeWarnings } from '../../../findings/decided-cascade'
 import { decisionSentence } from '../../../findings/provenance'
 import { formatNumber } from '../../../language/format'
 import { i18n } from '../../../language/i18n'
 import { topUnits } from '../../../method/top-units'
 import { ErrorNotice } from '../../../ui/error-notice'
-import { Finding, Note, Row } from '../../../ui/layout'
+import { Finding, Note } from '../../../ui/layout'
 import { Loading } from '../../../ui/loading'
 import { Section } from '../../../ui/screen'
 import { useAsync } from '../../../ui/use-async'
@@ -31,6 +32,7 @@ import type { Job } from './job'
 import type { MetadataOptions } from './metadata-step'
 import { PreviewWarnings } from './preview-warnings'
 import { Steps } from './steps'
+import { YearBoxes } from './year-boxes'
 
 interface Props {
     decided: Decided
@@ -82,8 +84,15 @@ const PreviewOf = ({
     publisher,
     onJob,
 }: Props & { target: Target }) => {
-    const { analysis, periods, decision } = decided
-    const [years, setYears] = useState(() => wholeYears(analysis))
+    const { analysis, decision } = decided
+    const [years, setYears] = useState(() => [
+        ...wholeYears(analysis),
+        ...publishedForecastYears(decided, target.held),
+    ])
+    const finishedYears = useMemo(
+        () => wholeYears(analysis).filter((year) => years.includes(year)),
+        [analysis, years]
+    )
     const [metadata, setMetadata] = useState(target.metadata)
     const [options, setOptions] = useState<MetadataOptions>({
         answers: {},
@@ -106,8 +115,9 @@ const PreviewOf = ({
         )
     )
     const warnings = useMemo(
-        () => cascadeWarnings(decided, topUnits(decided.analysis), years),
-        [decided, years]
+        () =>
+            cascadeWarnings(decided, topUnits(decided.analysis), finishedYears),
+        [decided, finishedYears]
     )
     return (
         <>
@@ -121,26 +131,11 @@ const PreviewOf = ({
                         'Whole years are published for every org unit at the analysis level, whichever is selected above. DHIS2 adds them up for the higher levels.'
                     )}
                 </Note>
-                <div role="group" aria-label={i18n.t('Years')}>
-                    <Row>
-                        {wholeYears(analysis).map((year) => (
-                            <Checkbox
-                                key={year}
-                                label={periods.yearLabel(year)}
-                                checked={years.includes(year)}
-                                onChange={({ checked }) =>
-                                    setYears(
-                                        checked
-                                            ? [...years, year]
-                                            : years.filter(
-                                                  (one) => one !== year
-                                              )
-                                    )
-                                }
-                            />
-                        ))}
-                    </Row>
-                </div>
+                <YearBoxes
+                    decided={decided}
+                    years={years}
+                    onChange={setYears}
+                />
                 <WarningList
                     title={i18n.t('Births and infants do not fit together')}
                     sentences={warnings}
@@ -156,7 +151,7 @@ const PreviewOf = ({
                 <DifferencesSection
                     decided={decided}
                     plan={plan}
-                    years={years}
+                    years={finishedYears}
                 />
             )}
             {plan && (

@@ -74,6 +74,8 @@ const whyNone = (reason: NonNullable<Row['reason']>): string => {
             return i18n.t(
                 'Not at the analysis level, so DHIS2 would count it twice'
             )
+        case 'no-forecast':
+            return i18n.t('No recent denominator to forecast from')
         case 'other-period':
             return i18n.t('For another kind of period')
         default:

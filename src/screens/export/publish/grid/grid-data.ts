@@ -5,6 +5,7 @@ import {
     type Decided,
     type Row,
 } from '../../../../dhis2/publishing/plan'
+import { isForecast } from '../../../../dhis2/publishing/values/forecasts'
 import type { StageCell } from '../../../../method/analysis'
 import { yearlyIndex } from '../../../../method/indexing'
 import { coveragePercent } from '../../../../method/values/coverage'
@@ -42,7 +43,7 @@ export const gridOf = (
     }
 }
 
-/** Null for a value outside the analysis, or one that stays from an earlier publication. */
+/** Null for a value outside the analysis, a forecast, or one that stays from an earlier publication. */
 const cellOf = (
     { analysis, periods }: GridSubject,
     row: Row
@@ -52,7 +53,11 @@ const cellOf = (
         (one) => periods.yearId(one) === row.period
     )
     const stage = stageOfElement(row.dataElement)
-    return unit === undefined || !year || !stage || row.kind === 'kept'
+    return unit === undefined ||
+        !year ||
+        !stage ||
+        row.kind === 'kept' ||
+        isForecast(row.after)
         ? null
         : { unit, year, stage, source: 'decided' }
 }

@@ -6,6 +6,7 @@ import {
     type Plan,
     type RowKind,
 } from '../../../../dhis2/publishing/plan'
+import { isForecast } from '../../../../dhis2/publishing/values/forecasts'
 import {
     flagsInCommon,
     sharedFlagsSentence,
@@ -19,7 +20,7 @@ import { useResults } from '../../../../state/results'
 import { Note, Row } from '../../../../ui/layout'
 import { SelectField } from '../../../../ui/select-field'
 import { Table, type Column } from '../../../../ui/table'
-import { periodLabel } from '../period-label'
+import { forecastLabel, periodLabel } from '../period-label'
 import styles from '../publish.module.css'
 import { useUnitNames } from '../value-columns'
 import { Remarks, statusName, ValueCell } from './grid-cells'
@@ -79,6 +80,14 @@ export const ValueGrid = ({ plan: { rows, counts } }: { plan: Plan }) => {
             (!wanted || fold(nameOf(orgUnit)).includes(wanted))
     )
     const usual = counts.unchanged + counts.changed > 0 ? 'unchanged' : 'new'
+    const titleOf = (period: string): string => {
+        const label = periodLabel(results.periods, period)
+        return lines.some(({ byPeriod }) =>
+            isForecast(byPeriod.get(period)?.after ?? null)
+        )
+            ? forecastLabel(label)
+            : label
+    }
     const columns: Column<GridLine>[] = [
         {
             id: 'unit',
@@ -88,7 +97,7 @@ export const ValueGrid = ({ plan: { rows, counts } }: { plan: Plan }) => {
         },
         ...periods.map((period) => ({
             id: period,
-            title: periodLabel(results.periods, period),
+            title: titleOf(period),
             numeric: true,
             cell: ({ byPeriod }: GridLine) => {
                 const row = byPeriod.get(period)
