@@ -182,7 +182,7 @@ describe('the aligned estimate in charts and tables', () => {
         const { percent } = readAligned(land.analysis, cell)
         expect(judgedNotReached(land.analysis, cell)).toMatchObject({
             figure: Math.round(100 * (100 - percent)).toLocaleString('en'),
-            note: expect.stringContaining('On the aligned estimate'),
+            note: expect.stringContaining('on the aligned estimate'),
         })
         const off = {
             ...land.analysis,

@@ -14,8 +14,10 @@ export interface SurveyMark {
     interval: Limits | null
 }
 
-// In pixels. A survey often agrees with a line, and would hide its point.
-const BESIDE = 12
+// In pixels. A survey often agrees with a line, and would hide its point and figure.
+const BESIDE = 26
+// As a share of the room for a year, so that the mark stays in its own.
+const FURTHEST = 0.3
 
 // The figure is in the legend, where it cannot run into those of the lines.
 export const surveyLegend = ({ label, value }: SurveyMark): LegendItem => ({
@@ -33,7 +35,10 @@ export const SurveyMarks = ({
     y: ScaleLinear<number, number>
 }) =>
     surveys.map(({ label, at, value, interval }, index) => (
-        <g key={index} transform={`translate(${x(at) + BESIDE},0)`}>
+        <g
+            key={index}
+            transform={`translate(${Math.min(x(at) + BESIDE, x(at + FURTHEST))},0)`}
+        >
             <title>
                 {`${label} – ${formatPercent(value)}${interval ? ` (${formatLimits(interval)})` : ''}`}
             </title>

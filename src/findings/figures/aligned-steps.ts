@@ -31,6 +31,12 @@ const levelDetail = (
     if (levelFrom === 'areas' || !point) {
         return sentences(
             i18n.t('The mean of the survey’s areas, weighted by denominator.'),
+            point?.of === 'unit' &&
+                toTenths(point.percent) !== toTenths(steps.level) &&
+                i18n.t(
+                    'The survey’s own total, {{percent}}, weights them in another way.',
+                    { percent: formatPercent(point.percent) }
+                ),
             between
         )
     }
@@ -65,30 +71,41 @@ const differenceDetail = (
 const changeDetail = (
     subject: Subject,
     cell: Cell,
-    { baselineYear, surveys }: Aligned
+    { baselineYear, surveys, steps }: Aligned
 ): string => {
-    const figureIn = (year: number) =>
-        formatPercent(readValue(subject.analysis, { ...cell, year }).coverage)
+    const [before, after] = [baselineYear, cell.year].map(
+        (year) => readValue(subject.analysis, { ...cell, year }).coverage
+    )
     const baseline = yearName(subject, baselineYear)
-    const isSurveysYear = baselineYear === surveys[0].referenceYear
+    const standIn =
+        baselineYear !== surveys[0].referenceYear &&
+        i18n.t(
+            'The survey’s year has no sound facility figure, so {{year}} stands in for it.',
+            { year: baseline }
+        )
+    if (cell.year === baselineYear) {
+        return standIn || i18n.t('This is the year that the survey describes.')
+    }
+    const goesFurther =
+        before !== null &&
+        after !== null &&
+        Math.abs(steps.change) > Math.abs(after - before)
     return sentences(
-        !isSurveysYear &&
-            i18n.t(
-                'The survey’s year has no sound facility figure, so {{year}} stands in for it.',
-                { year: baseline }
-            ),
-        cell.year === baselineYear
-            ? isSurveysYear &&
-                  i18n.t('This is the year that the survey describes.')
-            : i18n.t(
-                  'Facilities recorded {{before}} in {{baseline}} and {{after}} in {{year}}. Only the part taken as real counts.',
-                  {
-                      baseline,
-                      before: figureIn(baselineYear),
-                      year: yearName(subject, cell.year),
-                      after: figureIn(cell.year),
-                  }
+        standIn,
+        i18n.t(
+            'Facilities recorded {{before}} in {{baseline}} and {{after}} in {{year}}.',
+            {
+                baseline,
+                before: formatPercent(before),
+                year: yearName(subject, cell.year),
+                after: formatPercent(after),
+            }
+        ),
+        goesFurther
+            ? i18n.t(
+                  'The estimate follows on a scale with more room near 50% than near 100%, so here it moves further.'
               )
+            : i18n.t('Only the part taken as real counts.')
     )
 }
 

@@ -25,7 +25,7 @@ export const judgedNotReached = (
                 ? i18n.t('Women not reached')
                 : i18n.t('Children not reached'),
         figure: formatNumber(people),
-        note: i18n.t('On the aligned estimate, 95% range {{limits}}', {
+        note: i18n.t('{{limits}}, on the aligned estimate', {
             limits: formatLimits(interval, 0),
         }),
     }

@@ -52,7 +52,12 @@ export const OtherCards = ({ cell }: { cell: Cell }) => {
                     label={projectionTitle()}
                     figure={formatPercent(projected.coverage)}
                     note={fractionOf(projected)}
-                    flags={projectionFlags(projected)}
+                    flags={[
+                        ...projected.flags.filter(
+                            (flag) => flag === 'over-100'
+                        ),
+                        ...projectionFlags(projected),
+                    ]}
                 />
             )}
             {[

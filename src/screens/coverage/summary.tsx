@@ -12,7 +12,7 @@ import { readValue, type Value } from '../../method/values/value'
 import { useResults } from '../../state/results'
 import { useStored } from '../../state/stored'
 import { ErrorNotice } from '../../ui/error-notice'
-import { Finding, Note, Stack } from '../../ui/layout'
+import { Finding, Note } from '../../ui/layout'
 import { useAsync } from '../../ui/use-async'
 import styles from './coverage.module.css'
 import { FigureCard, fractionOf } from './figure-card'
@@ -70,7 +70,7 @@ export const Summary = ({ cell, onExplain }: Props) => {
     const value = readValue(analysis, cell)
     return (
         <>
-            <Stack tight>
+            <div className={styles.sentences}>
                 <Finding>
                     {coverageFinding(results, cell)}{' '}
                     {beside && <beside.SurveySentence cell={cell} />}
@@ -78,7 +78,7 @@ export const Summary = ({ cell, onExplain }: Props) => {
                 <SourceNote cell={cell} value={value}>
                     {beside && <beside.AlignedNote cell={cell} />}
                 </SourceNote>
-            </Stack>
+            </div>
             {changedSinceDecision.length > 0 && (
                 <NoticeBox warning>
                     {i18n.t('Settings have changed since the decision.')}{' '}

@@ -78,13 +78,13 @@ export const Units = ({
     const titleOf = (what: string) =>
         placedTitle(what, results, top) +
         (figure === 'aligned' ? ` – ${figureName(figure)}` : '')
-    // It fills whichever column is the shorter.
+    // It fills the room under a short chart.
     const inequality = analysis.children[cell.unit].length > 0 && (
         <Contained>
             <InequalitySection cell={cell} />
         </Contained>
     )
-    const isLong = values.length > 3 * LONG_CHART
+    const isLong = values.length > 2 * LONG_CHART
     return (
         <>
             <Columns>
@@ -128,9 +128,9 @@ export const Units = ({
                             onOpen={open}
                         />
                     </Contained>
-                    {isLong && inequality}
                 </Stack>
             </Columns>
+            {isLong && inequality}
             <AfterTheRest>
                 <Contained>
                     <CoverageTable

@@ -95,10 +95,9 @@ export const ExplainDialog = ({
     const explanation = explainValue(analysis, cell)
     const { value, count, derivation } = explanation
     const name = indicatorName(cell.indicator, settings.indicators)
-    const beside = [
-        alignedFinding(readAligned(analysis, cell)),
-        surveyFinding(results, cell),
-    ]
+    const aligned = readAligned(analysis, cell)
+    const recorded = `${formatPercent(value.coverage)} (${intervalText(value.interval)})`
+    const beside = [alignedFinding(aligned), surveyFinding(results, cell)]
         .join(' ')
         .trim()
     const causes = likelyCauses(explanation)
@@ -107,7 +106,7 @@ export const ExplainDialog = ({
             cell={cell}
             subject={name}
             explanation={explanation}
-            figure={`${formatPercent(value.coverage)} (${intervalText(value.interval)}). ${incompleteSumText(analysis, cell)}`}
+            figure={`${aligned ? i18n.t('Facilities recorded {{figure}}', { figure: recorded }) : recorded}. ${incompleteSumText(analysis, cell)}`}
             onClose={onClose}
         >
             {beside && <p className={styles.text}>{beside}</p>}
