@@ -4,6 +4,7 @@ import { i18n } from '../../language/i18n'
 import { groupName, indicatorName, rateName } from '../../language/names'
 import { areaSpreadOf } from '../../method/assumptions'
 import { ANCHORS, GROUPS, RATES } from '../../method/ids'
+import { changedParts } from '../../settings/decision'
 import type { Settings } from '../../settings/schema'
 import type { Report } from './report'
 
@@ -86,17 +87,44 @@ export const choiceSentences = ({ analysis, decision }: Report): string[] =>
                   '{{group}} – {{source}}, with exceptions ({{exceptions}}).',
                   values
               )
-            : `${values.group} – ${values.source}.`
+            : i18n.t('{{group}} – {{source}}.', values)
     })
 
-export const reasonSentences = ({ decision }: Report): string[] =>
-    decision?.value.reason.trim()
+/** A reason of over `most` letters is cut at a word, visibly. */
+export const reasonSentences = (
+    { decision }: Report,
+    most = Infinity
+): string[] => {
+    const whole = decision?.value.reason.trim() ?? ''
+    const reason =
+        whole.length > most
+            ? `${whole.slice(0, most).replace(/\s+\S*$/, '')}…`
+            : whole
+    return reason
         ? [
               i18n.t('The reason recorded is “{{reason}}”', {
-                  reason: decision.value.reason.trim(),
+                  reason: Number.isFinite(most)
+                      ? reason.replace(/\s+/g, ' ')
+                      : reason,
               }),
           ]
         : []
+}
+
+/** Leaving the cleaning out of one file changes no setting. */
+export const isDecisionOutdated = ({
+    decision,
+    settings,
+    asReported,
+}: Report): boolean =>
+    decision !== null &&
+    changedParts(decision.value.settings, {
+        ...settings,
+        cleaning: {
+            ...settings.cleaning,
+            enabled: asReported || settings.cleaning.enabled,
+        },
+    }).length > 0
 
 export const intervalSentence = (): string =>
     i18n.t(

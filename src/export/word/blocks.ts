@@ -4,15 +4,31 @@ import type { TextTable } from '../../language/text-table'
 import { gridOf, type Grid } from '../report/grid'
 
 export type TextStyle =
-    'Heading1' | 'Heading2' | 'Heading3' | 'BodyText' | 'ListBullet' | 'Note'
+    | 'Heading1'
+    | 'Heading2'
+    | 'Heading3'
+    | 'BodyText'
+    | 'ListBullet'
+    | 'Note'
+    | 'Summary'
+    | 'SummaryBullet'
 
+export interface TextBlock {
+    style: TextStyle
+    /** Goes before the text, in bold. */
+    lead?: string
+    text: string
+    startsPage?: boolean
+}
+
+/** A grid without a label gets no caption. */
 export type Block =
-    | { style: TextStyle; text: string }
+    | TextBlock
     | { grid: Grid }
     | { chart: ReactElement; caption: string; description: string }
 
 /** The text's width on an A4 page, in pixels. */
-export const CHART_WIDTH = 620
+export const CHART_WIDTH = 640
 
 type Optional = string | false | null
 
@@ -26,6 +42,11 @@ export const heading = styled('Heading2')
 export const subheading = styled('Heading3')
 export const bullets = styled('ListBullet')
 export const note = styled('Note')
+
+export const onNewPage = ([first, ...rest]: Block[]): Block[] => [
+    'text' in first ? { ...first, startsPage: true } : first,
+    ...rest,
+]
 
 /** The sentences that there are, as one paragraph. */
 export const paragraph = (...sentences: Optional[]): Block[] =>

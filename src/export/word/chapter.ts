@@ -1,52 +1,31 @@
-// The denominator chapter of a national report.
-import { coverageFinding, placedTitle } from '../../findings/coverage'
+// The denominator chapter of a national report: a page of findings, the chapter, and an annex with whatever grows with the number of org units.
+import { placedTitle } from '../../findings/coverage'
 import { i18n, language } from '../../language/i18n'
 import type { Scorecard } from '../../method/checks/scorecard'
-import { choiceSentences } from '../report/assumptions'
-import { cellOf, mainIndicators, type Boundaries } from '../report/main-results'
+import type { Boundaries } from '../report/main-results'
 import { pictureOf } from '../report/picture'
 import type { Progress, Report } from '../report/report'
-import {
-    bullets,
-    CHART_WIDTH,
-    heading,
-    note,
-    paragraph,
-    title,
-    type Block,
-} from './blocks'
+import { cautionsOf } from '../summary/cautions'
+import { mainStandings } from '../summary/standings'
+import { assumptionsSection } from './assumptions-section'
+import { bullets, CHART_WIDTH, heading, onNewPage, title } from './blocks'
 import {
     anchorsSection,
     decisionSection,
     projectionSection,
-    surveySection,
 } from './check-sections'
-import { coverageSection, flagsSection } from './coverage-sections'
-import { denominatorsSection } from './denominators-section'
+import { coverageSection } from './coverage-sections'
+import { flagsSection, unitCoverageSection } from './coverage-tables'
 import {
-    assumptionsSection,
-    methodSection,
-    qualitySection,
-} from './method-sections'
+    denominatorsSection,
+    unitDenominatorsSection,
+} from './denominators-section'
+import { findingsPage } from './findings-page'
+import { countsSection, methodSection, qualitySection } from './method-sections'
+import { comparisonFigures, surveySection } from './survey-sections'
 import type { Chapter, Part } from './write-document'
 
 const FIGURE_ROOM = { width: CHART_WIDTH, height: 860 }
-
-const summary = (report: Report): Block[] =>
-    [
-        heading(i18n.t('Summary')),
-        paragraph(
-            report.decision
-                ? i18n.t('These sources were chosen for the denominators.')
-                : i18n.t('The default sources are used.')
-        ),
-        bullets(...choiceSentences(report)),
-        paragraph(
-            ...mainIndicators(report.analysis).map((indicator) =>
-                coverageFinding(report, cellOf(report, indicator))
-            )
-        ),
-    ].flat()
 
 export const buildChapter = async (
     report: Report,
@@ -58,20 +37,30 @@ export const buildChapter = async (
         report,
         report.place
     )
+    const standings = mainStandings(report)
+    const cautions = cautionsOf(report, standings)
+    const { blocks, left } = findingsPage(report, { name, standings, cautions })
     const sections = [
-        summary,
-        methodSection,
-        assumptionsSection,
+        () => onNewPage(methodSection(report, standings)),
         qualitySection,
         anchorsSection,
         projectionSection,
         () => surveySection(report, cards),
         () => decisionSection(report, cards),
         denominatorsSection,
-        () => coverageSection(report, boundaries),
+        () => coverageSection(report, standings, boundaries),
+        () => [
+            ...heading(left.length > 0 && i18n.t('Further cautions')),
+            ...bullets(...left),
+        ],
+        () => onNewPage(title(i18n.t('Annex'))),
+        unitDenominatorsSection,
+        unitCoverageSection,
         flagsSection,
+        countsSection,
+        () => comparisonFigures(report, cards),
+        assumptionsSection,
     ]
-    const blocks = [...title(name), ...note(report.provenance)]
     for (const section of sections) {
         await progress(0)
         blocks.push(...section(report))

@@ -1,10 +1,4 @@
 // The checks of the Decide screen, and what was decided.
-import { AgreementChart } from '../../charts/agreement/agreement-chart'
-import {
-    areaAgreement,
-    nationalBars,
-} from '../../charts/agreement/agreement-data'
-import { SurveyBars } from '../../charts/agreement/survey-bars'
 import { AnchorChart } from '../../charts/anchor/anchor-chart'
 import { anchorRows } from '../../charts/anchor/anchor-data'
 import { liveBirthsTrend } from '../../charts/trend/births-data'
@@ -28,22 +22,16 @@ import {
 } from '../../findings/projection'
 import { projectionCheckTable } from '../../findings/projection-checks'
 import { decisionSentence } from '../../findings/provenance'
-import {
-    agreementFinding,
-    agreementMissing,
-    biasFindings,
-    comparedNotes,
-    partOnlyNote,
-    scorecardNote,
-    scorecardTable,
-} from '../../findings/survey'
 import { formatNumber } from '../../language/format'
 import { i18n } from '../../language/i18n'
-import { groupName, indicatorName, sourceName } from '../../language/names'
+import { groupName } from '../../language/names'
 import type { Scorecard } from '../../method/checks/scorecard'
 import { countryOf } from '../../method/tree'
-import { changedParts } from '../../settings/decision'
-import { choiceSentences, reasonSentences } from '../report/assumptions'
+import {
+    choiceSentences,
+    isDecisionOutdated,
+    reasonSentences,
+} from '../report/assumptions'
 import type { Report } from '../report/report'
 import {
     bullets,
@@ -57,13 +45,7 @@ import {
 } from './blocks'
 
 // More would take a page to themselves.
-const MOST_ANCHOR_AREAS = 15
-
-const scopeNote = ({ analysis, place }: Report): string | null =>
-    partOnlyNote(analysis) ??
-    (analysis.units[place.unit].level > 1
-        ? i18n.t('These checks are for the whole country.')
-        : null)
+const MOST_ANCHOR_AREAS = 10
 
 export const anchorsSection = (report: Report): Block[] => {
     const { analysis } = report
@@ -107,7 +89,7 @@ export const projectionSection = (report: Report): Block[] => {
         table(liveBirthsTable(report, place)),
         figure(
             trend.series.length > 0 && (
-                <TrendChart {...trend} width={CHART_WIDTH} />
+                <TrendChart {...trend} width={CHART_WIDTH} height={170} />
             ),
             i18n.t('Live births over time, {{unit}}', {
                 unit: analysis.units[place.unit].name,
@@ -117,90 +99,27 @@ export const projectionSection = (report: Report): Block[] => {
     ].flat()
 }
 
-const groupComparison = (report: Report, card: Scorecard): Block[] => {
-    const { analysis, periods } = report
-    const source = analysis.choices.sources[card.group].subnational
-    const finding = agreementFinding(analysis, card)
-    const scores = scorecardTable(card)
-    const bias = biasFindings(card, source)
-    const charts = card.figures.flatMap(({ indicator, survey }, index) => {
-        const words = {
-            indicator: indicatorName(indicator),
-            year: periods.yearLabel(survey.referenceYear),
-        }
-        const bars = nationalBars(card, index)
-        const areas = areaAgreement(card, index, source)
-        return [
-            figure(
-                bars && <SurveyBars {...bars} width={CHART_WIDTH} />,
-                i18n.t(
-                    '{{indicator}} on each source, national, {{year}}',
-                    words
-                ),
-                finding
-            ),
-            figure(
-                areas && areas.pairs.length > 1 && (
-                    <AgreementChart
-                        {...areas}
-                        width={CHART_WIDTH}
-                        height={250}
-                    />
-                ),
-                `${i18n.t('{{indicator}} by area, {{year}}', words)} (${sourceName(source)})`,
-                bias.join(' ')
-            ),
-        ]
-    })
-    return [
-        subheading(groupName(card.group)),
-        paragraph(
-            ...comparedNotes(report, card),
-            finding,
-            ...agreementMissing(report, card)
-        ),
-        ...(card.figures.length > 0
-            ? [
-                  table({
-                      ...scores,
-                      label: `${scores.label}, ${groupName(card.group)}`,
-                  }),
-                  paragraph(
-                      bias.length > 0 &&
-                          i18n.t('Denominator – {{source}}.', {
-                              source: sourceName(source),
-                          }),
-                      ...bias
-                  ),
-                  ...charts,
-              ]
-            : []),
-    ].flat()
-}
-
-export const surveySection = (report: Report, cards: Scorecard[]): Block[] =>
-    [
-        heading(i18n.t('Comparison with the survey')),
-        paragraph(
-            scopeNote(report),
-            cards.some(({ figures }) => figures.length > 0) && scorecardNote()
-        ),
-        ...cards.map((card) => groupComparison(report, card)),
-    ].flat()
-
 export const decisionSection = (
     report: Report,
     cards: Scorecard[]
 ): Block[] => {
-    const { analysis, decision, settings } = report
+    const { analysis, decision } = report
     const isWhole = countryOf(analysis) >= 0
     const advice = isWhole ? cards.map((card) => advise(analysis, card)) : []
     return [
         heading(i18n.t('Recommendation and decision')),
-        ...advice.flatMap(({ group, headline, reasons, warnings }) => [
+        ...advice.flatMap(({ group, headline, reasons, warnings }, index) => [
             subheading(groupName(group)),
             paragraph(headline),
-            bullets(...reasons, ...warnings),
+            // The first reason is the finding of the comparison above, and the second group need not repeat the first.
+            bullets(
+                ...[...reasons.slice(1), ...warnings].filter(
+                    (text) =>
+                        index === 0 ||
+                        headline !== advice[0].headline ||
+                        !advice[0].reasons.includes(text)
+                )
+            ),
         ]),
         paragraph(
             isWhole
@@ -213,14 +132,7 @@ export const decisionSection = (
         paragraph(
             decisionSentence(decision),
             !decision && i18n.t('The default sources are used.'),
-            decision &&
-                changedParts(decision.value.settings, {
-                    ...settings,
-                    cleaning: {
-                        ...settings.cleaning,
-                        enabled: report.asReported || settings.cleaning.enabled,
-                    },
-                }).length > 0 &&
+            isDecisionOutdated(report) &&
                 i18n.t('Settings have changed since the decision.'),
             ...reasonSentences(report)
         ),

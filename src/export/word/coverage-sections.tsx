@@ -1,204 +1,120 @@
-// The coverage that the denominators give, and what its flags mean.
-import { IntervalChart } from '../../charts/interval/interval-chart'
-import { unitIntervals } from '../../charts/interval/interval-data'
-import { TrendChart } from '../../charts/trend/trend-chart'
-import { coverageTrend } from '../../charts/trend/trend-data'
-import {
-    coverageFinding,
-    placedTitle,
-    spreadFinding,
-} from '../../findings/coverage'
-import { rangeFinding } from '../../findings/range'
-import { coverageColumns } from '../../findings/tables/coverage-columns'
-import { neededColumns } from '../../findings/tables/value-column'
-import { dropoutOnlyNote } from '../../findings/trend-note'
-import {
-    commonSource,
-    unitValues,
-    type UnitValue,
-} from '../../findings/unit-values'
+// The coverage that the denominators give, half a page for each main indicator.
+import type { ReactElement } from 'react'
+import { chartToSvg, svgSize } from '../../charts/chart-export'
+import { ChartSvg } from '../../charts/parts/chart-svg'
+import { verdictBasis } from '../../findings/aligned/status'
+import { coverageFinding, placedTitle } from '../../findings/coverage'
+import { formatLimits, formatPercent } from '../../language/format'
 import { i18n } from '../../language/i18n'
-import { indicatorName, sourceName } from '../../language/names'
-import { wordColumn } from '../../language/text-table'
-import { indicatorOf } from '../../method/analysis'
-import { groupOfStage, STAGES } from '../../method/ids'
-import { readValue } from '../../method/values/value'
-import {
-    byLabel,
-    cellOf,
-    coverageMap,
-    documentUnits,
-    mainIndicators,
-    type Boundaries,
-} from '../report/main-results'
+import { kindOf } from '../../method/values/trust'
+import type { Boundaries } from '../report/main-results'
 import type { Report } from '../report/report'
-import {
-    finalValue,
-    flagMeanings,
-    type FlagMeaning,
-} from '../report/value-text'
+import { trendPicture, unitsPicture } from '../summary/indicator-charts'
+import { notReachedSentence, whereSentence } from '../summary/messages'
+import { estimateOf, type Standing } from '../summary/standings'
 import {
     CHART_WIDTH,
     figure,
     heading,
     paragraph,
     subheading,
-    table,
     type Block,
 } from './blocks'
+import { indicatorsTable } from './coverage-tables'
 
-type LabelledRow = Pick<UnitValue, 'label' | 'value'>
+const GAP = 16
+const HALF = (CHART_WIDTH - GAP) / 2
 
-const coverageTable = (
-    label: string,
-    first: string,
-    rows: LabelledRow[]
-): Block[] =>
-    table<LabelledRow>({
-        label,
-        rows: rows.some(({ value }) => value.numerator !== null) ? rows : [],
-        columns: [
-            wordColumn(first, (row) => row.label),
-            ...neededColumns<LabelledRow>(
-                Object.values(coverageColumns()),
-                rows
+const sideBySide = (charts: ReactElement[]): ReactElement => (
+    <ChartSvg
+        width={CHART_WIDTH}
+        height={Math.max(
+            ...charts.map((chart) => svgSize(chartToSvg(chart)).height)
+        )}
+    >
+        {charts.map((chart, index) => (
+            <g key={index} transform={`translate(${index * (HALF + GAP)},0)`}>
+                {chart}
+            </g>
+        ))}
+    </ChartSvg>
+)
+
+const surveySentences = (
+    { periods }: Report,
+    standing: Standing
+): (string | false)[] => {
+    const { point, value } = standing
+    const aligned = estimateOf(standing)
+    return [
+        typeof point?.facility === 'number' &&
+            kindOf(value) !== 'assumed' &&
+            i18n.t(
+                'For {{year}}, the survey found {{survey}} and facilities recorded {{facility}}.',
+                {
+                    year: periods.yearLabel(point.year),
+                    survey: formatPercent(point.percent),
+                    facility: formatPercent(point.facility),
+                }
             ),
-        ],
-    })
+        aligned !== null &&
+            i18n.t(
+                'Aligned with the survey, the estimate is {{coverage}} (95% range {{limits}}).',
+                {
+                    coverage: formatPercent(aligned.percent),
+                    limits: formatLimits(aligned.range),
+                }
+            ),
+    ]
+}
 
 const indicatorPart = (
     report: Report,
-    indicator: string,
+    standing: Standing,
     boundaries: Boundaries
 ): Block[] => {
-    const { analysis, place, settings } = report
-    const cell = cellOf(report, indicator)
-    const name = indicatorName(indicator, settings.indicators)
-    const own = readValue(analysis, cell)
-    const values = unitValues(analysis, cell, documentUnits(report)).sort(
-        byLabel
-    )
-    const hasValues = values.some(({ value }) => value.coverage !== null)
-    const { stage } = indicatorOf(analysis, indicator)
-    const source =
-        commonSource(values) ??
-        analysis.choices.sources[groupOfStage(stage)].subnational
-    const [finding, spread] = [
-        coverageFinding(report, cell),
-        spreadFinding(values),
-    ]
-    const title = `${placedTitle(`${i18n.t('Coverage')}, ${name}`, report, place)} (${sourceName(source)})`
-    const rows = values.map(({ unit, label, value }) => ({
-        unit,
-        value,
-        label:
-            value.source === source
-                ? label
-                : `${label} (${sourceName(value.source)})`,
-    }))
-    const trend = coverageTrend(report, cell)
-    const map =
-        hasValues &&
-        coverageMap(report, values, {
-            boundaries,
-            width: CHART_WIDTH,
-            maxHeight: 380,
-        })
+    const finding = coverageFinding(report, standing.cell)
+    const where = whereSentence(report, standing)
+    const units = unitsPicture(report, standing, {
+        boundaries,
+        width: HALF,
+        height: 230,
+    })
+    const trend = trendPicture(report, standing, {
+        width: units ? HALF : CHART_WIDTH,
+        height: 200,
+    })
+    const title = placedTitle(standing.name, report, report.place)
     return [
-        subheading(name),
+        subheading(standing.name),
+        paragraph(finding, ...surveySentences(report, standing)),
         paragraph(
-            finding,
-            spread,
-            !own.reason &&
-                dropoutOnlyNote(
-                    analysis,
-                    { indicator, source: own.source },
-                    name
-                ),
-            !own.reason && rangeFinding(analysis, indicator, own)
+            notReachedSentence(report, standing),
+            where,
+            Boolean(where) && verdictBasis(standing.judged)
         ),
         figure(
-            trend.series.length > 0 && (
-                <TrendChart {...trend} width={CHART_WIDTH} height={200} />
-            ),
-            [
-                i18n.t('Coverage over the years'),
-                name,
-                analysis.units[place.unit].name,
-            ].join(', '),
-            finding
+            trend && units
+                ? sideBySide([trend, units.chart])
+                : (trend ?? units?.chart),
+            [title, units && `${i18n.t('By area')} – ${units.title}`]
+                .filter(Boolean)
+                .join('. '),
+            `${finding} ${where}`
         ),
-        map
-            ? figure(
-                  map.chart,
-                  [`${i18n.t('Map')} – ${title}`, map.note]
-                      .filter(Boolean)
-                      .join('. '),
-                  spread
-              )
-            : [],
-        figure(
-            hasValues && (
-                <IntervalChart
-                    {...unitIntervals(analysis, cell, rows)}
-                    width={CHART_WIDTH}
-                />
-            ),
-            title,
-            spread
-        ),
-        coverageTable(title, i18n.t('Org unit'), values),
     ].flat()
 }
 
-const ownCoverage = (report: Report): LabelledRow[] =>
-    [...report.analysis.indicators.keys()].map((indicator) => ({
-        label: indicatorName(indicator, report.settings.indicators),
-        value: readValue(report.analysis, cellOf(report, indicator)),
-    }))
-
 export const coverageSection = (
     report: Report,
+    standings: Standing[],
     boundaries: Boundaries
 ): Block[] =>
     [
         heading(i18n.t('Coverage')),
-        coverageTable(
-            placedTitle(i18n.t('Coverage'), report, report.place),
-            i18n.t('Indicator'),
-            ownCoverage(report)
+        ...standings.map((standing) =>
+            indicatorPart(report, standing, boundaries)
         ),
-        ...mainIndicators(report.analysis).map((indicator) =>
-            indicatorPart(report, indicator, boundaries)
-        ),
+        subheading(i18n.t('All indicators')),
+        indicatorsTable(report),
     ].flat()
-
-/** Explains the flags that the two sections above show. */
-export const flagsSection = (report: Report): Block[] => {
-    const { analysis } = report
-    const rows = flagMeanings([
-        ...STAGES.map((stage) => finalValue(report, stage)),
-        ...[
-            ...ownCoverage(report),
-            ...mainIndicators(analysis).flatMap((indicator) =>
-                unitValues(
-                    analysis,
-                    cellOf(report, indicator),
-                    documentUnits(report)
-                )
-            ),
-        ].map(({ value }) => value),
-    ])
-    return [
-        heading(i18n.t('Flags')),
-        paragraph(rows.length === 0 && i18n.t('No value is flagged.')),
-        table<FlagMeaning>({
-            label: i18n.t('What the flags mean'),
-            rows,
-            columns: [
-                wordColumn(i18n.t('Flag'), ({ name }) => name),
-                wordColumn(i18n.t('Meaning'), ({ advice }) => advice),
-            ],
-        }),
-    ].flat()
-}

@@ -8,47 +8,58 @@ import {
 } from '../../findings/tables/value-column'
 import { unitLabels } from '../../findings/unit-values'
 import { i18n } from '../../language/i18n'
-import { groupName, stageName } from '../../language/names'
+import { stageName } from '../../language/names'
 import { wordColumn } from '../../language/text-table'
-import { groupOfStage, GROUPS, STAGES, type Group } from '../../method/ids'
+import { STAGES, type Stage } from '../../method/ids'
 import { figureColumn } from '../report/grid'
 import { byLabel, documentUnits } from '../report/main-results'
 import { listedUnits, MOST_DOCUMENT_UNITS, type Report } from '../report/report'
 import { finalName, finalValue } from '../report/value-text'
 import { heading, paragraph, table, type Block } from './blocks'
 
-const unitDenominators = (report: Report, group: Group): Block[] => {
+// The workbook has the other populations.
+const LISTED: Stage[] = ['pregnancies', 'liveBirths', 'infantsDpt1']
+
+export const unitDenominatorsSection = (report: Report): Block[] => {
     const units = documentUnits(report)
-    const stages = STAGES.filter((stage) => groupOfStage(stage) === group)
     const { denominator, interval, source } = denominatorColumns()
     const rows = unitLabels(report.analysis, units)
         .map((label, index) => ({
             label,
-            byStage: stages.map((stage) => ({
+            byStage: LISTED.map((stage) => ({
                 value: finalValue(report, stage, units[index]),
             })),
         }))
         .sort(byLabel)
     type Row = (typeof rows)[number]
-    const sourceOf = ({ byStage }: Row) => source.cell(byStage[0])
+    const sourceOf = ({ byStage }: Row) =>
+        [...new Set(byStage.map(source.cell))].join(' / ')
     const sources = new Set(rows.map(sourceOf))
-    return table<Row>({
-        label: `${placedTitle(groupName(group), report, report.place)} (${[...(sources.size === 1 ? sources : []), interval.title].join(', ')})`,
-        rows,
-        columns: [
-            wordColumn(i18n.t('Org unit'), ({ label }) => label),
-            ...stages.map((stage, index) =>
-                figureColumn<Row>(
-                    stageName(stage),
-                    ({ byStage: { [index]: row } }) =>
-                        row.value.reason
-                            ? denominator.cell(row)
-                            : `${denominator.cell(row)}\n${interval.cell(row)}`
-                )
-            ),
-            ...(sources.size > 1 ? [wordColumn(source.title, sourceOf)] : []),
-        ],
-    })
+    const { narrowed } = listedUnits(report, MOST_DOCUMENT_UNITS)
+    return [
+        heading(units.length > 0 && i18n.t('Denominators by area')),
+        paragraph(narrowed),
+        table<Row>({
+            label:
+                placedTitle(finalName(report), report, report.place) +
+                (sources.size === 1 ? ` (${[...sources][0]})` : ''),
+            rows,
+            columns: [
+                wordColumn(i18n.t('Org unit'), ({ label }) => label),
+                ...LISTED.flatMap((stage, index) => [
+                    figureColumn<Row>(stageName(stage), ({ byStage }) =>
+                        denominator.cell(byStage[index])
+                    ),
+                    figureColumn<Row>(interval.title, ({ byStage }) =>
+                        interval.cell(byStage[index])
+                    ),
+                ]),
+                ...(sources.size > 1
+                    ? [wordColumn(source.title, sourceOf)]
+                    : []),
+            ],
+        }),
+    ].flat()
 }
 
 export const denominatorsSection = (report: Report): Block[] => {
@@ -77,7 +88,5 @@ export const denominatorsSection = (report: Report): Block[] => {
                 ),
             ],
         }),
-        ...GROUPS.map((group) => unitDenominators(report, group)),
-        paragraph(listedUnits(report, MOST_DOCUMENT_UNITS).narrowed),
     ].flat()
 }

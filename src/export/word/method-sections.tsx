@@ -1,7 +1,6 @@
 // How the denominators are made, and from what.
 import { CascadeChart } from '../../charts/cascade/cascade-chart'
 import { cascadeData } from '../../charts/cascade/cascade-data'
-import { surveyName } from '../../findings/anchors'
 import { ruleDescription } from '../../findings/cleaning-rule'
 import {
     availableRatios,
@@ -15,33 +14,28 @@ import {
     qualityTable,
 } from '../../findings/quality'
 import { projectionCaveat } from '../../findings/range'
-import { formatExact, formatList, formatNumber } from '../../language/format'
+import { formatList, formatNumber } from '../../language/format'
 import { i18n } from '../../language/i18n'
-import { indicatorName, rateName, sourceName } from '../../language/names'
-import { numberColumn, wordColumn } from '../../language/text-table'
-import type { Survey } from '../../method/assumptions'
+import { indicatorName, sourceName } from '../../language/names'
 import { sourceFor } from '../../method/denominators/find-denominator'
-import { ANCHORS, isGrowthSource, RATES } from '../../method/ids'
-import type { Settings } from '../../settings/schema'
-import {
-    intervalSentence,
-    otherAssumptions,
-    type Assumption,
-} from '../report/assumptions'
-import { figureColumn } from '../report/grid'
-import { MOST_DOCUMENT_UNITS, type Report } from '../report/report'
+import { ANCHORS, isGrowthSource } from '../../method/ids'
+import { intervalSentence } from '../report/assumptions'
+import type { Report } from '../report/report'
+import { estimateOf, type Standing } from '../summary/standings'
 import {
     bullets,
     CHART_WIDTH,
     figure,
     heading,
-    note,
     paragraph,
     table,
     type Block,
 } from './blocks'
 
-export const methodSection = (report: Report): Block[] => {
+export const methodSection = (
+    report: Report,
+    standings: Standing[]
+): Block[] => {
     const { analysis, place } = report
     const cell = { ...place, stage: 'infantsDpt1', source: 'decided' } as const
     const source = sourceFor(analysis, cell)
@@ -64,7 +58,7 @@ export const methodSection = (report: Report): Block[] => {
         ),
         figure(
             cascade && <CascadeChart {...cascade} width={CHART_WIDTH} />,
-            placedTitle(sourceName(source), report, place),
+            `${placedTitle(i18n.t('From pregnancies to children'), report, place)} (${sourceName(source)})`,
             denominatorFinding(report, { ...cell, source })
         ),
         paragraph(
@@ -72,96 +66,14 @@ export const methodSection = (report: Report): Block[] => {
                 'Coverage is the count divided by its denominator, and is never capped at 100%.'
             ),
             intervalSentence(),
-            projectionCaveat(),
-            i18n.t(
-                'The interval cannot see clients who cross borders, or counts that are defined differently. Where enough areas have survey values, the wider survey-calibrated range allows for these too.'
-            )
+            projectionCaveat()
         ),
-    ].flat()
-}
-
-export const assumptionsSection = ({ settings, periods }: Report): Block[] => {
-    const overrides = settings.rateOverrides
-    const isListed = overrides.length <= MOST_DOCUMENT_UNITS
-    return [
-        heading(i18n.t('Assumptions')),
-        table<Survey>({
-            label: i18n.t('Surveys'),
-            rows: settings.surveys,
-            columns: [
-                wordColumn(i18n.t('Survey'), surveyName),
-                wordColumn(i18n.t('Reference year'), ({ referenceYear }) =>
-                    periods.yearLabel(referenceYear)
-                ),
-                wordColumn(i18n.t('Indicators'), ({ values }) =>
-                    formatList([
-                        ...new Set(
-                            values.map(({ indicator }) =>
-                                indicatorName(indicator, settings.indicators)
-                            )
-                        ),
-                    ])
-                ),
-            ],
-        }),
-        table<Settings['rateOverrides'][number]>({
-            label: i18n.t('Rates'),
-            rows: [
-                ...RATES.map((rate) => ({
-                    rate,
-                    value: settings.rates[rate],
-                    orgUnitId: null,
-                    orgUnitName: '',
-                    year: null,
-                })),
-                ...(isListed ? overrides : []),
-            ],
-            columns: [
-                wordColumn(i18n.t('Rate'), ({ rate }) => rateName(rate)),
-                wordColumn(i18n.t('Area'), ({ orgUnitId, orgUnitName }) =>
-                    orgUnitId === null ? i18n.t('Whole country') : orgUnitName
-                ),
-                wordColumn(i18n.t('Year'), ({ year }) =>
-                    year === null
-                        ? i18n.t('Every year')
-                        : periods.yearLabel(year)
-                ),
-                numberColumn(
-                    i18n.t('Value'),
-                    ({ value }) => value,
-                    formatExact
-                ),
-            ],
-        }),
-        note(
-            `${
-                settings.multipleBirthsRule === 'simple'
-                    ? i18n.t('Births = deliveries × (1 + rate)')
-                    : i18n.t(
-                          'Births = deliveries ÷ (1 − rate ÷ 2), as in Countdown to 2030'
-                      )
-            }.`,
-            !isListed &&
+        paragraph(
+            standings.some(estimateOf) &&
                 i18n.t(
-                    'Another {{number}} rates for single areas or years are too many to list here. Setup shows them.',
-                    {
-                        number: formatNumber(overrides.length),
-                    }
+                    'Facility figures rank areas well, but their level is often off. The survey-aligned estimate takes its level from the survey, and its differences between areas and years from the facilities, as far as these have proved real. It stays within 0 to 100%, changes no denominator, and its 95% range widens with each year since the survey.'
                 )
         ),
-        table<Assumption>({
-            label: i18n.t('Other assumptions'),
-            rows: otherAssumptions(settings),
-            columns: [
-                wordColumn(i18n.t('Assumption'), ({ name }) => name),
-                figureColumn(i18n.t('Value'), ({ values }) => {
-                    const [low, high] = values.map(formatExact)
-                    return high
-                        ? i18n.t('{{low}} to {{high}}', { low, high })
-                        : low
-                }),
-            ],
-        }),
     ].flat()
 }
 
@@ -169,11 +81,6 @@ export const qualitySection = (report: Report): Block[] => {
     const { analysis, place, settings, periods } = report
     const anchors = ANCHORS.filter((id) => analysis.indicators.has(id)).map(
         (indicator) => ({ ...place, indicator })
-    )
-    const counts = qualityTable(
-        report,
-        { ...place, indicator: '' },
-        'indicator'
     )
     const { enabled, rule, excludedYears, keptOutliers, sharedRises } =
         settings.cleaning
@@ -216,13 +123,24 @@ export const qualitySection = (report: Report): Block[] => {
                     `${ratioName(spec)} – ${consistencyFinding(report, place, spec)}`
             )
         ),
-        table({
-            ...counts,
-            label: placedTitle(counts.label, report, place),
-            rows: counts.rows.filter(
-                ({ reported, adjusted }) =>
-                    reported !== null || adjusted !== null
-            ),
-        }),
     ].flat()
+}
+
+export const countsSection = (report: Report): Block[] => {
+    const counts = qualityTable(
+        report,
+        { ...report.place, indicator: '' },
+        'indicator'
+    )
+    const rows = counts.rows.filter(
+        ({ reported, adjusted }) => reported !== null || adjusted !== null
+    )
+    return [
+        ...heading(rows.length > 0 && counts.label),
+        ...table({
+            ...counts,
+            label: placedTitle(counts.label, report, report.place),
+            rows,
+        }),
+    ]
 }

@@ -4,6 +4,21 @@ import type { IParagraphStyleOptions, IStylesOptions } from 'docx'
 import { FONT, INK } from '../report/look'
 
 export const TABLE_POINTS = 8.5
+export const SUMMARY_POINTS = 10
+
+export const PAGE = { width: 11906, height: 16838 }
+export const MARGINS = {
+    top: 1020,
+    bottom: 1200,
+    left: 1134,
+    right: 1134,
+    footer: 450,
+}
+/** The room for text. */
+export const PAGE_POINTS = {
+    width: (PAGE.width - MARGINS.left - MARGINS.right) / 20,
+    height: (PAGE.height - MARGINS.top - MARGINS.bottom) / 20,
+}
 
 const headingStyle = (size: number, outlineLevel: number) => ({
     run: { size, bold: true, color: INK.heading },
@@ -11,7 +26,7 @@ const headingStyle = (size: number, outlineLevel: number) => ({
         outlineLevel,
         keepNext: true,
         keepLines: true,
-        spacing: { before: 320 - 60 * outlineLevel, after: 100 },
+        spacing: { before: 320 - 70 * outlineLevel, after: 100 },
     },
 })
 
@@ -43,6 +58,18 @@ export const documentStyles = (language: string): IStylesOptions => ({
             id: 'ListBullet',
             name: 'List Bullet',
             paragraph: { spacing: { after: 60 } },
+        }),
+        based({
+            id: 'Summary',
+            name: 'Summary',
+            run: { size: 2 * SUMMARY_POINTS },
+            paragraph: { spacing: { after: 100 } },
+        }),
+        based({
+            id: 'SummaryBullet',
+            name: 'Summary Bullet',
+            basedOn: 'Summary',
+            paragraph: { spacing: { after: 50 } },
         }),
         based({
             id: 'Note',

@@ -11,16 +11,25 @@ import {
     TableCell,
     TableRow,
     TextRun,
+    type IRunOptions,
 } from 'docx'
-import { cellPadding, columnWidths, type Grid } from '../report/grid'
+import { sum } from '../../method/numbers'
+import type { Grid } from '../report/grid'
 import { APP_NAME, INK } from '../report/look'
 import type { Picture } from '../report/picture'
 import { plainText } from '../report/plain-text'
-import type { TextStyle } from './blocks'
-import { documentStyles, TABLE_POINTS } from './styles'
+import type { TextBlock } from './blocks'
+import { fitTable, PADDING, type FittedGrid } from './fit-table'
+import {
+    documentStyles,
+    MARGINS,
+    PAGE,
+    PAGE_POINTS,
+    TABLE_POINTS,
+} from './styles'
 
 export type Part =
-    | { style: TextStyle; text: string }
+    | TextBlock
     | { grid: Grid }
     | { picture: Picture; caption: string; description: string }
 
@@ -33,20 +42,28 @@ export interface Chapter {
     parts: Part[]
 }
 
-const PAGE = { width: 11906, height: 16838 }
-const MARGIN = 1280
-const TEXT_WIDTH = PAGE.width - 2 * MARGIN
 const ROWS_KEPT_TOGETHER = 20
 const RULE = { style: 'single', size: 4, color: INK.rule } as const
 const NO_RULE = { style: 'none', size: 0, color: 'auto' } as const
 
-const runs = (text: string, laterLines?: { color: string }): TextRun[] =>
+// Word may break a line after a hyphen, and older fonts lack the narrow space of French numbers.
+const unbreakable = (text: string): string =>
     plainText(text)
+        .replaceAll('\u202f', '\u00a0')
+        .replace(/(?<=^|[\s(])-(?=\d)/g, '−')
+
+const runs = (
+    text: string,
+    look: IRunOptions = {},
+    laterLines: IRunOptions = {}
+): TextRun[] =>
+    unbreakable(text)
         .split('\n')
         .map(
             (line, index) =>
                 new TextRun({
                     text: line,
+                    ...look,
                     ...(index > 0 && { break: 1, ...laterLines }),
                 })
         )
@@ -65,13 +82,12 @@ const caption = (kind: string, number: number, text: string): Paragraph =>
         ],
     })
 
-const tableOf = (grid: Grid): Table => {
-    const { columns, rows } = grid
-    // Calibri is narrower than the face that widths are estimated for.
-    const size = 0.92 * TABLE_POINTS
-    const widths = columnWidths(grid, TEXT_WIDTH / 20, size).map((points) =>
-        Math.floor(20 * points)
-    )
+const tableOf = ({
+    grid: { columns, rows },
+    size,
+    widths: points,
+}: FittedGrid): Table => {
+    const widths = points.map((width) => Math.floor(20 * width))
     const keptWithNext = rows.length <= ROWS_KEPT_TOGETHER ? rows.length : 3
     const row = (cells: string[], index: number) =>
         new TableRow({
@@ -99,9 +115,12 @@ const tableOf = (grid: Grid): Table => {
                                 keepNext: index < keptWithNext || undefined,
                                 children: runs(
                                     text,
+                                    size < TABLE_POINTS
+                                        ? { size: 2 * size }
+                                        : {},
                                     columns[column].numeric
                                         ? { color: INK.muted }
-                                        : undefined
+                                        : {}
                                 ),
                             }),
                         ],
@@ -110,13 +129,13 @@ const tableOf = (grid: Grid): Table => {
         })
     return new Table({
         layout: 'fixed',
-        width: { size: TEXT_WIDTH, type: 'dxa' },
+        width: { size: sum(widths), type: 'dxa' },
         columnWidths: widths,
         margins: {
             top: 25,
             bottom: 25,
-            left: Math.round(20 * cellPadding(size)),
-            right: Math.round(20 * cellPadding(size)),
+            left: 20 * PADDING,
+            right: 20 * PADDING,
         },
         borders: {
             top: RULE,
@@ -137,11 +156,10 @@ const layOut = ({ parts, words }: Chapter): (Paragraph | Table)[] => {
     let [tables, figures] = [0, 0]
     return parts.flatMap((part, index) => {
         if ('text' in part) {
-            const { style, text } = part
-            const numbering =
-                style === 'ListBullet'
-                    ? { reference: 'bullets', level: 0, custom: true }
-                    : undefined
+            const { style, lead, text, startsPage } = part
+            const numbering = style.endsWith('Bullet')
+                ? { reference: 'bullets', level: 0, custom: true }
+                : undefined
             const next = parts.at(index + 1)
             // Or a small figure could be left alone on a page, before one that fills the next.
             const leadsFigure =
@@ -151,14 +169,26 @@ const layOut = ({ parts, words }: Chapter): (Paragraph | Table)[] => {
                 numbering,
                 keepNext: leadsFigure || undefined,
                 widowControl: true,
-                children: runs(text),
+                pageBreakBefore: startsPage,
+                children: [
+                    ...(lead ? runs(`${lead} `, { bold: true }) : []),
+                    ...runs(text),
+                ],
             })
         }
         if ('grid' in part) {
-            return [
-                caption(words.table, ++tables, part.grid.label),
-                tableOf(part.grid),
-            ]
+            const { label } = part.grid
+            const tablesOf = fitTable(
+                part.grid,
+                PAGE_POINTS.width,
+                TABLE_POINTS
+            ).map(tableOf)
+            // Word joins tables that touch.
+            return tablesOf.flatMap((table, piece) =>
+                label || piece > 0
+                    ? [caption(words.table, ++tables, label), table]
+                    : table
+            )
         }
         const { png, ...transformation } = part.picture
         const altText = {
@@ -218,13 +248,7 @@ export const writeDocument = (chapter: Chapter): Promise<Blob> => {
                     properties: {
                         page: {
                             size: PAGE,
-                            margin: {
-                                top: 1134,
-                                bottom: 1300,
-                                left: MARGIN,
-                                right: MARGIN,
-                                footer: 500,
-                            },
+                            margin: MARGINS,
                         },
                     },
                     footers: { default: footer },

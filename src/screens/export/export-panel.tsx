@@ -133,7 +133,7 @@ export const ExportPanel = () => {
                 <FileCard
                     title={i18n.t('Report chapter')}
                     holds={i18n.t(
-                        'Method, assumptions, checks, the decision and coverage tables, ready to paste into a report.'
+                        'A page of findings and cautions, the chapter, and an annex of tables, ready to paste into a report.'
                     )}
                     button={i18n.t('Download for Word')}
                     kind={wordChapter(
@@ -164,7 +164,7 @@ export const ExportPanel = () => {
                 <FileCard
                     title={i18n.t('Poster')}
                     holds={i18n.t(
-                        'One A3 page for PowerPoint, with key figures, trends, a map and flags.'
+                        'One A3 page for PowerPoint, with three messages, a map, the decision and its reason.'
                     )}
                     button={i18n.t('Download the poster')}
                     kind={poster()}

@@ -72,7 +72,7 @@ export const poster = (): FileKind => ({
     extension: 'pptx',
     make: async (report, session, progress) => {
         const { posterFile } = await loaded(
-            import('../../../export/slides/poster')
+            import('../../../export/poster/poster')
         )
         return posterFile(
             report,

@@ -1,0 +1,105 @@
+// The tables of coverage, and what their flags mean.
+import { placedTitle } from '../../findings/coverage'
+import {
+    coverageColumns,
+    type CoverageRow,
+} from '../../findings/tables/coverage-columns'
+import { neededColumns } from '../../findings/tables/value-column'
+import { commonSource, unitValues } from '../../findings/unit-values'
+import { i18n } from '../../language/i18n'
+import { indicatorName, sourceName } from '../../language/names'
+import { wordColumn } from '../../language/text-table'
+import type { Cell } from '../../method/analysis'
+import { STAGES } from '../../method/ids'
+import { readValue } from '../../method/values/value'
+import {
+    byLabel,
+    cellOf,
+    documentUnits,
+    mainIndicators,
+} from '../report/main-results'
+import type { Report } from '../report/report'
+import {
+    finalValue,
+    flagMeanings,
+    type FlagMeaning,
+} from '../report/value-text'
+import { heading, paragraph, table, type Block } from './blocks'
+
+type Row = CoverageRow & { label: string; cell: Cell }
+
+const coverageTable = (label: string, first: string, rows: Row[]): Block[] =>
+    table<Row>({
+        label,
+        rows: rows.some(({ value }) => value.numerator !== null) ? rows : [],
+        columns: [
+            wordColumn(first, (row) => row.label),
+            ...neededColumns<Row>(Object.values(coverageColumns()), rows),
+        ],
+    })
+
+const indicatorRows = (report: Report): Row[] =>
+    [...report.analysis.indicators.keys()].map((indicator) => {
+        const cell = cellOf(report, indicator)
+        return {
+            cell,
+            label: indicatorName(indicator, report.settings.indicators),
+            value: readValue(report.analysis, cell),
+        }
+    })
+
+const unitRows = (report: Report, indicator: string): Row[] => {
+    const cell = cellOf(report, indicator)
+    return unitValues(report.analysis, cell, documentUnits(report))
+        .map((row) => ({ ...row, cell: { ...cell, unit: row.unit } }))
+        .sort(byLabel)
+}
+
+export const indicatorsTable = (report: Report): Block[] =>
+    coverageTable(
+        placedTitle(i18n.t('Coverage'), report, report.place),
+        i18n.t('Indicator'),
+        indicatorRows(report)
+    )
+
+export const unitCoverageSection = (report: Report): Block[] => {
+    const tables = mainIndicators(report.analysis).flatMap((indicator) => {
+        const rows = unitRows(report, indicator)
+        const source = commonSource(rows)
+        const name = indicatorName(indicator, report.settings.indicators)
+        return coverageTable(
+            placedTitle(name, report, report.place) +
+                (source ? ` (${sourceName(source)})` : ''),
+            i18n.t('Org unit'),
+            rows
+        )
+    })
+    return [
+        ...heading(tables.length > 0 && i18n.t('Coverage by area')),
+        ...tables,
+    ]
+}
+
+export const flagsSection = (report: Report): Block[] => {
+    const rows = flagMeanings([
+        ...STAGES.map((stage) => finalValue(report, stage)),
+        ...[
+            ...indicatorRows(report),
+            ...mainIndicators(report.analysis).flatMap((indicator) =>
+                unitRows(report, indicator)
+            ),
+        ].map(({ value }) => value),
+    ])
+    return [
+        heading(i18n.t('Flags')),
+        paragraph(rows.length === 0 && i18n.t('No value is flagged.')),
+        table<FlagMeaning>({
+            label: i18n.t('What the flags mean'),
+            rows,
+            columns: [
+                wordColumn(i18n.t('Flag'), ({ name }) => name),
+                wordColumn(i18n.t('Meaning'), ({ advice }) => advice),
+            ],
+        }),
+    ].flat()
+}
