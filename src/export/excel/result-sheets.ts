@@ -8,6 +8,7 @@ import type { ValueColumn } from '../../findings/tables/value-column'
 import { reasonText } from '../../language/flags'
 import { i18n } from '../../language/i18n'
 import { indicatorName, sourceName, stageName } from '../../language/names'
+import { readAligned } from '../../method/aligned/aligned'
 import { countQuality } from '../../method/cleaning/count-quality'
 import { STAGES } from '../../method/ids'
 import { readDenominator, readValue } from '../../method/values/value'
@@ -131,13 +132,12 @@ export const coverageSheet = (report: Report, units: number[]): Sheet => {
             [i18n.t('Indicator'), 32],
             ...valueHeadings(columns),
         ],
-        indicatorRows(report, units, (unit, indicator) =>
-            valueCells(columns, {
-                value: readValue(report.analysis, {
-                    ...cellOf(report, indicator),
-                    unit,
-                }),
+        indicatorRows(report, units, (unit, indicator) => {
+            const cell = { ...cellOf(report, indicator), unit }
+            return valueCells(columns, {
+                value: readValue(report.analysis, cell),
+                aligned: readAligned(report.analysis, cell),
             })
-        )
+        })
     )
 }

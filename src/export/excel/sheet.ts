@@ -12,6 +12,8 @@ export interface Figure {
     formula?: string
     /** Formulas read it, so users may change it. */
     isInput?: boolean
+    /** It may not be judged, and is marked so. */
+    isDoubtful?: boolean
 }
 
 export type SheetCell = string | Figure | { heading: string } | null
@@ -58,9 +60,14 @@ export const listSheet = (
     isList: true,
 })
 
-/** Both count from 0, and no sheet has more than 26 columns: (1, 2) is `C2`. */
+/** 0 is `A`, and 26 is `AA`. */
+export const columnName = (column: number): string =>
+    (column >= 26 ? columnName(Math.floor(column / 26) - 1) : '') +
+    String.fromCharCode(65 + (column % 26))
+
+/** Both count from 0: (1, 2) is `C2`. */
 export const address = (row: number, column: number): string =>
-    `${String.fromCharCode(65 + column)}${row + 1}`
+    `${columnName(column)}${row + 1}`
 
 export const addressOn = (title: string, row: number, column: number): string =>
     `'${sheetName(title)}'!${address(row, column)}`

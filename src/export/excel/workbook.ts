@@ -6,6 +6,7 @@ import { flagAdvice, flagName } from '../../language/flags'
 import { i18n } from '../../language/i18n'
 import { FLAGS } from '../../method/ids'
 import {
+    alignedSentence,
     choiceSentences,
     intervalSentence,
     reasonSentences,
@@ -16,6 +17,8 @@ import {
     type Progress,
     type Report,
 } from '../report/report'
+import { cautionsOf } from '../summary/cautions'
+import { mainStandings } from '../summary/standings'
 import {
     assumptionsSheet,
     surveySheet,
@@ -29,6 +32,12 @@ import {
     sourcesSheet,
 } from './result-sheets'
 import { sheetName, type Sheet } from './sheet'
+import { verdictSheet } from './verdict-sheet'
+import {
+    byIndicatorSheet,
+    byYearSheet,
+    denominatorsByYearSheet,
+} from './wide-sheets'
 
 const aboutSheet = (report: Report, narrowed: string | null): Sheet => ({
     name: sheetName(i18n.t('About')),
@@ -45,8 +54,17 @@ const aboutSheet = (report: Report, narrowed: string | null): Sheet => ({
         report.provenance,
         ...choiceSentences(report),
         ...reasonSentences(report),
-        ...cascadeSentences(report),
         null,
+        { heading: i18n.t('Cautions') },
+        ...new Set([
+            ...cautionsOf(report, mainStandings(report)),
+            ...cascadeSentences(report),
+        ]),
+        null,
+        { heading: i18n.t('Notes') },
+        i18n.t(
+            'The sheets by year hold every year, and the others the year above. A shaded figure is assumed or doubtful, and must not be judged or ranked.'
+        ),
         ...(narrowed
             ? [
                   narrowed,
@@ -64,6 +82,7 @@ const aboutSheet = (report: Report, narrowed: string | null): Sheet => ({
               ]),
         i18n.t('An empty cell means no value, not zero.'),
         `${intervalSentence()} ${projectionCaveat()}`,
+        alignedSentence(),
         null,
         { heading: i18n.t('Flags') },
         ...FLAGS.filter((flag) => flag !== 'no-denominator').map(
@@ -78,17 +97,22 @@ export const workbookSheets = async (
 ): Promise<Sheet[]> => {
     const { levels, narrowed } = listedUnits(report, MOST_WORKBOOK_UNITS)
     const units = [report.place.unit, ...levels.flat()]
+    const sheets = [aboutSheet(report, narrowed)]
+    const tick = (): Promise<void> => progress(sheets.length / 20)
     const makers = [
         finalSheet,
         coverageSheet,
+        byIndicatorSheet,
+        () => byYearSheet(report, units, tick),
+        denominatorsByYearSheet,
+        verdictSheet,
         sourcesSheet,
         countsSheet,
         assumptionsSheet,
     ]
-    const sheets = [aboutSheet(report, narrowed)]
     for (const make of makers) {
-        await progress(sheets.length / (2 * makers.length))
-        sheets.push(make(report, units))
+        await tick()
+        sheets.push(await make(report, units))
     }
     const surveys = surveySheet(report, units)
     sheets.push(surveys.sheet)

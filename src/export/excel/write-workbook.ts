@@ -4,7 +4,7 @@ import writeXlsxFile, {
 } from 'write-excel-file/universal'
 import { FONT, INK } from '../report/look'
 import { plainText } from '../report/plain-text'
-import type { SheetCell, Sheet } from './sheet'
+import { columnName, type SheetCell, type Sheet } from './sheet'
 
 const HEADING = {
     fontWeight: 'bold',
@@ -14,6 +14,7 @@ const HEADING = {
     wrap: true,
 } as const
 const INPUT = { textColor: '#0000ff', backgroundColor: '#fff9e0' }
+const DOUBTFUL = { fontStyle: 'italic', backgroundColor: '#fde0c5' } as const
 const WRAPPED = { wrap: true, alignVertical: 'top' } as const
 
 const LINE_POINTS = 15
@@ -60,7 +61,7 @@ const written = (
             height: heightFor(cell.heading, 0.7 * widths[column]),
         }
     }
-    const { value, format, formula, isInput } = cell
+    const { value, format, formula, isInput, isDoubtful } = cell
     if (formula) {
         return { value: formula, type: 'Formula', format }
     }
@@ -69,6 +70,7 @@ const written = (
         type: Number,
         format,
         ...(isInput && INPUT),
+        ...(isDoubtful && DOUBTFUL),
     }
 }
 
@@ -96,7 +98,7 @@ const withFilter = (
     isList && !hasFormulas
         ? xml.replace(
               '</sheetData>',
-              `</sheetData><autoFilter ref="A1:${String.fromCharCode(64 + widths.length)}${rows.length}"/>`
+              `</sheetData><autoFilter ref="A1:${columnName(widths.length - 1)}${rows.length}"/>`
           )
         : xml
 

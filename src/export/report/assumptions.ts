@@ -130,3 +130,8 @@ export const intervalSentence = (): string =>
     i18n.t(
         'The 95% interval allows for the sampling error of the survey, survey values borrowed from a larger area, the assumed rates, facilities that did not report, chance in the counts, and months that were filled or replaced.'
     )
+
+export const alignedSentence = (): string =>
+    i18n.t(
+        'Facility figures rank areas well, but their level is often off. The survey-aligned estimate takes its level from the survey, and its differences between areas and years from the facilities, as far as these have proved real. It stays within 0 to 100%, changes no denominator, and its 95% range widens with each year since the survey.'
+    )

@@ -22,7 +22,7 @@ import { cellOf, documentUnits } from '../report/main-results'
 import { levelName, type Report } from '../report/report'
 import { finalValue } from '../report/value-text'
 import type { Standing } from './standings'
-import { alignedCautions, gapCaution } from './survey-cautions'
+import { estimateCautions, gapCaution } from './survey-cautions'
 
 type Optional = string | false | null
 
@@ -147,7 +147,7 @@ export const cautionsOf = (report: Report, standings: Standing[]): string[] => {
         ...sources.map((source) => faultCaution(report, source)),
         gapCaution(report, standings),
         ...weakAnchorCautions(report, sources),
-        ...alignedCautions(report, standings),
+        ...estimateCautions(standings),
         over100Caution(report, standings),
         ...standings.map(
             ({ cell, value, name }) =>

@@ -1,13 +1,15 @@
 // The two pictures of an indicator: where it is low, and how it has moved.
 import type { ReactElement } from 'react'
+import { alignedIntervals } from '../../charts/interval/aligned-intervals'
 import { IntervalChart } from '../../charts/interval/interval-chart'
-import { intervalRow, lowestFirst } from '../../charts/interval/interval-data'
+import { lowestFirst, unitIntervals } from '../../charts/interval/interval-data'
 import { TrendChart } from '../../charts/trend/trend-chart'
 import { coverageTrend } from '../../charts/trend/trend-data'
+import { figureName } from '../../findings/figures/figure'
 import { i18n } from '../../language/i18n'
 import { coverageMap, type Boundaries } from '../report/main-results'
 import type { Report } from '../report/report'
-import { figureName, judgedUnits, type Standing } from './standings'
+import { estimateOf, judgedOn, judgedUnits, type Standing } from './standings'
 
 interface Size {
     width: number
@@ -19,10 +21,14 @@ const AXIS_HEIGHT = 40
 
 export const trendPicture = (
     report: Report,
-    { cell }: Standing,
+    standing: Standing,
     size: Size
 ): ReactElement | null => {
-    const trend = coverageTrend(report, cell)
+    const trend = coverageTrend(
+        report,
+        standing.cell,
+        estimateOf(standing) ? 'aligned' : 'facility'
+    )
     return trend.series.length > 0 ? <TrendChart {...trend} {...size} /> : null
 }
 
@@ -36,7 +42,7 @@ export const unitsPicture = (
     if (values.every(({ value }) => value.coverage === null)) {
         return null
     }
-    const figure = figureName(standing)
+    const figure = figureName(judgedOn(standing))
     const map = coverageMap(report, values, {
         boundaries,
         width,
@@ -48,12 +54,21 @@ export const unitsPicture = (
             title: [figure, map.note].filter(Boolean).join('. '),
         }
     }
-    const rows = lowestFirst(values)
-        .slice(0, Math.floor((height - AXIS_HEIGHT) / ROW_HEIGHT))
-        .map(({ unit, label, value }) => intervalRow(unit, label, value))
+    const lowest = lowestFirst(values).slice(
+        0,
+        Math.floor((height - AXIS_HEIGHT) / ROW_HEIGHT)
+    )
+    const { rows, ...data } = (
+        standing.judged.aligned ? alignedIntervals : unitIntervals
+    )(report.analysis, standing.cell, lowest)
     return {
         chart: (
-            <IntervalChart rows={rows} width={width} rowHeight={ROW_HEIGHT} />
+            <IntervalChart
+                {...data}
+                rows={rows}
+                width={width}
+                rowHeight={ROW_HEIGHT}
+            />
         ),
         title:
             rows.length < values.length

@@ -1,10 +1,11 @@
 // Where the main indicators stand, as the review judges them.
+import { alignedValues } from '../../findings/figures/aligned-values'
+import { nearestSurvey } from '../../findings/figures/survey-gap'
 import {
     reviewIndicator,
     type IndicatorReview,
 } from '../../findings/review/indicator-review'
 import { unitValues, type UnitValue } from '../../findings/unit-values'
-import { i18n } from '../../language/i18n'
 import { indicatorName } from '../../language/names'
 import {
     findAligned,
@@ -12,12 +13,10 @@ import {
     type NoAligned,
 } from '../../method/aligned/aligned'
 import { judgedFigure, type JudgedFigure } from '../../method/aligned/judged'
-import {
-    surveyPoints,
-    type SurveyPoint,
-} from '../../method/aligned/survey-points'
+import type { SurveyPoint } from '../../method/aligned/survey-points'
 import type { Cell } from '../../method/analysis'
 import { mayServeFor } from '../../method/values/trust'
+import type { FigureId } from '../../settings/item-choice'
 import { targetFor } from '../../settings/targets'
 import { cellOf, documentUnits, mainIndicators } from '../report/main-results'
 import type { Report } from '../report/report'
@@ -43,7 +42,7 @@ export const standingOf = (report: Report, cell: Cell): Standing => {
         settings.smallestChange
     )
     const judged = judgedFigure(analysis, cell)
-    const age = ({ year }: SurveyPoint) => Math.abs(cell.year - year)
+    const point = nearestSurvey(analysis, cell)
     const { interval } = judged
     return {
         ...review,
@@ -59,11 +58,7 @@ export const standingOf = (report: Report, cell: Cell): Standing => {
                       : 'unclear',
         judged,
         aligned: findAligned(analysis, cell),
-        point:
-            surveyPoints(analysis, cell)
-                .filter(({ of }) => of !== 'wider-area')
-                .sort((a, b) => age(a) - age(b))
-                .at(0) ?? null,
+        point: point?.of === 'wider-area' ? null : point,
     }
 }
 
@@ -92,34 +87,17 @@ export const leadOf = (standings: Standing[]): Standing => {
     )
 }
 
-/** The listed units, on the same kind of figure as the standing's own verdict. A unit that lacks it has no value. */
+export const judgedOn = ({ judged }: Standing): FigureId =>
+    judged.aligned ? 'aligned' : 'facility'
+
+/** The listed units, on the figure that the standing's own verdict rests on. */
 export const judgedUnits = (
     report: Report,
-    { cell, judged }: Standing
-): UnitValue[] =>
-    unitValues(report.analysis, cell, documentUnits(report)).map((entry) => {
-        if (!judged.aligned || entry.value.reason) {
-            return entry
-        }
-        const { aligned, coverage, interval, flags } = judgedFigure(
-            report.analysis,
-            { ...cell, unit: entry.unit },
-            entry.value
-        )
-        return {
-            ...entry,
-            value: aligned
-                ? { ...entry.value, coverage, interval, flags, range: null }
-                : {
-                      ...entry.value,
-                      coverage: null,
-                      interval: null,
-                      flags: ['no-denominator'],
-                  },
-        }
-    })
-
-export const figureName = ({ judged }: Standing): string =>
-    judged.aligned
-        ? i18n.t('Survey-aligned estimate')
-        : i18n.t('Facility figure')
+    standing: Standing
+): UnitValue[] => {
+    const { analysis } = report
+    const values = unitValues(analysis, standing.cell, documentUnits(report))
+    return judgedOn(standing) === 'aligned'
+        ? (alignedValues(analysis, standing.cell, values) ?? [])
+        : values
+}

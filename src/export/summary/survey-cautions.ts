@@ -1,15 +1,12 @@
 // What a reader must know about the survey's part in the figures.
 import { alignedStatus } from '../../findings/aligned/status'
+import { alignedCautions } from '../../findings/figures/aligned-steps'
 import { formatList, formatPercent } from '../../language/format'
 import { i18n } from '../../language/i18n'
-import { OLD_SURVEY } from '../../method/aligned/aligned'
 import { isFarFromSurvey } from '../../method/checks/survey-beside'
 import { kindOf } from '../../method/values/trust'
 import type { Report } from '../report/report'
 import { estimateOf, type Standing } from './standings'
-
-// Under this share, the estimate is in effect the survey's value.
-const LITTLE_REAL = 0.1
 
 const namesOf = (standings: Standing[]) => ({
     indicators: formatList(standings.map(({ name }) => name)),
@@ -55,39 +52,22 @@ export const gapCaution = (
     )
 }
 
-export const alignedCautions = (
-    { periods }: Report,
-    standings: Standing[]
-): string[] => {
-    const estimates = standings.flatMap((row) => estimateOf(row) ?? [])
-    const oldest = [...estimates]
-        .sort((a, b) => b.surveyAge - a.surveyAge)
-        .at(0)
-    const uninformed = standings.filter(
-        (row) => (estimateOf(row)?.realShare ?? 1) < LITTLE_REAL
-    )
+export const estimateCautions = (standings: Standing[]): string[] => {
+    const byCaution = new Map<string, Standing[]>()
+    for (const row of standings) {
+        const estimate = estimateOf(row)
+        const caution = estimate && alignedCautions(estimate)
+        if (caution) {
+            byCaution.set(caution, [...(byCaution.get(caution) ?? []), row])
+        }
+    }
     return [
-        oldest &&
-            [
-                i18n.t(
-                    'The aligned estimate takes the survey for the truth, though mothers’ recall has errors of its own.'
-                ),
-                oldest.surveyAge >= OLD_SURVEY &&
-                    i18n.t(
-                        'That survey describes {{year}}, and is growing old.',
-                        {
-                            year: periods.yearLabel(
-                                oldest.surveys[0].referenceYear
-                            ),
-                        }
-                    ),
-            ]
-                .filter(Boolean)
-                .join(' '),
-        uninformed.length > 0 &&
+        ...[...byCaution].map(
+            ([caution, rows]) => `${namesOf(rows).indicators} – ${caution}`
+        ),
+        standings.some(estimateOf) &&
             i18n.t(
-                'For {{indicators}}, differences between facility figures say little, so the aligned estimate mostly repeats the survey.',
-                namesOf(uninformed)
+                'The aligned estimate takes the survey for the truth, though mothers’ recall has errors of its own.'
             ),
         ...new Set(
             standings.map(({ aligned }) =>

@@ -2,15 +2,20 @@
 import type { ReactElement } from 'react'
 import { chartToSvg, svgSize } from '../../charts/chart-export'
 import { ChartSvg } from '../../charts/parts/chart-svg'
-import { verdictBasis } from '../../findings/aligned/status'
 import { coverageFinding, placedTitle } from '../../findings/coverage'
-import { formatLimits, formatPercent } from '../../language/format'
+import {
+    alignedFinding,
+    surveyFinding,
+} from '../../findings/figures/survey-gap'
 import { i18n } from '../../language/i18n'
-import { kindOf } from '../../method/values/trust'
 import type { Boundaries } from '../report/main-results'
 import type { Report } from '../report/report'
 import { trendPicture, unitsPicture } from '../summary/indicator-charts'
-import { notReachedSentence, whereSentence } from '../summary/messages'
+import {
+    figureSentence,
+    notReachedSentence,
+    whereSentence,
+} from '../summary/reach'
 import { estimateOf, type Standing } from '../summary/standings'
 import {
     CHART_WIDTH,
@@ -40,34 +45,6 @@ const sideBySide = (charts: ReactElement[]): ReactElement => (
     </ChartSvg>
 )
 
-const surveySentences = (
-    { periods }: Report,
-    standing: Standing
-): (string | false)[] => {
-    const { point, value } = standing
-    const aligned = estimateOf(standing)
-    return [
-        typeof point?.facility === 'number' &&
-            kindOf(value) !== 'assumed' &&
-            i18n.t(
-                'For {{year}}, the survey found {{survey}} and facilities recorded {{facility}}.',
-                {
-                    year: periods.yearLabel(point.year),
-                    survey: formatPercent(point.percent),
-                    facility: formatPercent(point.facility),
-                }
-            ),
-        aligned !== null &&
-            i18n.t(
-                'Aligned with the survey, the estimate is {{coverage}} (95% range {{limits}}).',
-                {
-                    coverage: formatPercent(aligned.percent),
-                    limits: formatLimits(aligned.range),
-                }
-            ),
-    ]
-}
-
 const indicatorPart = (
     report: Report,
     standing: Standing,
@@ -78,7 +55,7 @@ const indicatorPart = (
     const units = unitsPicture(report, standing, {
         boundaries,
         width: HALF,
-        height: 230,
+        height: 270,
     })
     const trend = trendPicture(report, standing, {
         width: units ? HALF : CHART_WIDTH,
@@ -87,11 +64,15 @@ const indicatorPart = (
     const title = placedTitle(standing.name, report, report.place)
     return [
         subheading(standing.name),
-        paragraph(finding, ...surveySentences(report, standing)),
+        paragraph(
+            finding,
+            alignedFinding(estimateOf(standing)),
+            surveyFinding(report, standing.cell)
+        ),
         paragraph(
             notReachedSentence(report, standing),
             where,
-            Boolean(where) && verdictBasis(standing.judged)
+            Boolean(where) && figureSentence(standing)
         ),
         figure(
             trend && units

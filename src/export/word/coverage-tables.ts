@@ -1,15 +1,17 @@
 // The tables of coverage, and what their flags mean.
 import { placedTitle } from '../../findings/coverage'
+import { withAligned } from '../../findings/figures/aligned-values'
 import {
     coverageColumns,
     type CoverageRow,
 } from '../../findings/tables/coverage-columns'
+import { sharedFlags } from '../../findings/tables/shared-flags'
 import { neededColumns } from '../../findings/tables/value-column'
 import { commonSource, unitValues } from '../../findings/unit-values'
 import { i18n } from '../../language/i18n'
 import { indicatorName, sourceName } from '../../language/names'
 import { wordColumn } from '../../language/text-table'
-import type { Cell } from '../../method/analysis'
+import { readAligned } from '../../method/aligned/aligned'
 import { STAGES } from '../../method/ids'
 import { readValue } from '../../method/values/value'
 import {
@@ -24,25 +26,35 @@ import {
     flagMeanings,
     type FlagMeaning,
 } from '../report/value-text'
-import { heading, paragraph, table, type Block } from './blocks'
+import { heading, note, paragraph, table, type Block } from './blocks'
 
-type Row = CoverageRow & { label: string; cell: Cell }
+type Row = CoverageRow & { label: string }
 
-const coverageTable = (label: string, first: string, rows: Row[]): Block[] =>
-    table<Row>({
-        label,
-        rows: rows.some(({ value }) => value.numerator !== null) ? rows : [],
-        columns: [
-            wordColumn(first, (row) => row.label),
-            ...neededColumns<Row>(Object.values(coverageColumns()), rows),
-        ],
-    })
+const coverageTable = (label: string, first: string, rows: Row[]): Block[] => {
+    const { column: flags, sentence } = sharedFlags(rows)
+    return rows.some(({ value }) => value.numerator !== null)
+        ? [
+              ...table<Row>({
+                  label,
+                  rows,
+                  columns: [
+                      wordColumn(first, (row) => row.label),
+                      ...neededColumns<Row>(
+                          Object.values({ ...coverageColumns(rows), flags }),
+                          rows
+                      ),
+                  ],
+              }),
+              ...note(sentence),
+          ]
+        : []
+}
 
 const indicatorRows = (report: Report): Row[] =>
     [...report.analysis.indicators.keys()].map((indicator) => {
         const cell = cellOf(report, indicator)
         return {
-            cell,
+            aligned: readAligned(report.analysis, cell),
             label: indicatorName(indicator, report.settings.indicators),
             value: readValue(report.analysis, cell),
         }
@@ -50,9 +62,8 @@ const indicatorRows = (report: Report): Row[] =>
 
 const unitRows = (report: Report, indicator: string): Row[] => {
     const cell = cellOf(report, indicator)
-    return unitValues(report.analysis, cell, documentUnits(report))
-        .map((row) => ({ ...row, cell: { ...cell, unit: row.unit } }))
-        .sort(byLabel)
+    const values = unitValues(report.analysis, cell, documentUnits(report))
+    return withAligned(report.analysis, cell, values).sort(byLabel)
 }
 
 export const indicatorsTable = (report: Report): Block[] =>

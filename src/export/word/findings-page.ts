@@ -1,10 +1,13 @@
 // The first page, which can be sent by itself.
 import { i18n } from '../../language/i18n'
+import { anchorOf, STAGES } from '../../method/ids'
 import { sum } from '../../method/numbers'
 import type { Report } from '../report/report'
+import { finalValue } from '../report/value-text'
 import { textHeight } from '../slides/fit'
 import { decisionSummary } from '../summary/decision-summary'
 import { keyGrid, keyNote } from '../summary/key-table'
+import { joined } from '../summary/message'
 import { mainMessages } from '../summary/messages'
 import type { Standing } from '../summary/standings'
 import { note, subheading, title, type Block } from './blocks'
@@ -25,6 +28,17 @@ const heightOf = (block: Block): number => {
         : textHeight(`${lead} ${text}`, PAGE_POINTS.width, SUMMARY_POINTS) + 4
 }
 
+const introduction = (report: Report): string =>
+    joined(
+        i18n.t(
+            'Coverage is the share of those who needed a service that got it, counted from the facilities’ monthly reports.'
+        ),
+        STAGES.some((stage) => anchorOf(finalValue(report, stage).source)) &&
+            i18n.t(
+                'The number in need, or denominator, is derived from a service that nearly everyone uses.'
+            )
+    )
+
 /** It holds as many of the cautions as there is room for. `left` are the others. */
 export const findingsPage = (
     report: Report,
@@ -36,6 +50,7 @@ export const findingsPage = (
 ): { blocks: Block[]; left: string[] } => {
     const blocks: Block[] = [
         ...title(name),
+        { style: 'Summary', text: introduction(report) },
         ...subheading(i18n.t('Main findings')),
         ...mainMessages(report, standings).map(({ headline, detail }) => ({
             style: 'Summary' as const,

@@ -19,7 +19,7 @@ import { i18n } from '../../language/i18n'
 import { indicatorName, sourceName } from '../../language/names'
 import { sourceFor } from '../../method/denominators/find-denominator'
 import { ANCHORS, isGrowthSource } from '../../method/ids'
-import { intervalSentence } from '../report/assumptions'
+import { alignedSentence, intervalSentence } from '../report/assumptions'
 import type { Report } from '../report/report'
 import { estimateOf, type Standing } from '../summary/standings'
 import {
@@ -68,12 +68,7 @@ export const methodSection = (
             intervalSentence(),
             projectionCaveat()
         ),
-        paragraph(
-            standings.some(estimateOf) &&
-                i18n.t(
-                    'Facility figures rank areas well, but their level is often off. The survey-aligned estimate takes its level from the survey, and its differences between areas and years from the facilities, as far as these have proved real. It stays within 0 to 100%, changes no denominator, and its 95% range widens with each year since the survey.'
-                )
-        ),
+        paragraph(standings.some(estimateOf) && alignedSentence()),
     ].flat()
 }
 
