@@ -1,9 +1,12 @@
 // The screens, the plugin, Word, the poster and Excel show the same cells.
 import { render } from '@testing-library/react'
 import { coverageSheet, finalSheet } from '../src/export/excel/result-sheets'
-import { denominatorGrid } from '../src/export/slides/poster-grids'
-import { coverageSection } from '../src/export/word/coverage-sections'
-import { denominatorsSection } from '../src/export/word/denominators-section'
+import { denominatorGrid } from '../src/export/poster/poster-grids'
+import { unitCoverageSection } from '../src/export/word/coverage-tables'
+import {
+    denominatorsSection,
+    unitDenominatorsSection,
+} from '../src/export/word/denominators-section'
 import { unitValues } from '../src/findings/unit-values'
 import { formatNumber } from '../src/language/format'
 import { indicatorName, sourceName, stageName } from '../src/language/names'
@@ -16,7 +19,10 @@ import { useResults } from '../src/state/results'
 import { smallDataset, smallSettings, YEAR } from './support/small-analysis'
 
 jest.mock('../src/state/results', () => ({ useResults: jest.fn() }))
-jest.mock('../src/state/session', () => ({ useSession: () => ({}) }))
+jest.mock('../src/state/session', () => ({
+    useSession: () => ({ levels: [] }),
+}))
+jest.mock('../src/screens/shared/csv-button', () => ({ CsvButton: () => null }))
 jest.mock('../src/state/use-provenance', () => ({ useProvenance: () => '' }))
 jest.mock('../src/screens/shared/chart-figure', () => ({
     ChartFigure: () => null,
@@ -78,6 +84,9 @@ const reportOn = (unit) => {
     return report
 }
 
+const omit = (row, title) =>
+    Object.fromEntries(Object.entries(row).filter(([key]) => key !== title))
+
 /** Each row as an object by heading. */
 const records = ([titles, ...rows]) =>
     rows.map((row) =>
@@ -113,7 +122,16 @@ describe('the coverage table', () => {
     const cell = { unit: 0, year: YEAR, indicator: 'penta3', source: 'decided' }
     const name = indicatorName('penta3', settings.indicators)
     const onScreen = (units = districts) =>
-        ofScreen(<CoverageTable values={unitValues(analysis, cell, units)} />)
+        ofScreen(
+            <CoverageTable
+                analysis={analysis}
+                cell={cell}
+                figure="facility"
+                values={unitValues(analysis, cell, units)}
+            />
+        )
+            // Only the screen sets the projection beside the figure.
+            .map((row) => omit(row, 'On the projection'))
 
     test('gives a figure, a reason or a flag in plain words', () => {
         const [doubled, plain, , silent] = onScreen()
@@ -139,7 +157,7 @@ describe('the coverage table', () => {
     })
 
     test('is the same in Word', () => {
-        const grid = gridsOf(coverageSection(reportOn(0), new Map())).find(
+        const grid = gridsOf(unitCoverageSection(reportOn(0))).find(
             ({ label }) => label.includes(name)
         )
         expect(ofGrid(grid)).toEqual(onScreen())
@@ -184,6 +202,7 @@ describe('the coverage table', () => {
 describe('the denominator table', () => {
     const inWord = (unit) =>
         gridsOf(denominatorsSection(reportOn(unit))).map(ofGrid)
+    const byUnit = () => gridsOf(unitDenominatorsSection(reportOn(0)))[0]
     const onScreen = (unit, stage) => {
         reportOn(unit)
         return ofScreen(
@@ -201,9 +220,10 @@ describe('the denominator table', () => {
         }
         expect(onScreen(projected, 'liveBirths')).toBe('120,000\nerror unknown')
         expect(inWord(projected)[0][births]).toMatchObject(unknown)
-        expect(inWord(0)[1][2][stageName('liveBirths')]).toBe(
-            '120,000\nerror unknown'
-        )
+        expect(byUnit().rows[2].slice(3, 5)).toEqual([
+            '120,000',
+            'error unknown',
+        ])
         expect(ofGrid(denominatorGrid(report))[births]).toMatchObject(unknown)
         expect(ofSheet(finalSheet(report, [projected]))[births]).toMatchObject({
             Denominator: { value: 120_000 },
@@ -237,13 +257,15 @@ describe('the denominator table', () => {
         }
     )
 
-    test("is the same in Word's tables by org unit", () => {
-        const [, maternal, child] = inWord(0)
-        districts.forEach((unit, index) => {
-            const row = { ...maternal[index], ...child[index] }
-            expect(STAGES.map((stage) => row[stageName(stage)])).toEqual(
-                STAGES.map((stage) => onScreen(unit, stage))
+    test("is the same in Word's table by org unit", () => {
+        const { columns, rows } = byUnit()
+        for (const stage of ['pregnancies', 'liveBirths', 'infantsDpt1']) {
+            const at = columns.findIndex(
+                ({ title }) => title === stageName(stage)
             )
-        })
+            expect(rows.map((row) => `${row[at]}\n${row[at + 1]}`)).toEqual(
+                districts.map((unit) => onScreen(unit, stage))
+            )
+        }
     })
 })

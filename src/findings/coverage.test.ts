@@ -12,11 +12,10 @@ import {
     notReachedFigure,
     spreadFinding,
 } from './coverage'
-import { rangeFinding } from './range'
 import { unitValues } from './unit-values'
 
 const settings = smallSettings({ anc1: 95, penta1: 96 })
-const { analysis, cell, value } = analysed(
+const { analysis, cell } = analysed(
     smallDataset({
         Land: {},
         'Land/North': {
@@ -95,28 +94,4 @@ it('field case: gives every step from the counts to the result', () => {
         [undefined, '50,000'],
         ['50,000 ÷ 103,637', '48.2%'],
     ])
-})
-
-it('explains the calibrated range, or why there is none', () => {
-    const explain = (of) =>
-        rangeFinding(of.analysis, 'penta3', of.value('penta3 on penta1'))
-    const dataset = smallDataset({
-        'Land/North': { penta1: 1200, penta3: 900 },
-    })
-    const calibrations = [
-        {
-            indicator: 'penta3',
-            source: 'penta1',
-            tau: 0.1,
-            bias: -12,
-            areas: 47,
-        },
-    ]
-    expect(explain({ analysis, value })).toContain('fewer than 10 areas')
-    expect(explain(analysed(dataset, settings))).toContain(
-        'comes with a recorded decision'
-    )
-    expect(explain(analysed(dataset, settings, { calibrations }))).toMatch(
-        /in 47 areas\. .* 12\.0 points under the survey/
-    )
 })

@@ -102,6 +102,7 @@ test('every file carries its settings, data date and decision, and names stay te
     const [word, excel, slides, poster] = files
     const chapter = word.parts['word/document.xml']
     expect(word.text).toContain('Comparison with the survey')
+    expect(word.text).toMatch(/Main findings[^]+Cautions[^]+Method[^]+Annex/)
     expect(word.text).not.toContain('Final denominators')
     expect(chapter.match(/<w:tblHeader/g)).toHaveLength(
         chapter.match(/<w:tbl>/g).length

@@ -63,3 +63,11 @@ export const levelName = (
     const own = analysis.units[unit].level
     return levels.find(({ level }) => level === own)?.name ?? String(own)
 }
+
+/** The heading of a column of org units of one level. */
+export const unitsTitle = (
+    { analysis, levels }: Report,
+    units: number[]
+): string =>
+    levels.find(({ level }) => level === analysis.units[units[0]]?.level)
+        ?.name ?? i18n.t('Org unit')

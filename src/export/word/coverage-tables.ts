@@ -20,7 +20,7 @@ import {
     documentUnits,
     mainIndicators,
 } from '../report/main-results'
-import type { Report } from '../report/report'
+import { unitsTitle, type Report } from '../report/report'
 import {
     finalValue,
     flagMeanings,
@@ -81,7 +81,7 @@ export const unitCoverageSection = (report: Report): Block[] => {
         return coverageTable(
             placedTitle(name, report, report.place) +
                 (source ? ` (${sourceName(source)})` : ''),
-            i18n.t('Org unit'),
+            unitsTitle(report, documentUnits(report)),
             rows
         )
     })

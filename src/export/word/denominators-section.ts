@@ -13,7 +13,12 @@ import { wordColumn } from '../../language/text-table'
 import { STAGES, type Stage } from '../../method/ids'
 import { figureColumn } from '../report/grid'
 import { byLabel, documentUnits } from '../report/main-results'
-import { listedUnits, MOST_DOCUMENT_UNITS, type Report } from '../report/report'
+import {
+    listedUnits,
+    MOST_DOCUMENT_UNITS,
+    unitsTitle,
+    type Report,
+} from '../report/report'
 import { finalName, finalValue } from '../report/value-text'
 import { heading, paragraph, table, type Block } from './blocks'
 
@@ -45,7 +50,7 @@ export const unitDenominatorsSection = (report: Report): Block[] => {
                 (sources.size === 1 ? ` (${[...sources][0]})` : ''),
             rows,
             columns: [
-                wordColumn(i18n.t('Org unit'), ({ label }) => label),
+                wordColumn(unitsTitle(report, units), ({ label }) => label),
                 ...LISTED.flatMap((stage, index) => [
                     figureColumn<Row>(stageName(stage), ({ byStage }) =>
                         denominator.cell(byStage[index])
