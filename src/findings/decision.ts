@@ -12,6 +12,7 @@ import type { Unserved } from '../method/denominators/unserved'
 import { GROUPS, SOURCES, anchorOf, type Group } from '../method/ids'
 import { isWeakAnchor } from '../method/values/flags'
 import type { Decision } from '../settings/decision'
+import { everySourceMisses } from './aligned/left-out'
 import type { DatedAnalysis } from './dated-analysis'
 import { notRecommendedText } from './source-faults'
 import {
@@ -145,6 +146,7 @@ export const advise = (analysis: Analysis, card: Scorecard): Advice => {
         warnings: [
             weakAnchorWarning(recommendation),
             brokenAnchorWarning(recommendation),
+            everySourceMisses(card),
             closeCall &&
                 i18n.t(
                     'It is a close call. The lead over {{source}} could be chance, so either can be defended.',

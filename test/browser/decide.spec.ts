@@ -1,6 +1,7 @@
 import { decisionStore } from '../../src/dhis2/data-store/revisions'
 import { connect } from '../../tools/connect'
-import { kenyaCountry, kenyaFile } from '../support/kenya'
+import { decisionOn } from '../publishing/decision'
+import { kenyaCountry, kenyaFile, readCsv } from '../support/kenya'
 import { accessibilityProblems } from './support/axe'
 import { sample, skipWithoutRealData } from './support/countries'
 import { expect, test } from './support/test'
@@ -59,6 +60,13 @@ test('on Kenya, the survey is imported, a decision recorded, and Coverage and it
             /For ANC4, facility figures are on average 1[12]\.\d points under/
         )
     ).toBeVisible()
+
+    await expect(
+        page.getByText(/^Every source misses the survey.*ANC4/)
+    ).toBeVisible()
+    await expect(
+        page.getByRole('table', { name: 'Each area left out in turn' })
+    ).toContainText('ANC4')
 
     const map = page.getByRole('img', { name: /^Map/ })
     const followed = async (source) => {
@@ -236,4 +244,71 @@ test('with one survey value each step says what is missing, and only a manager o
     await expect(
         manager.getByText(/UN figures for \d+ are missing/)
     ).toBeVisible()
+})
+
+test('an earlier release’s decision gets its fit, and then a district user has the national user’s aligned estimate', async ({
+    page,
+    startServer,
+    openAs,
+}) => {
+    const { settings: given, units } = sample()
+    const district = units.find(({ parent }) => parent > 0)
+    // By region only, so that the district cannot load the area that it takes its level from.
+    const [survey] = given.surveys
+    const weak = {
+        indicator: 'penta1',
+        areaName: 'Weak place',
+        orgUnitIds: [district.id],
+        percent: 80,
+    }
+    const settings = {
+        ...given,
+        surveys: [{ ...survey, values: [...survey.values, weak] }],
+    }
+    const standIn = await startServer({ settings })
+    await decisionStore(await connect(standIn.url)).save(decisionOn(settings), {
+        after: 0,
+        user: { id: 'UserDecide1', name: 'Earlier' },
+    })
+    await page.goto(standIn.appUrl + DECISION)
+    const refit = button(page, 'Keep the decision and store a new fit')
+    await refit.click()
+    await expect(page.getByText('The decision is recorded')).toBeVisible()
+
+    const view = `#/coverage?indicator=anc4&ou=${district.id}`
+    const alignedFor = async (user) => {
+        const own = await openAs(standIn, user, view)
+        const [download] = await Promise.all([
+            own.waitForEvent('download'),
+            button(own, 'Download this view as CSV').click(),
+        ])
+        const row = readCsv(await download.path()).find(
+            ({ org_unit_id }) => org_unit_id === district.id
+        )
+        return [row.aligned, row.aligned_low, row.aligned_high]
+    }
+    const national = await alignedFor({})
+    expect(Number(national[0])).toBeGreaterThan(0)
+    expect(
+        await alignedFor({ authorities: [], orgUnitIds: [district.id] })
+    ).toEqual(national)
+
+    await expect(childChoice(page)).toContainText('Weak place (80%)')
+    await button(
+        childChoice(page),
+        'Make exceptions for the weak areas'
+    ).click()
+    await page.getByText('Judge targets and count those not reached').click()
+    await record(page, 'The survey is disputed.')
+    await expect
+        .poll(() => stored(standIn))
+        .toMatchObject({
+            alignedVerdicts: false,
+            exceptions: expect.arrayContaining([
+                expect.objectContaining({
+                    orgUnitId: district.id,
+                    group: 'child',
+                }),
+            ]),
+        })
 })

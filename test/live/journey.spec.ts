@@ -137,15 +137,25 @@ test('with cleaning, the app’s CSV is the engine’s', async () => {
     await expectEnginesCsv()
 })
 
-test('a one-district user gets the national user’s figures', async ({
+const districtRows = async (browser) => {
+    const own = await openAs(browser, districtUser)
+    const found = await downloadCsv(own)
+    await own.context().close()
+    const expected = nationalRows.filter(
+        (row) => row.org_unit_id === districtUser.orgUnitId
+    )
+    return { found, expected }
+}
+
+test('a one-district user gets the national user’s figures, and no aligned estimate before a decision', async ({
     browser,
 }) => {
-    const own = await openAs(browser, districtUser)
+    const { found, expected } = await districtRows(browser)
+    const unaligned = { aligned: '', aligned_low: '', aligned_high: '' }
     expectSameRows(
-        await downloadCsv(own),
-        nationalRows.filter((row) => row.org_unit_id === districtUser.orgUnitId)
+        found,
+        expected.map((row) => ({ ...row, ...unaligned }))
     )
-    await own.context().close()
 })
 
 // DHIS2's indicators divide the counts as reported, so only these can be compared with them.
@@ -170,6 +180,16 @@ test('a decision is recorded', async () => {
     await page.getByRole('button', { name: 'Record the decision' }).click()
     await expect(page.getByText('The decision is recorded')).toBeVisible()
     expect((await latest(decisionStore)).reason).toBe(reason)
+})
+
+test('a one-district user then gets the national user’s aligned estimates', async ({
+    browser,
+}) => {
+    const { found, expected } = await districtRows(browser)
+    const aligned = expected.filter((row) => row.aligned)
+    expect(aligned).not.toHaveLength(0)
+    expectSameRows(found, expected)
+    tell(`${aligned.length} of them have an aligned estimate`)
 })
 
 test('the metadata is saved, and the values are published over an earlier one', async () => {

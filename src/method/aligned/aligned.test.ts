@@ -12,6 +12,7 @@ import { findAligned } from './aligned'
 import { allFits } from './fit'
 import { inverseLogit, logit } from './formulas'
 import { judgedFigure } from './judged'
+import { fitState } from './stale'
 import { surveyPoints } from './survey-points'
 
 const ANCHOR = { anc1: 100 }
@@ -186,7 +187,7 @@ test('each of two surveys holds its own year, and the year between is their mean
     expect(aligned('Land', YEAR + 1).surveys).toEqual(surveys)
 })
 
-test('after a count is corrected, both users still read the stored fit', () => {
+test('after a count is corrected, both users still read the stored fit, which is found stale', () => {
     const settings = smallSettings({
         ...ANCHOR,
         'anc4@North': 70,
@@ -203,6 +204,13 @@ test('after a count is corrected, both users still read the stored fit', () => {
     })
     const ofNation = reader(later, settings, alignment).aligned('A')
     expect(ofNation.isStored).toBe(true)
+    expect(
+        [
+            reader(three, settings, alignment),
+            reader(later, settings, alignment),
+            reader(three, settings),
+        ].map(({ analysis }) => fitState(analysis, 'anc4'))
+    ).toEqual(['current', 'moved', 'missing'])
     expect(
         reader(subtreeOf(later, 'A'), settings, alignment).aligned('A')
     ).toEqual(ofNation)

@@ -59,7 +59,10 @@ const workOut = (analysis: Analysis, cell: Cell): Aligned | NoAligned => {
             if (isOwnDenominator(subject)) {
                 reason = 'own-denominator'
             } else if (indicator.used[chosen.onSource.at] >= 0) {
-                reason = whyNoModel(analysis, models)
+                reason =
+                    models.length === 0 && countryOf(analysis) < 0
+                        ? 'needs-decision'
+                        : 'no-survey-value'
             }
         }
     }
@@ -67,13 +70,6 @@ const workOut = (analysis: Analysis, cell: Cell): Aligned | NoAligned => {
         ? summarise(analysis, cell, parts)
         : reason
 }
-
-const whyNoModel = (analysis: Analysis, models: Model[]): NoAligned =>
-    models.length === 0 &&
-    countryOf(analysis) < 0 &&
-    !analysis.alignment?.fits.length
-        ? 'needs-decision'
-        : 'no-survey-value'
 
 const surveyed = remembered<boolean>()
 const ofParents = remembered<Aligned | NoAligned>()

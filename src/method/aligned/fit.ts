@@ -1,5 +1,5 @@
 // Fits the model to one survey, which takes the whole country's counts.
-import type { Analysis } from '../analysis'
+import type { AnalysedIndicator, Analysis } from '../analysis'
 import type { Survey } from '../assumptions'
 import { sum } from '../numbers'
 import { countryOf } from '../tree'
@@ -81,8 +81,14 @@ export const observe = (subject: Subject, survey: Survey): Observed | null => {
                 units.map((unit) => Math.exp(unit.x) * unit.denominator)
             )
             const { level } = analysis.units[tops[0]]
+            const { position, value, isCountry } = area
+            // Spelt out, because a spread gives each a shape of its own, and the regression reads them a hundred times.
             return {
-                ...area,
+                position,
+                value,
+                survey: area.survey,
+                isCountry,
+                tops,
                 level,
                 units,
                 denominator,
@@ -125,6 +131,18 @@ const areaFit = (area: ObservedArea, line: Line): AreaFit => {
     }
 }
 
+/** An area whose units all lie in smaller ones gives none its level, and so need not be stored. */
+const inUse = (areas: ObservedArea[]): ObservedArea[] => {
+    const served = new Set<Baseline>()
+    return [...areas]
+        .sort((a, b) => b.level - a.level || a.units.length - b.units.length)
+        .filter(({ units }) => {
+            const before = served.size
+            units.forEach((unit) => served.add(unit))
+            return served.size > before
+        })
+}
+
 export const fitSurvey = (subject: Subject, survey: Survey): Fit | null => {
     const observed = observe(subject, survey)
     if (!observed || observed.all.length === 0) {
@@ -147,7 +165,7 @@ export const fitSurvey = (subject: Subject, survey: Survey): Fit | null => {
         surveyId: survey.id,
         year,
         line,
-        areas: all
+        areas: inUse(all)
             .filter((area) =>
                 area.isCountry
                     ? area === country && !coversMost
@@ -165,10 +183,16 @@ export const fitSurveys = (subject: Subject): Fit[] =>
               (survey) => fitSurvey(subject, survey) ?? []
           )
 
+export const fitsOf = (
+    analysis: Analysis,
+    indicator: AnalysedIndicator
+): Fit[] =>
+    analysis.sources.flatMap((source) =>
+        fitSurveys({ analysis, indicator, source })
+    )
+
 /** What a decision stores: the fits of every loaded indicator on every source. */
 export const allFits = (analysis: Analysis): Fit[] =>
     [...analysis.indicators.values()].flatMap((indicator) =>
-        analysis.sources.flatMap((source) =>
-            fitSurveys({ analysis, indicator, source })
-        )
+        fitsOf(analysis, indicator)
     )

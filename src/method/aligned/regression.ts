@@ -52,31 +52,44 @@ type Sums = Record<
     number
 >
 
-const add = (sums: Sums, { x, survey }: Observation, sign: 1 | -1): Sums => {
-    const y = survey.mean
-    const variance = sums.sigma ** 2 + survey.variance
-    const w = sign / variance
-    sums.w += w
-    sums.logW -= sign * Math.log(variance)
-    sums.x += w * x
-    sums.y += w * y
-    sums.xx += w * x * x
-    sums.xy += w * x * y
-    sums.yy += w * y * y
-    return sums
+// A logarithm costs more than all the rest of a term, so the weights are multiplied until the product nears these limits.
+const [TINY, HUGE] = [1e-200, 1e200]
+
+const sumsAt = (sigma: number, areas: Observation[]): Sums => {
+    let [w, logW, x, y, xx, xy, yy] = [0, 0, 0, 0, 0, 0, 0]
+    let product = 1
+    for (const area of areas) {
+        const weight = 1 / (sigma * sigma + area.survey.variance)
+        const weightedX = weight * area.x
+        const weightedY = weight * area.survey.mean
+        w += weight
+        x += weightedX
+        y += weightedY
+        xx += weightedX * area.x
+        xy += weightedY * area.x
+        yy += weightedY * area.survey.mean
+        product *= weight
+        if (product < TINY || product > HUGE) {
+            logW += Math.log(product)
+            product = 1
+        }
+    }
+    return { sigma, w, logW: logW + Math.log(product), x, y, xx, xy, yy }
 }
 
-const sumsAt = (sigma: number, areas: Observation[]): Sums =>
-    areas.reduce((sums, area) => add(sums, area, 1), {
-        sigma,
-        w: 0,
-        logW: 0,
-        x: 0,
-        y: 0,
-        xx: 0,
-        xy: 0,
-        yy: 0,
-    })
+const without = (all: Sums, area: Observation): Sums => {
+    const own = sumsAt(all.sigma, [area])
+    return {
+        sigma: all.sigma,
+        w: all.w - own.w,
+        logW: all.logW - own.logW,
+        x: all.x - own.x,
+        y: all.y - own.y,
+        xx: all.xx - own.xx,
+        xy: all.xy - own.xy,
+        yy: all.yy - own.yy,
+    }
+}
 
 /** Weighted least squares with a normal prior on b, and how well this σ explains the areas. σ is half-normal with scale 1. */
 const given = ({ sigma, w, logW, x, y, xx, xy, yy }: Sums, prior: Normal) => {
@@ -147,7 +160,7 @@ export const linesWithoutEach = (areas: Observation[]): Line[] => {
     const total = sum(areas.map(proportionOf))
     return areas.map((area) =>
         lineFrom(
-            grid.map((sums) => add({ ...sums }, area, -1)),
+            grid.map((sums) => without(sums, area)),
             others,
             (total - proportionOf(area)) / others
         )

@@ -6,6 +6,7 @@ import {
     nationalBars,
 } from '../../charts/agreement/agreement-data'
 import { SurveyBars } from '../../charts/agreement/survey-bars'
+import { everySourceMisses } from '../../findings/aligned/left-out'
 import {
     agreementFinding,
     agreementMissing,
@@ -32,6 +33,8 @@ import { Table } from '../../ui/table'
 import { Tabs } from '../../ui/tabs'
 import { ChartFigure } from '../shared/chart-figure'
 import { useScorecards } from '../shared/use-scorecards'
+import { WarningList } from '../shared/warning-list'
+import { LeftOutSection } from './aligning'
 import { Missing } from './import-offer'
 
 const National = ({ card }: { card: Scorecard }) => {
@@ -85,46 +88,49 @@ const ByArea = ({ card }: { card: Scorecard }) => {
         return chart ? [{ chart, title }] : []
     })
     return (
-        <Section title={i18n.t('Facilities against the survey')}>
-            <Row>
-                <SelectField
-                    label={i18n.t('Source')}
-                    value={source}
-                    options={sources.map((value) => ({
-                        value,
-                        label: sourceName(value),
-                    }))}
-                    onChange={(value) => navigate({ source: value })}
-                />
-                {charts.length > 0 && (
-                    <Checkbox
-                        dense
-                        label={i18n.t('List the areas')}
-                        checked={withTables}
-                        onChange={({ checked }) => setWithTables(checked)}
+        <>
+            <Section title={i18n.t('Facilities against the survey')}>
+                <Row>
+                    <SelectField
+                        label={i18n.t('Source')}
+                        value={source}
+                        options={sources.map((value) => ({
+                            value,
+                            label: sourceName(value),
+                        }))}
+                        onChange={(value) => navigate({ source: value })}
                     />
-                )}
-            </Row>
-            <span>{biasFindings(card, source).join(' ')}</span>
-            <Columns>
-                {charts.map(({ chart, title }) => (
-                    <Stack key={title} tight>
-                        <strong>{title}</strong>
-                        <ChartFigure title={title} source={source}>
-                            {(width) => (
-                                <AgreementChart {...chart} width={width} />
+                    {charts.length > 0 && (
+                        <Checkbox
+                            dense
+                            label={i18n.t('List the areas')}
+                            checked={withTables}
+                            onChange={({ checked }) => setWithTables(checked)}
+                        />
+                    )}
+                </Row>
+                <span>{biasFindings(card, source).join(' ')}</span>
+                <Columns>
+                    {charts.map(({ chart, title }) => (
+                        <Stack key={title} tight>
+                            <strong>{title}</strong>
+                            <ChartFigure title={title} source={source}>
+                                {(width) => (
+                                    <AgreementChart {...chart} width={width} />
+                                )}
+                            </ChartFigure>
+                            {withTables && (
+                                <Table
+                                    {...pairTable(title, chart.pairs)}
+                                    pageSize={10}
+                                />
                             )}
-                        </ChartFigure>
-                        {withTables && (
-                            <Table
-                                {...pairTable(title, chart.pairs)}
-                                pageSize={10}
-                            />
-                        )}
-                    </Stack>
-                ))}
-            </Columns>
-        </Section>
+                        </Stack>
+                    ))}
+                </Columns>
+            </Section>
+            <LeftOutSection group={card.group} source={source} />
+        </>
     )
 }
 
@@ -133,6 +139,7 @@ export const AgreementStep = () => {
     const wanted = useRoute().params.get('group')
     const group = GROUPS.find((known) => known === wanted) ?? GROUPS[0]
     const card = useScorecards()?.[group]
+    const missed = card && everySourceMisses(card)
     return (
         <>
             <Tabs
@@ -146,6 +153,7 @@ export const AgreementStep = () => {
                     <Finding>
                         {agreementFinding(results.analysis, card)}
                     </Finding>
+                    {missed && <WarningList sentences={[missed]} />}
                     <Missing sentences={agreementMissing(results, card)} />
                 </>
             )}

@@ -7,7 +7,12 @@ import { useSession } from '../../state/session'
 
 // Only what the user has touched, so that the rest follows the recommendation or the latest decision.
 const draftSchema = v.partial(
-    v.pick(decisionSchema, ['sources', 'exceptions', 'reason'])
+    v.pick(decisionSchema, [
+        'sources',
+        'exceptions',
+        'alignedVerdicts',
+        'reason',
+    ])
 )
 export type DecisionDraft = v.InferOutput<typeof draftSchema>
 

@@ -2,10 +2,13 @@ import { Button, NoticeBox, TextAreaField } from '@dhis2/ui'
 import { useId, useMemo, useState } from 'react'
 import type { Advice } from '../../findings/decision'
 import { i18n } from '../../language/i18n'
-import { allFits } from '../../method/aligned/fit'
 import { soundDefault } from '../../method/checks/recommend'
 import { GROUPS, type Group } from '../../method/ids'
-import { DECISION_FORMAT, sameContent } from '../../settings/decision'
+import {
+    DECISION_FORMAT,
+    sameContent,
+    type Decision,
+} from '../../settings/decision'
 import { useResults } from '../../state/results'
 import { navigate } from '../../state/route'
 import { useStored } from '../../state/stored'
@@ -13,15 +16,20 @@ import { ErrorNotice } from '../../ui/error-notice'
 import { Columns, Note, Row } from '../../ui/layout'
 import { Section } from '../../ui/screen'
 import { useAction } from '../../ui/use-action'
+import { AlignedSwitch, StaleFit } from './aligning'
 import { Consequences, useConsequences } from './consequences'
 import { useDecisionDraft, type DecisionDraft } from './decision-draft'
 import { GroupChoice } from './group-choice'
+import { fitsInTurn } from './in-turn'
 import { useObstacle } from './use-obstacle'
+
+const NO_EXCEPTIONS: Decision['exceptions'] = []
 
 /** `advice` is undefined while it is being worked out. */
 export const DecisionForm = ({ advice }: { advice?: Advice[] }) => {
-    const { analysis, settings } = useResults()
-    const { saved, decision, recordDecision } = useStored()
+    const { analysis, settings, decision: analysedUnder } = useResults()
+    const { saved, decision, changedSinceDecision, recordDecision } =
+        useStored()
     const id = useId()
     const [draft, setDraft] = useDecisionDraft()
     const [outcome, setOutcome] = useState<'no-reason' | 'recorded'>()
@@ -43,8 +51,11 @@ export const DecisionForm = ({ advice }: { advice?: Advice[] }) => {
     }, [advice, analysis])
     const choices = {
         sources: draft.sources ?? decision?.value.sources ?? recommended,
-        exceptions: draft.exceptions ?? decision?.value.exceptions ?? [],
+        exceptions:
+            draft.exceptions ?? decision?.value.exceptions ?? NO_EXCEPTIONS,
     }
+    const alignedVerdicts =
+        draft.alignedVerdicts ?? decision?.value.alignedVerdicts ?? true
     const consequences = useConsequences(choices)
     // Just after a save, the results on screen are still those of the settings before it.
     const isCurrent = useMemo(
@@ -56,30 +67,34 @@ export const DecisionForm = ({ advice }: { advice?: Advice[] }) => {
         setDraft({ ...draft, ...change })
         setOutcome(undefined)
     }
+    const store = async (chosen: Required<DecisionDraft>) => {
+        if (saved) {
+            await recordDecision({
+                ...chosen,
+                format: DECISION_FORMAT,
+                settingsRevision: saved.number,
+                settings: saved.value,
+                calibrations: analysis.calibrations,
+                fits: await fitsInTurn(analysis),
+            })
+            setOutcome('recorded')
+        }
+    }
     const record = async () => {
         const reason = draft.reason?.trim()
         if (!reason) {
             setOutcome('no-reason')
             document.getElementById(id)?.focus()
-        } else if (saved) {
+        } else {
             await recording.run(async () => {
                 // If someone else got there first, these choices must not turn into theirs.
-                edit(choices)
-                await recordDecision({
-                    format: DECISION_FORMAT,
-                    ...choices,
-                    reason,
-                    settingsRevision: saved.number,
-                    settings: saved.value,
-                    calibrations: analysis.calibrations,
-                    alignedVerdicts: decision?.value.alignedVerdicts ?? true,
-                    fits: allFits(analysis),
-                })
+                edit({ ...choices, alignedVerdicts })
+                await store({ ...choices, alignedVerdicts, reason })
                 setDraft({})
-                setOutcome('recorded')
             })
         }
     }
+    const mayRecord = obstacle === null && isCurrent
 
     return (
         <Section
@@ -96,6 +111,17 @@ export const DecisionForm = ({ advice }: { advice?: Advice[] }) => {
                 )
             }
         >
+            {mayRecord &&
+                decision &&
+                decision === analysedUnder &&
+                changedSinceDecision.length === 0 && (
+                    <StaleFit
+                        busy={recording.busy}
+                        onRecord={() =>
+                            recording.run(() => store(decision.value))
+                        }
+                    />
+                )}
             <Columns>
                 {GROUPS.map((group) => (
                     <GroupChoice
@@ -107,6 +133,11 @@ export const DecisionForm = ({ advice }: { advice?: Advice[] }) => {
                     />
                 ))}
             </Columns>
+            <AlignedSwitch
+                sources={choices.sources}
+                checked={alignedVerdicts}
+                onChange={(checked) => edit({ alignedVerdicts: checked })}
+            />
             {advice && <Consequences {...consequences} />}
             <TextAreaField
                 required
@@ -133,7 +164,7 @@ export const DecisionForm = ({ advice }: { advice?: Advice[] }) => {
             <Row>
                 <Button
                     primary
-                    disabled={obstacle !== null || !advice || !isCurrent}
+                    disabled={!mayRecord || !advice}
                     loading={recording.busy}
                     onClick={record}
                 >

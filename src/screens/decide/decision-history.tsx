@@ -1,6 +1,7 @@
 import { Tag } from '@dhis2/ui'
 import { useCallback } from 'react'
 import { decisionStore } from '../../dhis2/data-store/revisions'
+import { verdictBasis } from '../../findings/aligned/status'
 import { choiceText, exceptionsText } from '../../findings/decision'
 import { formatDate } from '../../language/format'
 import { i18n } from '../../language/i18n'
@@ -47,7 +48,12 @@ const columnsFor = (latest: number): Column<Revision<Decision>>[] => [
         id: 'reason',
         title: i18n.t('Reason'),
         cell: ({ value }) => (
-            <span className={styles.reason}>{value.reason}</span>
+            <>
+                <span className={styles.reason}>{value.reason}</span>
+                {!value.alignedVerdicts && (
+                    <Note>{verdictBasis({ aligned: null })}</Note>
+                )}
+            </>
         ),
     },
     {

@@ -18,6 +18,7 @@ import { Note, Row, Stack } from '../../ui/layout'
 import { SelectField, type Option } from '../../ui/select-field'
 import { UnitDialog } from '../shared/unit-dialog'
 import styles from './decide.module.css'
+import { WeakAreas } from './weak-areas'
 
 export type Choices = Pick<Decision, 'sources' | 'exceptions'>
 
@@ -161,6 +162,14 @@ export const GroupChoice = ({
                         )}
                     </Note>
                 )}
+                <WeakAreas
+                    group={group}
+                    sources={sources}
+                    exceptions={exceptions}
+                    onAdd={(added) =>
+                        onChange({ exceptions: [...exceptions, ...added] })
+                    }
+                />
                 {isRefused && (
                     <span role="alert">
                         {i18n.t(

@@ -1,0 +1,77 @@
+// The exceptions that would take a source's weak areas off its anchor.
+import type { Analysis } from '../analysis'
+import type { SourceChoices } from '../assumptions'
+import { anchorOf, defaultOrder, type Group, type SourceId } from '../ids'
+import { nearest } from '../tree'
+import { anchorAreas } from './anchor-areas'
+import { sourceFault } from './source-faults'
+
+export interface WeakArea {
+    name: string
+    /** The anchor's survey coverage. */
+    percent: number
+    /** Its loaded org units that no exception covers yet. */
+    units: number[]
+    /** Another anchor that is good there, else the projection. Null where each is missing or faulty. */
+    instead: SourceId | null
+}
+
+/** The areas where the anchor of the source below the country is weak, the lowest first. */
+export const weakAreas = (
+    analysis: Analysis,
+    { sources, exceptions }: SourceChoices,
+    group: Group
+): WeakArea[] => {
+    const anchor = anchorOf(sources[group].subnational)
+    if (!anchor) {
+        return []
+    }
+    const { units, indexById, assumptions } = analysis
+    const excepted = new Map(
+        exceptions
+            .filter((one) => one.group === group)
+            .map(({ orgUnitId }) => [orgUnitId, true])
+    )
+    const weak = anchorAreas(assumptions).flatMap(
+        ({ name, orgUnitIds, values }) => {
+            const value = values[anchor]
+            const left = orgUnitIds
+                .flatMap((id) => indexById.get(id) ?? [])
+                .filter(
+                    (unit) =>
+                        units[unit].level > 1 && !nearest(units[unit], excepted)
+                )
+            return value && value.grade !== 'good' && left.length > 0
+                ? { name, percent: value.percent, units: left, values }
+                : []
+        }
+    )
+    // A survey may also give the region around a weak district. Its other districts go by their own values.
+    const { areaOfUnit, areas } = analysis.anchors[anchor]
+    const inUse = new Set(
+        [...areaOfUnit].flatMap((area, unit) =>
+            analysis.children[unit].length === 0
+                ? (areas[area]?.orgUnitIds ?? [])
+                : []
+        )
+    )
+    const sound =
+        weak.length > 0
+            ? defaultOrder(group).filter(
+                  (source) =>
+                      analysis.sources.includes(source) &&
+                      !sourceFault(analysis, source)
+              )
+            : []
+    return weak
+        .filter((area) => area.units.some((unit) => inUse.has(units[unit].id)))
+        .map(({ values, ...area }) => ({
+            ...area,
+            instead:
+                sound.find((source) => {
+                    const other = anchorOf(source)
+                    return !other || values[other]?.grade === 'good'
+                }) ?? null,
+        }))
+        .sort((a, b) => a.percent - b.percent)
+}
