@@ -1,6 +1,9 @@
 // The fixture is the sessionStorage of the first release, key by key.
 import { decisionDrafts } from '../src/screens/decide/decision-draft'
-import { itemDraftId, itemDrafts } from '../src/screens/review/item-draft'
+import {
+    itemDraftId,
+    itemDrafts,
+} from '../src/screens/review/meeting/item-draft'
 import { keptEdits } from '../src/screens/setup/kept-edits'
 import { blankItem } from '../src/settings/meeting-record'
 import { readSettings } from '../src/settings/read'
@@ -103,7 +106,7 @@ test('a stored draft of a new action opens for its user, org unit and year', () 
     const editsOf = (userId, unitId, year) =>
         itemDrafts.recall(
             itemDraftId(userId, unitId, {
-                item: blankItem('action', year),
+                item: blankItem('action', { year, period: null }),
                 isNew: true,
                 edits: {},
             })

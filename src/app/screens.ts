@@ -12,12 +12,16 @@ interface ScreenSpec {
     withIndicator?: boolean
     /** The screen's own controls, which join the selector bar. */
     Controls?: ComponentType
+    /** True if its controls choose the year. */
+    hasOwnYear?: boolean
     Component: ComponentType
 }
 
 // Memoised, so that a change of assumption draws a screen once, with its new results.
 const onDemand = (load: () => Promise<ComponentType>): ComponentType =>
     lazy(async () => ({ default: memo(await load()) }))
+
+export const loadReview = () => import('../screens/review/review-screen')
 
 // Coverage comes with the app, because one more round trip would hold up every first view.
 export const SCREENS: Record<ScreenId, ScreenSpec> = {
@@ -58,10 +62,9 @@ export const SCREENS: Record<ScreenId, ScreenSpec> = {
     review: {
         title: () => i18n.t('Review'),
         needs: 'all',
-        Component: onDemand(
-            async () =>
-                (await import('../screens/review/review-screen')).ReviewScreen
-        ),
+        hasOwnYear: true,
+        Controls: onDemand(async () => (await loadReview()).PeriodPicker),
+        Component: onDemand(async () => (await loadReview()).ReviewScreen),
     },
     export: {
         title: () => i18n.t('Export and publish'),

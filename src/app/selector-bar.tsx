@@ -68,9 +68,11 @@ const UnitPath = () => {
 
 export const SelectorBar = ({
     withIndicator,
+    withYear,
     children,
 }: {
     withIndicator: boolean
+    withYear: boolean
     children?: ReactNode
 }) => {
     const { periods } = useResults()
@@ -89,18 +91,20 @@ export const SelectorBar = ({
     return (
         <div className={styles.selectorBar}>
             <UnitPath />
-            <SelectField
-                label={i18n.t('Year')}
-                value={year}
-                options={periods.years
-                    .map((value) => ({
-                        value,
-                        label: yearLabel(value),
-                        disabled: finishedMonthsIn(periods, value) === 0,
-                    }))
-                    .reverse()}
-                onChange={(value) => select({ year: value })}
-            />
+            {withYear && (
+                <SelectField
+                    label={i18n.t('Year')}
+                    value={year}
+                    options={periods.years
+                        .map((value) => ({
+                            value,
+                            label: yearLabel(value),
+                            disabled: finishedMonthsIn(periods, value) === 0,
+                        }))
+                        .reverse()}
+                    onChange={(value) => select({ year: value })}
+                />
+            )}
             {withIndicator && (
                 <SelectField
                     label={i18n.t('Indicator')}

@@ -1,4 +1,5 @@
 import { NoticeBox } from '@dhis2/ui'
+import { useEffect } from 'react'
 import { i18n } from '../language/i18n'
 import {
     countsToCheckProjection,
@@ -11,19 +12,21 @@ import {
 } from '../screens/shared/stored-notices'
 import { WithResults } from '../state/results'
 import {
+    landOn,
     navigate,
-    SCREEN_IDS,
     showsReported,
     useRoute,
     type ScreenId,
 } from '../state/route'
 import { indicatorInRoute } from '../state/selection'
+import { useSession } from '../state/session'
 import { useStored } from '../state/stored'
 import { Contained } from '../ui/contained'
 import { Tabs } from '../ui/tabs'
 import { WithDataNotices } from './data-notices'
+import { homeScreen, tabsFor } from './landing'
 import { ScopeChooser, useRoots } from './scope'
-import { SCREENS } from './screens'
+import { loadReview, SCREENS } from './screens'
 import { SelectorBar } from './selector-bar'
 import styles from './shell.module.css'
 
@@ -34,6 +37,7 @@ const ScreenWithData = ({ screen }: { screen: ScreenId }) => {
     const {
         needs,
         withIndicator = false,
+        hasOwnYear,
         Controls,
         Component,
     } = SCREENS[screen]
@@ -85,8 +89,11 @@ const ScreenWithData = ({ screen }: { screen: ScreenId }) => {
                 }[needs]
             }
             header={
-                <SelectorBar withIndicator={withIndicator}>
-                    {Controls && <Controls />}
+                <SelectorBar
+                    withIndicator={withIndicator}
+                    withYear={!hasOwnYear}
+                >
+                    <Contained>{Controls && <Controls />}</Contained>
                 </SelectorBar>
             }
             whenTooLarge={<ScopeChooser />}
@@ -101,9 +108,20 @@ const ScreenWithData = ({ screen }: { screen: ScreenId }) => {
 export const Shell = () => {
     const { settings } = useStored()
     const route = useRoute()
+    const { user } = useSession()
+    const wanted = route.isNamed ? route.screen : homeScreen(user)
     // Until there are settings, every address leads to the first-run guide.
-    const screens = settings ? SCREEN_IDS : (['setup'] as const)
-    const screen = settings ? route.screen : 'setup'
+    const screen = settings ? wanted : 'setup'
+    const screens = settings ? tabsFor(user, screen) : (['setup'] as const)
+    useEffect(() => {
+        if (screen === 'review') {
+            if (!route.isNamed) {
+                landOn(screen)
+            }
+            // Its code loads while its data does. A failure shows when the screen is drawn.
+            loadReview().catch(() => undefined)
+        }
+    }, [screen, route.isNamed])
     return (
         <div className={styles.shell}>
             <nav aria-label={i18n.t('Screens')}>

@@ -7,6 +7,7 @@ import {
 } from '../findings/review/access'
 import type { ReviewChart } from '../findings/review/blocks'
 import type { Review } from '../findings/review/review'
+import { i18n } from '../language/i18n'
 import type { Cell } from '../method/analysis'
 import { kindOf } from '../method/values/trust'
 import { AccessChart, type AccessChartData } from './access-chart'
@@ -15,19 +16,18 @@ import {
     type IntervalChartData,
 } from './interval/interval-chart'
 import { intervalRow } from './interval/interval-data'
+import { MonitoringChart } from './monitoring/monitoring-chart'
 
-/** For `IntervalChart`. Rows are named by indicator id. */
+/** For `IntervalChart`: what the table's bars show. Rows are named by indicator id. */
 const indicatorIntervals = (review: Review): IntervalChartData<string> => ({
     rows: review.indicators.map(
-        ({ cell, name, value, target, lastYear, parent }) => ({
-            ...intervalRow(cell.indicator, name, value),
+        ({ cell, name, value, judged, target, surveyPoint }) => ({
+            ...intervalRow(cell.indicator, name, { ...value, ...judged }),
             target,
-            comparisons: [parent, lastYear].map(
-                (other) => other?.coverage ?? null
-            ),
+            comparisons: [surveyPoint?.percent ?? null],
         })
     ),
-    comparisons: [review.parentName ?? '', review.lastYearName ?? ''],
+    comparisons: [i18n.t('Survey')],
 })
 
 /** For `AccessChart`. Units that lack either figure, or only borrow their access, are left out. */
@@ -62,6 +62,7 @@ const AROUND_ROWS = 75
 const THINNEST_ROW = 16
 const THICKEST_ROW = 40
 const ACCESS_LEGEND = 30
+const MONITORING_LEGEND = 44
 const USUAL_HEIGHT = 370
 
 const rowHeightIn = (height: number, rows: number): number =>
@@ -96,6 +97,14 @@ export const drawReviewChart = (
                 />
             )
         }
+        case 'monitoring':
+            return (
+                <MonitoringChart
+                    monitoring={chart.monitoring}
+                    width={width}
+                    height={height && height - MONITORING_LEGEND}
+                />
+            )
         case 'access':
             return (
                 <AccessChart

@@ -17,7 +17,12 @@ import {
 } from '../method/analysis'
 import { isFarFromSurvey, surveyBeside } from '../method/checks/survey-beside'
 import { isWholeYear, type Place } from '../method/indexing'
-import { DROPOUTS, readDropout } from '../method/values/dropout'
+import {
+    DROPOUTS,
+    readDropout,
+    type Dropout,
+    type DropoutPair,
+} from '../method/values/dropout'
 import { dropoutDoubts } from '../method/values/dropout-doubts'
 import {
     doubtsAbout,
@@ -201,33 +206,40 @@ export const notReachedFigure = (
     }
 }
 
+const dropoutLabel = ({ first, last }: DropoutPair): string =>
+    i18n.t('Dropout from {{first}} to {{last}}', {
+        first: indicatorName(first),
+        last: indicatorName(last),
+    })
+
+export const dropoutFigure = (
+    dropout: Dropout & DropoutPair & { isDoubtful: boolean }
+): KeyFigure => ({
+    label: dropoutLabel(dropout),
+    figure: formatPercent(dropout.percent),
+    note:
+        dropout.percent < 0
+            ? i18n.t('More finished than started. Check both counts.')
+            : dropout.isDoubtful
+              ? i18n.t('Check the counts')
+              : intervalText(dropout.interval),
+})
+
 /** Each dropout that the indicator starts or ends, where both counts are loaded. */
 export const dropoutFigures = (analysis: Analysis, cell: Cell): KeyFigure[] =>
     DROPOUTS.flatMap((pair) => {
         if (![pair.first, pair.last].some((id) => id === cell.indicator)) {
             return []
         }
-        const label = i18n.t('Dropout from {{first}} to {{last}}', {
-            first: indicatorName(pair.first),
-            last: indicatorName(pair.last),
-        })
-        const dropout = readDropout(analysis, cell, pair)
-        if (!dropout) {
+        const counted = readDropout(analysis, cell, pair)
+        if (!counted) {
             const note = noDropoutText(analysis, cell, pair)
+            const label = dropoutLabel(pair)
             return note ? { label, figure: NO_VALUE, note } : []
         }
-        const isDoubtful =
-            dropoutDoubts(analysis, cell, { ...pair, ...dropout }).length > 0
-        return {
-            label,
-            figure: formatPercent(dropout.percent),
-            note:
-                dropout.percent < 0
-                    ? i18n.t('More finished than started. Check both counts.')
-                    : isDoubtful
-                      ? i18n.t('Check the counts')
-                      : intervalText(dropout.interval),
-        }
+        const dropout = { ...pair, ...counted }
+        const isDoubtful = dropoutDoubts(analysis, cell, dropout).length > 0
+        return dropoutFigure({ ...dropout, isDoubtful })
     })
 
 export const denominatorFinding = (

@@ -73,7 +73,7 @@ export const decisionSchema = v.object({
 export type Decision = v.InferOutput<typeof decisionSchema>
 
 // Targets and remembered names move no denominator.
-const BEARING_ON_RESULTS = [
+export const BEARING_ON_RESULTS = [
     'analysisLevel',
     'period',
     'indicators',

@@ -1,29 +1,33 @@
 // What the meetings of one org unit have recorded: notes, and actions to follow up.
 import * as v from 'valibot'
-import { formatDate, NO_VALUE } from '../language/format'
-import { i18n } from '../language/i18n'
-import type { TextTable } from '../language/text-table'
 import { readRecord } from './read'
 import { idSchema, yearSchema } from './schema'
 
-export const MEETING_FORMAT = 1
+export const MEETING_FORMAT = 2
 
 /** Every save writes all of a unit's items again. */
 export const LONGEST_TEXT = 4000
-const LONGEST_ON_PAPER = 300
 
+/** Gregorian, as `2026-03-25`. */
 const dateSchema = v.pipe(v.string(), v.isoDate())
 
+/** Items with the same date and period under review are one meeting's. */
 export const itemSchema = v.object({
     id: idSchema,
     kind: v.picklist(['note', 'action']),
-    /** The year under review when it was recorded. */
+    /** What was under review: its year, and the period's id, such as `2026Q3`. Null stands for the year. */
     year: yearSchema,
+    period: v.nullable(idSchema),
+    /** The day of the meeting. Format 1 kept neither this nor the author. */
+    date: v.nullable(dateSchema),
+    author: v.nullable(v.string()),
     text: v.pipe(v.string(), v.nonEmpty()),
-    /** These three are for actions. `due` is a Gregorian date, as `2026-03-25`. */
+    /** The rest are for actions. */
     who: v.string(),
     due: v.nullable(dateSchema),
     done: v.boolean(),
+    /** The period under review when it was marked as done. */
+    doneIn: v.nullable(idSchema),
 })
 
 const recordSchema = v.object({
@@ -34,76 +38,39 @@ const recordSchema = v.object({
 export type Item = v.InferOutput<typeof itemSchema>
 export type MeetingRecord = v.InferOutput<typeof recordSchema>
 
+/** An item of format 1 belongs to an undated review of its year. One of format 2 stays as it is. */
+export const migrateItem = (stored: unknown): unknown =>
+    v.is(v.looseObject({}), stored)
+        ? { period: null, date: null, author: null, doneIn: null, ...stored }
+        : stored
+
+const firstFormat = v.object({
+    format: v.literal(1),
+    items: v.array(v.unknown()),
+})
+
 export const readMeetingRecord = (stored: unknown): MeetingRecord =>
-    readRecord(recordSchema, MEETING_FORMAT, stored)
+    readRecord(
+        recordSchema,
+        MEETING_FORMAT,
+        v.is(firstFormat, stored)
+            ? { format: MEETING_FORMAT, items: stored.items.map(migrateItem) }
+            : stored
+    )
 
 export const isDate = (text: string): boolean => v.is(dateSchema, text)
 
-export const blankItem = (kind: Item['kind'], year: number): Item => ({
+export const blankItem = (
+    kind: Item['kind'],
+    meeting: Pick<Item, 'year' | 'period' | 'date' | 'author'>
+): Item => ({
     // `crypto.randomUUID` is missing on servers without HTTPS.
     id: crypto.getRandomValues(new Uint32Array(2)).join('-'),
     kind,
-    year,
+    ...meeting,
     text: '',
     who: '',
     due: null,
     done: false,
-})
-
-const cut = (text: string): string =>
-    text.length > LONGEST_ON_PAPER
-        ? `${text.slice(0, LONGEST_ON_PAPER)}…`
-        : text
-
-/** For a page that cannot scroll. */
-export const shortened = (item: Item): Item => ({
-    ...item,
-    text: cut(item.text),
-    who: cut(item.who),
-})
-
-export const notesOf = (items: Item[], year: number): Item[] =>
-    items.filter((item) => item.kind === 'note' && item.year === year)
-
-/** The year's actions, and those of earlier years that are still open. */
-export const actionsOf = (items: Item[], year: number): Item[] =>
-    items.filter(
-        (item) =>
-            item.kind === 'action' &&
-            (item.year === year || (item.year < year && !item.done))
-    )
-
-export const actionStatus = ({ done, due }: Item, today: string): string => {
-    if (done) {
-        return i18n.t('Done')
-    }
-    return due !== null && due < today ? i18n.t('Overdue') : i18n.t('To do')
-}
-
-export const actionTable = (
-    actions: Item[],
-    { today, yearLabel }: { today: string; yearLabel: (year: number) => string }
-): TextTable<Item> => ({
-    label: i18n.t('Actions'),
-    rows: actions,
-    rowKey: ({ id }) => id,
-    columns: [
-        { id: 'text', title: i18n.t('What'), cell: ({ text }) => text },
-        { id: 'who', title: i18n.t('Who'), cell: ({ who }) => who || NO_VALUE },
-        {
-            id: 'due',
-            title: i18n.t('By when'),
-            cell: ({ due }) => formatDate(due),
-        },
-        {
-            id: 'year',
-            title: i18n.t('Review'),
-            cell: ({ year }) => yearLabel(year),
-        },
-        {
-            id: 'status',
-            title: i18n.t('Status'),
-            cell: (item) => actionStatus(item, today),
-        },
-    ],
+    doneIn: null,
 })

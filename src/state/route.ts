@@ -14,10 +14,12 @@ export const SCREEN_IDS = [
 export type ScreenId = (typeof SCREEN_IDS)[number]
 
 // The selection follows the user from screen to screen. Other parameters belong to one screen.
-const SHARED_PARAMS = ['scope', 'ou', 'year', 'indicator', 'counts']
+const SHARED_PARAMS = ['scope', 'ou', 'year', 'period', 'indicator', 'counts']
 
 export interface Route {
     screen: ScreenId
+    /** False where the address names no screen, as when the app is opened from DHIS2's menu. */
+    isNamed: boolean
     params: URLSearchParams
 }
 
@@ -27,8 +29,10 @@ export const showsReported = (params: URLSearchParams): boolean =>
 
 const parse = (hash: string): Route => {
     const [path, query] = hash.replace(/^#\/?/, '').split('?')
+    const named = SCREEN_IDS.find((id) => id === path)
     return {
-        screen: SCREEN_IDS.find((id) => id === path) ?? 'coverage',
+        screen: named ?? 'coverage',
+        isNamed: named !== undefined,
         params: new URLSearchParams(query),
     }
 }
@@ -41,6 +45,17 @@ const subscribe = (onChange: () => void) => {
 export const useRoute = (): Route => {
     const hash = useSyncExternalStore(subscribe, () => window.location.hash)
     return useMemo(() => parse(hash), [hash])
+}
+
+/** Names the screen in an address that has none, without adding a step for the Back button. */
+export const landOn = (screen: ScreenId): void => {
+    const query = String(parse(window.location.hash).params)
+    window.history.replaceState(
+        null,
+        '',
+        [`#/${screen}`, query].filter(Boolean).join('?')
+    )
+    window.dispatchEvent(new PopStateEvent('popstate'))
 }
 
 /** Changes parameters, and the screen if one is given. Null removes a parameter. */

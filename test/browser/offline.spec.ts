@@ -1,3 +1,4 @@
+import { NAMESPACE } from '../../tools/stand-in/data-store'
 import { sample } from './support/countries'
 import { button, field } from './support/setup-steps'
 import { expect, test } from './support/test'
@@ -56,6 +57,9 @@ for (const [version, knowsItIsOffline] of [
         await addNote(page, 'Vaccine ran out')
         await expect(page.getByRole('dialog')).toBeHidden()
         await expectKept(page)
+        await expect(
+            page.getByRole('region', { name: 'Facilities' })
+        ).toContainText('reported')
         const indicators = page.getByRole('group', { name: 'Main indicators' })
         const figures = await indicators.textContent()
 
@@ -68,18 +72,37 @@ for (const [version, knowsItIsOffline] of [
         await expect(indicators).toHaveText(figures)
         await expect(page.getByText('Vaccine ran out')).toBeVisible()
 
-        await addNote(page, 'Order more')
-        await expect(page.getByRole('alert')).toContainText(
-            'DHIS2 could not be reached'
-        )
+        await expect(
+            page.getByRole('region', { name: 'Facilities' })
+        ).toContainText('reported')
+
+        // What is added now outlives a reload, and is saved once DHIS2 can be reached.
+        await button(page, 'Add an action').click()
+        await field(page, 'What to do').fill('Order more')
+        await button(page, 'Save').click()
+        const unsent = page.getByText('Not yet in DHIS2')
+        await expect(unsent).toBeVisible()
+        await page.reload()
+        await expect(
+            page.getByRole('cell', { name: 'Order more' })
+        ).toBeVisible()
+        await expect(unsent).toBeVisible()
+
         standIn.intercept = undefined
         await context.setOffline(false)
-        await button(page, 'Save').click()
+        await page.reload()
+        const key = `review-${sample().units[8].id}-000002`
+        await expect
+            .poll(() =>
+                standIn.dataStore
+                    .get(NAMESPACE, key)
+                    ?.value.items.map(({ text }) => text)
+            )
+            .toEqual(['Vaccine ran out', 'Order more'])
+        await expect(unsent).toBeHidden()
         await expect(
-            page
-                .getByRole('paragraph')
-                .filter({ hasText: /Vaccine ran out|Order more/ })
-        ).toHaveCount(2)
+            page.getByRole('cell', { name: 'Order more' })
+        ).toBeVisible()
     })
 }
 

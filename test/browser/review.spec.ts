@@ -2,6 +2,7 @@ import { labelsIn } from '../../tools/screenshots/labels'
 import { NAMESPACE } from '../../tools/stand-in/data-store'
 import { accessibilityProblems } from './support/axe'
 import { sample } from './support/countries'
+import { pageCount } from './support/paper'
 import { button, field } from './support/setup-steps'
 import { expect, test } from './support/test'
 
@@ -14,14 +15,12 @@ const officer = (name, district = 'Kessuma') => ({
 
 const typeAction = async (page, what, t = labelsIn('en')) => {
     await button(page, t('Add an action')).click()
-    await field(page, t('What')).fill(what)
+    await field(page, t('What to do')).fill(what)
 }
 const actionRow = (page, text) =>
     page.getByRole('row').filter({ hasText: text })
-const pageCount = async (page) =>
-    (await page.pdf({ preferCSSPageSize: true }))
-        .toString('latin1')
-        .match(/\/Type \/Page\b/g).length
+const indicatorRow = (page, name, t = labelsIn('en')) =>
+    actionRow(page.getByRole('group', { name: t('Main indicators') }), name)
 
 for (const [locale, title, percentage] of [
     ['en', /^Review of Kessuma/, /\d\.\d%/],
@@ -32,21 +31,27 @@ for (const [locale, title, percentage] of [
         openApp,
     }) => {
         const t = labelsIn(locale)
-        await openApp({ user: { ...officer('Officer'), locale } })
-        await page.getByRole('tab', { name: t('Review'), exact: true }).click()
+        // A link of the first release names only a year.
+        const year = sample().years.at(-2)
+        await openApp({
+            user: { ...officer('Officer'), locale },
+            path: `#/review?year=${year}`,
+        })
         await expect(page.getByRole('heading', { level: 1 })).toContainText(
             title
         )
-        await expect(actionRow(page, t('Penta3'))).toContainText(percentage)
+        await expect(indicatorRow(page, t('Penta3'), t)).toContainText(
+            percentage
+        )
         await expect(
             page.getByText(
                 t(
-                    'There is no figure for the area above {{unit}}, because it is outside the org units that you see.',
+                    'There is no figure for the area above {{unit}}, because the national team has shared none for this period and these settings.',
                     { unit: 'Kessuma' }
                 )
             )
         ).toBeVisible()
-        await actionRow(page, t('Penta3')).getByRole('button').click()
+        await indicatorRow(page, t('Penta3'), t).getByRole('button').click()
         await expect(page.getByRole('dialog')).toContainText(
             `${t('Penta3')}, Kessuma`
         )
@@ -61,6 +66,7 @@ for (const [locale, title, percentage] of [
 
         // The year to date comes last, and an open action follows the meeting into it.
         const years = field(page, t('Year'))
+        await expect(years).toHaveValue(String(year))
         const values = await years
             .locator('option')
             .evaluateAll((all) => all.map(({ value }) => value))
@@ -90,7 +96,7 @@ test('two people saving at once lose nothing, and a failed save keeps its text',
         method === 'POST' ? { kind: 502, when: 'before' } : undefined
     await button(page, 'Save').click()
     await expect(page.getByRole('alert')).toContainText('This is not saved')
-    await expect(field(page, 'What')).toHaveValue('Mend the fridge')
+    await expect(field(page, 'What to do')).toHaveValue('Mend the fridge')
 
     // Neither save goes in until both have read the same revision.
     const held = []
@@ -125,19 +131,19 @@ test('an unsaved action outlives a reload, until it is cancelled', async ({
     for (const text of ['Mend the fridge', '']) {
         await page.reload()
         await button(page, 'Add an action').click()
-        await expect(field(page, 'What')).toHaveValue(text)
+        await expect(field(page, 'What to do')).toHaveValue(text)
         await button(page, 'Cancel').click()
     }
 })
 
 test('a changed target changes the result', async ({ page, openApp }) => {
     await openApp({ path: '#/review' })
-    const row = actionRow(page, 'Measles 2')
+    const row = indicatorRow(page, 'Measles 2')
     await expect(row).toContainText('Missed')
     await button(page, 'Edit targets').click()
-    await field(page, 'Measles 2').fill('120')
+    await field(page.getByRole('dialog'), 'Measles 2').fill('120')
     await expect(button(page, 'Save for everyone')).toBeDisabled()
-    await field(page, 'Measles 2').fill('20')
+    await field(page.getByRole('dialog'), 'Measles 2').fill('20')
     await button(page, 'Save for everyone').click()
     await button(page, 'Save these changes').click()
     await expect(row).toContainText('Met')
@@ -209,7 +215,7 @@ test('prints one page for a unit, however much it holds, and one for each distri
     expect(await pageCount(page)).toBe(1)
 
     await page.evaluate(() => (window.print = () => {}))
-    await button(page, 'Print a page for each of 6 org units').click()
+    await button(page, 'Print a page for each of 6 districts').click()
     await expect(page.locator('article footer')).toHaveText(
         Array(6).fill(/Settings revision 1\. Data as of .* No decision/)
     )

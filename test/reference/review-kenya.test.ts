@@ -90,11 +90,13 @@ for (const adjust of ['cautious', 'countdown']) {
 
         test('Nairobi is compared with Kenya, and its ANC4 is not called a miss against the survey', () => {
             const review = reviewOf('Nairobi', 2021)
-            expect(review.parentName).toBe('Kenya')
-            expect(
-                review.indicators.find(({ cell }) => cell.indicator === 'anc4')
-                    .standing
-            ).toBe('disputed')
+            expect(review.parent.name).toBe('Kenya')
+            const anc4 = review.indicators.find(
+                ({ cell }) => cell.indicator === 'anc4'
+            )
+            expect(anc4.value.coverage).toBeLessThan(anc4.target)
+            expect(anc4.judged.aligned).not.toBeNull()
+            expect(anc4.standing).toBe('met')
         })
     })
 }

@@ -1,4 +1,5 @@
-import record from '../../../test/fixtures/formats/review-1.json'
+import first from '../../../test/fixtures/formats/review-1.json'
+import record from '../../../test/fixtures/formats/review-2.json'
 import { connected } from '../../../test/support/connected'
 import { readMeetingRecord } from '../../settings/meeting-record'
 import { ItemClash, loadItems, saveChange } from './review-notes'
@@ -12,9 +13,17 @@ const meeting = async () => {
     return { standIn, save, load: (unitId = 'A') => loadItems(api, unitId) }
 }
 
-test('reads format 1, and refuses a newer one', () => {
+test('a record of format 1 opens whole, as an undated review of its year', () => {
+    const unknown = { period: null, date: null, author: null, doneIn: null }
+    expect(readMeetingRecord(first)).toEqual({
+        format: 2,
+        items: first.items.map((item) => ({ ...item, ...unknown })),
+    })
+})
+
+test('reads format 2, and refuses a newer one', () => {
     expect(readMeetingRecord(record)).toEqual(record)
-    expect(() => readMeetingRecord({ ...record, format: 2 })).toThrow(
+    expect(() => readMeetingRecord({ ...record, format: 3 })).toThrow(
         'newer version'
     )
 })

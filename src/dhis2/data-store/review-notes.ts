@@ -38,10 +38,10 @@ const storeOf = (api: Api, unitId: string): RevisionStore<MeetingRecord> =>
 export const loadItems = async (api: Api, unitId: string): Promise<Item[]> =>
     (await storeOf(api, unitId).latest())?.value.items ?? []
 
-const EDITABLE = ['text', 'who', 'due', 'done'] as const
+const EDITABLE = ['text', 'date', 'who', 'due', 'done'] as const
 
 /** Field by field, so that one person can reword an action while another marks it done. */
-const applied = (items: Item[], { before, after }: Change): Item[] => {
+export const applied = (items: Item[], { before, after }: Change): Item[] => {
     const stored = items.find(({ id }) => id === (after ?? before).id)
     if (!stored) {
         if (before && after) {
@@ -68,6 +68,7 @@ const applied = (items: Item[], { before, after }: Change): Item[] => {
     const merged = {
         ...stored,
         ...Object.fromEntries(changed.map((field) => [field, after[field]])),
+        ...(changed.includes('done') && { doneIn: after.doneIn }),
     }
     return items.map((item) => (item === stored ? merged : item))
 }

@@ -45,9 +45,19 @@ export const addText = (
     }
 }
 
+const filled = (color?: string) => color && { fill: { color } }
+
 export const addTable = (
     slide: Slide,
-    { grid, size, widths, heights }: FittedTable,
+    {
+        grid,
+        size,
+        widths,
+        heights,
+        fillOf,
+    }: FittedTable & {
+        fillOf?: (row: string[], column: number) => string | undefined
+    },
     box: Box
 ): void => {
     const [none, rule] = [
@@ -63,7 +73,7 @@ export const addTable = (
                     lang: language(),
                     bold: index === 0,
                     color: index === 0 ? INK.heading : INK.text,
-                    ...(index === 0 && { fill: { color: INK.shade } }),
+                    ...filled(index === 0 ? INK.shade : fillOf?.(row, column)),
                     align: grid.columns[column].numeric ? 'right' : 'left',
                     valign: 'middle',
                     margin: [

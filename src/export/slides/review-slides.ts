@@ -1,13 +1,17 @@
 // The review of one org unit as slides, with what its meeting has recorded.
 import { drawReviewChart } from '../../charts/review-charts'
-import { topicsOf, type Topic } from '../../findings/review/blocks'
-import { reviewOutline } from '../../findings/review/outline'
+import {
+    topicsOf,
+    type MarkedRow,
+    type ReviewChart,
+    type Topic,
+} from '../../findings/review/blocks'
+import type { ShownNote } from '../../findings/review/meeting/recorded'
+import type { Outline } from '../../findings/review/outline'
 import { pointKindName, type Point } from '../../findings/review/points'
-import { buildReview } from '../../findings/review/review'
 import { formatNumber } from '../../language/format'
 import { i18n } from '../../language/i18n'
-import { wordColumn } from '../../language/text-table'
-import type { Item } from '../../settings/meeting-record'
+import { wordColumn, type TextTable } from '../../language/text-table'
 import { choiceSentences } from '../report/assumptions'
 import { gridOf, type Grid } from '../report/grid'
 import { INK } from '../report/look'
@@ -76,16 +80,31 @@ const frameOf = (
     },
 })
 
+/** For each row, its cells' verdicts. */
+type Verdicts = (Point['kind'] | undefined)[][]
+
+// Those of the page.
+const VERDICT_FILLS = { data: 'FFECB3', gap: 'FFE5E8', good: 'C8E6C9' }
+
 const addTableSlides = (
     { box, addSlide }: Frame,
     grid: Grid,
-    size: number
+    { size, verdicts }: { size: number; verdicts?: Verdicts }
 ): void => {
     const whole = fittedTable(grid, box, { size, least: 12 })
     const pages = whole ? [whole] : pagedTable(grid, box, size - 4)
+    // A row that is split over slides is no longer found, and loses its colour.
+    const fillOf = (row: string[], column: number) => {
+        const kind = verdicts?.[grid.rows.indexOf(row)]?.[column]
+        return kind && VERDICT_FILLS[kind]
+    }
     pages.forEach((page, index) => {
         const count = ` (${formatNumber(index + 1)}/${formatNumber(pages.length)})`
-        addTable(addSlide(pages.length > 1 ? count : ''), page, box)
+        addTable(
+            addSlide(pages.length > 1 ? count : ''),
+            { ...page, fillOf },
+            box
+        )
     })
 }
 
@@ -123,6 +142,22 @@ const pointGrid = (label: string, rows: Point[]): Grid =>
         ],
     })
 
+const addMarkedTable = (frame: Frame, table: TextTable<MarkedRow>): void => {
+    const textOf = ({ cells }: MarkedRow, id: string): string =>
+        [cells[id].text, cells[id].detail].filter(Boolean).join('\n')
+    const grid = gridOf({
+        ...table,
+        columns: table.columns.map((column) => ({
+            ...column,
+            cell: (row: MarkedRow) => textOf(row, column.id),
+        })),
+    })
+    const verdicts = table.rows.map(({ cells }) =>
+        table.columns.map(({ id }) => cells[id].verdict)
+    )
+    addTableSlides(frame, grid, { size: 16, verdicts })
+}
+
 const addTopic = async (
     deck: Deck,
     title: string,
@@ -131,6 +166,22 @@ const addTopic = async (
     const frame = frameOf(deck, title, topic)
     const { box, addSlide } = frame
     const { block, finding } = topic
+    const addChartSlide = ({
+        chart,
+        label,
+    }: {
+        chart: ReviewChart
+        label: string
+    }) =>
+        addChart(
+            addSlide(),
+            (width, height) => drawReviewChart(chart, { width, height }),
+            {
+                box,
+                zoom: 1.15,
+                description: `${label}. ${finding ?? ''}`.trim(),
+            }
+        )
     switch (block?.kind) {
         case undefined:
             return void addSlide()
@@ -138,35 +189,36 @@ const addTopic = async (
         case 'unloaded':
             return addText(addSlide(), block.text, { box, size: 20 })
         case 'points':
-            return addTableSlides(frame, pointGrid(title, block.points), 20)
+            return addTableSlides(frame, pointGrid(title, block.points), {
+                size: 20,
+                verdicts: block.points.map(({ kind }) => [kind]),
+            })
         case 'figures':
             return addFigureCards(addSlide(), block.figures, {
                 box: between(box.y + 20, box.y + 190),
                 columns: Math.max(3, Math.ceil(block.figures.length / 2)),
             })
         case 'chart':
-            return addChart(
-                addSlide(),
-                (width, height) =>
-                    drawReviewChart(block.chart, { width, height }),
-                {
-                    box,
-                    zoom: 1.15,
-                    description: `${block.label}. ${finding ?? ''}`.trim(),
-                }
-            )
+            return addChartSlide(block)
         case 'table':
-            return addTableSlides(frame, gridOf(block.table), 16)
+            if (block.bars) {
+                await addChartSlide(block.bars)
+            }
+            return addMarkedTable(frame, block.table)
         case 'actions':
-            return addTableSlides(frame, gridOf(block.table), 18)
+            return addTableSlides(frame, gridOf(block.table), { size: 18 })
         case 'notes': {
             const columns = [
-                wordColumn<Item>(block.yearName, ({ text }) => text),
+                wordColumn<ShownNote>(
+                    i18n.t('Meeting'),
+                    ({ byline }) => byline
+                ),
+                wordColumn<ShownNote>(i18n.t('Note'), ({ text }) => text),
             ]
             return addTableSlides(
                 frame,
                 gridOf({ label: title, rows: block.notes, columns }),
-                18
+                { size: 18 }
             )
         }
         default:
@@ -175,21 +227,11 @@ const addTopic = async (
     }
 }
 
-export interface Meeting {
-    items: Item[]
-    /** As `2026-03-25`. */
-    today: string
-}
-
 export const reviewSlidesFile = async (
     report: Report,
-    meeting: Meeting,
+    { title, finding, sections }: Outline,
     progress: Progress
 ): Promise<Blob> => {
-    const { title, finding, sections } = reviewOutline(
-        buildReview(report, report.place),
-        { ...meeting, yearLabel: report.periods.yearLabel }
-    )
     const deck = newDeck(PAGE, { title, provenance: report.provenance })
     const first = deck.addSlide(title)
     addText(first, finding, {

@@ -1,23 +1,19 @@
 // Where the main indicators stand, as the review judges them.
 import { alignedValues } from '../../findings/figures/aligned-values'
 import { nearestSurvey } from '../../findings/figures/survey-gap'
-import {
-    reviewIndicator,
-    type IndicatorReview,
-} from '../../findings/review/indicator-review'
+import type { IndicatorReview } from '../../findings/review/indicator-review'
+import { indicatorReview } from '../../findings/review/review'
 import { unitValues, type UnitValue } from '../../findings/unit-values'
-import { indicatorName } from '../../language/names'
 import {
     findAligned,
     type Aligned,
     type NoAligned,
 } from '../../method/aligned/aligned'
-import { judgedFigure, type JudgedFigure } from '../../method/aligned/judged'
+import type { JudgedFigure } from '../../method/aligned/judged'
 import type { SurveyPoint } from '../../method/aligned/survey-points'
 import type { Cell } from '../../method/analysis'
 import { mayServeFor } from '../../method/values/trust'
 import type { FigureId } from '../../settings/item-choice'
-import { targetFor } from '../../settings/targets'
 import { cellOf, documentUnits, mainIndicators } from '../report/main-results'
 import type { Report } from '../report/report'
 
@@ -33,30 +29,10 @@ export interface Standing extends Pick<
 }
 
 export const standingOf = (report: Report, cell: Cell): Standing => {
-    const { analysis, settings } = report
-    const target = targetFor(settings, analysis.units[cell.unit], cell)
-    const name = indicatorName(cell.indicator, settings.indicators)
-    const review = reviewIndicator(
-        analysis,
-        { cell, name, target },
-        settings.smallestChange
-    )
-    const judged = judgedFigure(analysis, cell)
+    const { analysis } = report
     const point = nearestSurvey(analysis, cell)
-    const { interval } = judged
     return {
-        ...review,
-        standing:
-            !judged.aligned || !interval || target === null
-                ? review.standing
-                : !mayServeFor('judging', judged)
-                  ? null
-                  : interval.low >= target
-                    ? 'met'
-                    : interval.high < target
-                      ? 'missed'
-                      : 'unclear',
-        judged,
+        ...indicatorReview(report, cell, cell.indicator),
         aligned: findAligned(analysis, cell),
         point: point?.of === 'wider-area' ? null : point,
     }

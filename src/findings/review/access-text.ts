@@ -4,7 +4,7 @@ import { formatLimits, formatPercent, NO_VALUE } from '../../language/format'
 import { i18n } from '../../language/i18n'
 import { indicatorName } from '../../language/names'
 import type { TextTable } from '../../language/text-table'
-import { isSurveysOwn, kindOf } from '../../method/values/trust'
+import { isSurveysOwn } from '../../method/values/trust'
 import {
     GOOD_ACCESS,
     HIGH_DROPOUT,
@@ -47,13 +47,10 @@ const gradeText = ({ isGood, isClear }: Grade): string => {
     return isClear ? i18n.t('Poor') : i18n.t('Probably poor')
 }
 
-const isBorrowed = ({ penta1 }: UnitAccess): boolean =>
-    kindOf(penta1) === 'assumed' && !isSurveysOwn(penta1)
-
 const accessText = (unit: UnitAccess): string => {
     const { access, penta1 } = unit
     if (!access) {
-        return isBorrowed(unit)
+        return unit.isBorrowed
             ? i18n.t('Not known')
             : flagName(obstacleTo(penta1) ?? 'no-denominator')
     }
@@ -70,7 +67,7 @@ export const accessFinding = ({ access }: Review): string => {
         )
     }
     const { own } = access
-    if (isBorrowed(own)) {
+    if (own.isBorrowed) {
         return i18n.t(
             '{{unit}} has no category, because its access is not known. Penta1 gives the denominator here, and the survey has a value only for a larger area.',
             { unit: own.label }
@@ -104,15 +101,23 @@ export const accessFinding = ({ access }: Review): string => {
         .join(' ')
 }
 
-export const accessNote = ({ pair }: Access): string =>
-    i18n.t(
-        'In Reaching Every District, access is good when Penta1 coverage is {{access}} or more, and utilisation when dropout from Penta1 to {{last}} is {{dropout}} or less.',
-        {
-            access: formatPercent(GOOD_ACCESS, 0),
-            dropout: formatPercent(HIGH_DROPOUT, 0),
-            last: indicatorName(pair.last),
-        }
-    )
+export const accessNote = ({ pair, own, below }: Access): string =>
+    [
+        i18n.t(
+            'In Reaching Every District, access is good when Penta1 coverage is {{access}} or more, and utilisation when dropout from Penta1 to {{last}} is {{dropout}} or less.',
+            {
+                access: formatPercent(GOOD_ACCESS, 0),
+                dropout: formatPercent(HIGH_DROPOUT, 0),
+                last: indicatorName(pair.last),
+            }
+        ),
+        [own, ...below].some(({ penta1 }) => penta1.aligned) &&
+            i18n.t(
+                'Penta1 coverage is the survey-aligned estimate, where there is one.'
+            ),
+    ]
+        .filter(Boolean)
+        .join(' ')
 
 /** The unit itself, then those below it, the worst first. */
 export const accessTable = ({ own, below }: Access): TextTable<UnitAccess> => ({

@@ -1,19 +1,18 @@
 // Reaching Every District sorts areas by access (Penta1 coverage) and utilisation (dropout after Penta1).
+import { judgedFigure, type JudgedFigure } from '../../method/aligned/judged'
 import type { Analysis, Cell } from '../../method/analysis'
 import type { Limits } from '../../method/assumptions'
 import { surveyBeside } from '../../method/checks/survey-beside'
-import type { Place } from '../../method/indexing'
 import {
     DROPOUTS,
     dropoutPercent,
-    readDropout,
     type Dropout,
     type DropoutPair,
 } from '../../method/values/dropout'
-import { dropoutDoubts } from '../../method/values/dropout-doubts'
 import { isSurveysOwn, mayServeFor } from '../../method/values/trust'
-import { readValue, type Value } from '../../method/values/value'
+import { readValue } from '../../method/values/value'
 import { unitLabels } from '../unit-values'
+import type { ReadDropout, Reading } from './reading'
 
 export const GOOD_ACCESS = 90
 export const HIGH_DROPOUT = 10
@@ -31,7 +30,9 @@ export interface UnitAccess {
     label: string
     cell: Cell
     /** On the decided denominator, like all else in a review. Where that comes from Penta1, this is the survey's. */
-    penta1: Value
+    penta1: JudgedFigure
+    /** True where its level is only a larger area's survey value. */
+    isBorrowed: boolean
     dropout: Dropout | null
     /** Null where Penta1 coverage is doubtful, or borrowed from a larger area's survey value. */
     access: Grade | null
@@ -64,7 +65,7 @@ const gradeOf = (
     }
 }
 
-const accessOf = (penta1: Value): Grade | null =>
+const accessOf = (penta1: JudgedFigure): Grade | null =>
     penta1.coverage !== null &&
     penta1.interval &&
     (mayServeFor('judging', penta1) || isSurveysOwn(penta1))
@@ -75,18 +76,20 @@ const accessOf = (penta1: Value): Grade | null =>
           )
         : null
 
-export const utilisationOf = (
-    analysis: Analysis,
-    place: Place,
-    dropout: Dropout & DropoutPair
-): Grade | null =>
-    dropout.percent >= 0 && dropoutDoubts(analysis, place, dropout).length === 0
+export const utilisationOf = (dropout: ReadDropout): Grade | null =>
+    dropout.percent >= 0 && !dropout.isDoubtful
         ? gradeOf(
               dropout.percent,
               dropout.interval,
               (percent) => percent <= HIGH_DROPOUT
           )
         : null
+
+/** An anchor's months move with its counts, but their level is the year's, which is assumed. */
+export const hasBorrowedLevel = (analysis: Analysis, cell: Cell): boolean => {
+    const { flags } = readValue(analysis, cell)
+    return flags.includes('circular') && !isSurveysOwn({ flags })
+}
 
 export const isClearlyPoor = (grade: Grade | null): boolean =>
     grade !== null && grade.isClear && !grade.isGood
@@ -120,10 +123,11 @@ const severity = ({ category, access, utilisation }: UnitAccess): number =>
 
 /** Null without Penta1 and a later dose. */
 export const reviewAccess = (
-    analysis: Analysis,
-    place: Place,
+    reading: Reading,
+    ownUnit: number,
     unitsBelow: number[]
 ): Access | null => {
+    const { analysis, year } = reading
     const { indicators } = analysis
     const pair = DROPOUTS.find(
         ({ first, last }) =>
@@ -135,15 +139,15 @@ export const reviewAccess = (
     const assess = (unit: number, label: string): UnitAccess => {
         const cell: Cell = {
             unit,
-            year: place.year,
+            year,
             indicator: 'penta1',
             source: 'decided',
         }
-        const penta1 = readValue(analysis, cell)
-        const dropout = readDropout(analysis, cell, pair)
-        const access = accessOf(penta1)
-        const counted =
-            dropout && utilisationOf(analysis, cell, { ...pair, ...dropout })
+        const penta1 = judgedFigure(analysis, cell, reading.value(cell))
+        const dropout = reading.dropout(unit, pair)
+        const isBorrowed = hasBorrowedLevel(analysis, cell)
+        const access = isBorrowed ? null : accessOf(penta1)
+        const counted = dropout && utilisationOf(dropout)
         const surveyDropout = counted?.isGood
             ? highSurveyDropout(analysis, cell, pair)
             : null
@@ -155,6 +159,7 @@ export const reviewAccess = (
             label,
             cell,
             penta1,
+            isBorrowed,
             dropout,
             access,
             utilisation,
@@ -164,7 +169,7 @@ export const reviewAccess = (
     }
     return {
         pair,
-        own: assess(place.unit, analysis.units[place.unit].name),
+        own: assess(ownUnit, analysis.units[ownUnit].name),
         below: unitLabels(analysis, unitsBelow)
             .map((label, index) => assess(unitsBelow[index], label))
             .sort(

@@ -8,10 +8,11 @@ import {
 import { coverageFinding, spreadFinding } from '../coverage'
 import { unitValues } from '../unit-values'
 import { accessFinding } from './access-text'
+import { indicatorTable } from './indicator-table'
 import { pointsToDiscuss } from './points'
 import { buildReview } from './review'
 import { notReachedFigures } from './review-figures'
-import { indicatorNotes, indicatorTable } from './review-text'
+import { basisFinding, indicatorNotes } from './review-text'
 
 const country = (
     places,
@@ -273,41 +274,61 @@ test('a region’s only county is compared with the country, and is not listed b
         },
         { penta1: 95 }
     )
-    expect(review('City').parentName).toBe('Land')
-    expect(rowOf(review('City'), 'penta3').parent).toMatch(/^Below 71\.[23]%$/)
+    expect(review('City').parent.name).toBe('Land')
+    expect(rowOf(review('City'), 'penta3').parent).toMatch(
+        /^Lower than the country \(71\.[23]%\)$/
+    )
     expect(review('Capital').access.below).toEqual([])
 })
 
 describe('beside the survey', () => {
-    const { review } = country(
-        {
-            Land: {},
-            'Land/Region': {},
-            'Land/Region/Unrecorded': {
-                anc1: monthly(1000, 1000),
-                anc4: monthly(500, 550),
+    const surveyed = (forVerdicts) => {
+        const { review, subject } = country(
+            {
+                Land: {},
+                'Land/Region': {},
+                'Land/Region/Unrecorded': {
+                    anc1: monthly(1000, 1000),
+                    anc4: monthly(500, 550),
+                },
+                'Land/Region/Fallen': {
+                    anc1: monthly(1000, 1000),
+                    anc4: monthly(750, 500),
+                },
             },
-            'Land/Region/Fallen': {
-                anc1: monthly(1000, 1000),
-                anc4: monthly(750, 500),
-            },
-        },
-        { anc1: 100, 'anc4@Unrecorded': own(80), 'anc4@Fallen': own(76) },
-        { shape: { years: 2 } }
-    )
+            { anc1: 100, 'anc4@Unrecorded': own(80), 'anc4@Fallen': own(76) },
+            { shape: { years: 2 } }
+        )
+        subject.analysis.alignment = { forVerdicts, fits: [] }
+        return review
+    }
+    const review = surveyed(false)
+    const anc4 = ({ indicators }) =>
+        indicators.find(({ cell }) => cell.indicator === 'anc4')
 
-    test('a verdict that it contradicts is withheld', () => {
+    test('a verdict on the facility figure that it contradicts is withheld', () => {
         const unrecorded = review('Unrecorded')
-        expect(rowOf(unrecorded, 'anc4')).toMatchObject({
-            standing: 'Survey disagrees',
-            survey: '80.0%',
-        })
+        expect(rowOf(unrecorded, 'anc4').standing).toBe('Survey disagrees')
+        expect(anc4(unrecorded).surveyPoint.percent).toBe(80)
         expect(said(unrecorded, 'data')).toContain(
             'ANC4 (80.0% against 50.0% in 2020)'
         )
         expect(
             said(unrecorded, 'gap') + said(unrecorded, 'good')
         ).not.toContain('ANC4')
+        expect(basisFinding(unrecorded)).toBe('')
+    })
+
+    test('a verdict on the aligned estimate says so, beside the facility figure', () => {
+        const unrecorded = surveyed(true)('Unrecorded', YEAR)
+        expect(rowOf(unrecorded, 'anc4')).toMatchObject({
+            coverage: '50.0%',
+            aligned: expect.stringMatching(/^(79|80)\.\d%$/),
+            standing: 'Met',
+        })
+        expect(basisFinding(unrecorded)).toContain(
+            'judged on the survey-aligned estimate'
+        )
     })
 
     test('a fall since the survey is still a missed target', () => {
@@ -315,7 +336,7 @@ describe('beside the survey', () => {
     })
 
     test('a region takes the mean of its surveyed districts', () => {
-        expect(rowOf(review('Region', YEAR), 'anc4').survey).toBe('78.0%')
+        expect(anc4(review('Region', YEAR)).surveyPoint.percent).toBeCloseTo(78)
     })
 })
 

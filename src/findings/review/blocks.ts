@@ -1,12 +1,25 @@
 // What the sections of a review are made of. Each medium knows how to draw each kind of block.
 import type { TextTable } from '../../language/text-table'
 import type { Cell } from '../../method/analysis'
+import type { Limits } from '../../method/assumptions'
 import type { SourceId } from '../../method/ids'
+import type { ValueKind } from '../../method/values/trust'
 import type { Item } from '../../settings/meeting-record'
+import type { Monitoring } from '../periods/monitoring'
 import type { Access } from './access'
+import type { ShownNote } from './meeting/recorded'
 import type { Point } from './points'
 import type { Review } from './review'
 import type { ReviewFigure } from './review-figures'
+
+/** A coverage against its target, in percent. */
+export interface Bar {
+    coverage: number | null
+    interval: Limits | null
+    kind: ValueKind
+    target: number | null
+    survey: number | null
+}
 
 /** What a cell of a table holds besides its words. */
 export interface Marks {
@@ -16,6 +29,9 @@ export interface Marks {
     /** The org unit whose review a click opens. */
     opens?: number
     isStrong?: boolean
+    /** A second line, in small print. */
+    detail?: string
+    bar?: Bar
 }
 
 export interface MarkedRow {
@@ -26,7 +42,9 @@ export interface MarkedRow {
 
 /** Drawn by `charts/review-charts`. */
 export type ReviewChart =
-    { of: 'indicators'; review: Review } | { of: 'access'; access: Access }
+    | { of: 'indicators'; review: Review }
+    | { of: 'access'; access: Access }
+    | { of: 'monitoring'; monitoring: Monitoring }
 
 export type Block =
     /** What the section comes to, in a sentence or two. */
@@ -54,14 +72,18 @@ export type Block =
           table: TextTable<MarkedRow>
           /** True if its last rows may be left out where room is short. */
           isWorstFirst?: boolean
+          /** Its bars as a chart, for a medium that cannot draw inside a table. */
+          bars?: { chart: ReviewChart; label: string }
       }
     | { kind: 'actions'; table: TextTable<Item> }
-    | { kind: 'notes'; notes: Item[]; yearName: string }
+    | { kind: 'notes'; notes: ShownNote[] }
 
 export interface OutlineSection {
     id: string
     title: string
     blocks: Block[]
+    /** True if the one printed page has no room for it. */
+    isInPackOnly?: boolean
 }
 
 /** The table's words, with marks in the columns that `marks` names. */

@@ -9,7 +9,6 @@ import {
 import { i18n } from '../../language/i18n'
 import { indicatorName } from '../../language/names'
 import { RATIOS, readConsistency } from '../../method/checks/consistency'
-import { countQuality } from '../../method/cleaning/count-quality'
 import type { FlagId } from '../../method/ids'
 import { mainDoubt } from '../../method/values/trust'
 import type { IndicatorReview } from './indicator-review'
@@ -25,7 +24,7 @@ const flagged = ({ indicators }: Review, flag: FlagId): IndicatorReview[] =>
 const lowestReporting = (review: Review): string | null => {
     const [lowest] = flagged(review, 'low-reporting')
         .flatMap(({ cell, name }) => {
-            const rate = countQuality(review.analysis, cell).reportingRate
+            const rate = review.reading.reportingRate(cell)
             return rate === null ? [] : { name, rate }
         })
         .sort((a, b) => a.rate - b.rate)
@@ -90,14 +89,16 @@ const disputed = (review: Review): Point[] => {
 
 const over100 = (review: Review): Point[] => {
     const rows = flagged(review, 'over-100')
-    const finding = i18n.t('Coverage is over 100% for {{indicators}}.', {
-        indicators: formatList(
-            rows.map(
-                ({ name, value }) =>
-                    `${name} (${formatPercent(value.coverage)})`
-            )
-        ),
-    })
+    const indicators = formatList(
+        rows.map(
+            ({ name, value }) => `${name} (${formatPercent(value.coverage)})`
+        )
+    )
+    const finding = rows.some(({ judged }) => judged.aligned)
+        ? i18n.t('The facility figure is over 100% for {{indicators}}.', {
+              indicators,
+          })
+        : i18n.t('Coverage is over 100% for {{indicators}}.', { indicators })
     return rows.slice(0, 1).map(({ cell }) => ({
         kind: 'data',
         weight: flagged(review, 'over-100-certain').length > 0 ? 80 : 35,
@@ -123,9 +124,12 @@ const missing = (review: Review): Point[] => {
 }
 
 // However small the excess, it makes fewer children seem to lack the last dose than the first.
-const negativeDropout = ({ dropouts }: Review): Point[] =>
+// In a few months, those who finish are not those who started, so there only a clear excess counts.
+const negativeDropout = ({ dropouts, months }: Review): Point[] =>
     dropouts
-        .filter(({ percent }) => percent < 0)
+        .filter(
+            ({ percent, interval }) => (months ? interval.high : percent) < 0
+        )
         .slice(0, 1)
         .map(({ first, last, started, finished, interval }) => ({
             kind: 'data',
@@ -142,13 +146,14 @@ const negativeDropout = ({ dropouts }: Review): Point[] =>
         }))
 
 /** ANC1 against Penta1 checks the counts. It is no measure of access, since those who miss one often miss both. */
-const firstContacts = ({ analysis, unit, year }: Review): Point[] => {
+const firstContacts = ({ analysis, unit, year, months }: Review): Point[] => {
     const { within, limits, adjusted, reported } = readConsistency(
         analysis,
         { unit, year },
         RATIOS[0]
     )
-    if (within !== false) {
+    // It is a check of the year's counts.
+    if (within !== false || months) {
         return []
     }
     const text = i18n.t(

@@ -2,10 +2,10 @@
 import { formatList, formatPercent } from '../../language/format'
 import { i18n } from '../../language/i18n'
 import { isFarFromSurvey } from '../../method/checks/survey-beside'
-import { INSTITUTIONAL_BIRTHS } from '../../method/surveys/survey-values'
+import { doubtsAbout } from '../../method/values/trust'
 import type { IndicatorReview } from './indicator-review'
 import type { Point } from './points'
-import type { Review } from './review'
+import { DELIVERIES, type Review } from './review'
 import { formatTarget } from './review-text'
 
 export const gapWeight = (points: number): number => 40 + Math.min(30, points)
@@ -16,10 +16,10 @@ interface Shortfall {
 }
 
 const shortfalls = (review: Review, row: IndicatorReview): Shortfall[] => {
-    const { value, target, standing, lastYear, parent } = row
+    const { judged, target, standing, lastYear, parent } = row
     return [
         standing === 'missed' && {
-            points: (target ?? 0) - (value.coverage ?? 0),
+            points: (target ?? 0) - (judged.coverage ?? 0),
             text: i18n.t('That misses the target of {{target}}.', {
                 target: formatTarget(target),
             }),
@@ -33,14 +33,14 @@ const shortfalls = (review: Review, row: IndicatorReview): Shortfall[] => {
         },
         // Trailing the neighbours is no gap where the target is reached, or the survey says that it is.
         parent?.direction === -1 &&
-            (target === null || (value.coverage ?? 0) < target) &&
+            (target === null || (judged.coverage ?? 0) < target) &&
             standing !== 'disputed' && {
                 points: -(parent.difference?.points ?? 0),
                 text: i18n.t(
-                    'Coverage is below that of {{parent}} ({{figure}}).',
+                    'It is lower than that of {{parent}} ({{figure}}).',
                     {
                         figure: formatPercent(parent.coverage),
-                        parent: review.parentName ?? '',
+                        parent: review.parent?.name ?? '',
                     }
                 ),
             },
@@ -66,7 +66,7 @@ const context = (review: Review, row: IndicatorReview): string[] =>
                 'So large a change may be an error in the data, so check the counts first.'
             ),
         row.survey &&
-            isFarFromSurvey(row.survey) &&
+            (row.judged.aligned || isFarFromSurvey(row.survey)) &&
             i18n.t(
                 'For {{year}}, the survey found {{survey}} and facilities recorded {{facility}}.',
                 {
@@ -77,38 +77,60 @@ const context = (review: Review, row: IndicatorReview): string[] =>
             ),
     ].flatMap((text) => text || [])
 
+/** The verdict follows the figure that is judged, and the comparisons follow the facility figure. */
+const openingAnd = (row: IndicatorReview, shortfalls: string[]): string[] => {
+    const { name: indicator, value, judged, standing } = row
+    const coverage = formatPercent(judged.coverage)
+    if (!judged.aligned) {
+        return [
+            i18n.t('{{indicator}} coverage is {{coverage}}.', {
+                indicator,
+                coverage,
+            }),
+            ...shortfalls,
+        ]
+    }
+    const verdicts = Number(standing === 'missed')
+    return [
+        i18n.t(
+            '{{indicator}} coverage is {{coverage}} by the survey-aligned estimate.',
+            { indicator, coverage }
+        ),
+        ...shortfalls.slice(0, verdicts),
+        i18n.t('The facility figure is {{coverage}}.', {
+            coverage: formatPercent(value.coverage),
+        }),
+        ...shortfalls.slice(verdicts),
+    ]
+}
+
 const everyGap = (review: Review): Point[] =>
     review.indicators.flatMap((row) => {
         const found = shortfalls(review, row)
         if (found.length === 0) {
             return []
         }
-        const opening = i18n.t('{{indicator}} coverage is {{coverage}}.', {
-            indicator: row.name,
-            coverage: formatPercent(row.value.coverage),
-        })
         const size = Math.max(...found.map(({ points }) => points))
         return {
             kind: 'gap',
             // A slip that leaves the target met can wait.
             weight: row.standing === 'met' ? size : gapWeight(size),
             text: [
-                opening,
-                ...found.map(({ text }) => text),
+                ...openingAnd(
+                    row,
+                    found.map(({ text }) => text)
+                ),
                 ...context(review, row),
             ].join(' '),
             cell: row.cell,
         }
     })
 
-// These count much the same births, so one speaks for all.
-const BIRTHS = [...INSTITUTIONAL_BIRTHS, 'sba']
-
 /** The weightiest first. */
 export const indicatorGaps = (review: Review): Point[] => {
     const gaps = everyGap(review).sort((a, b) => b.weight - a.weight)
     const repeats = gaps
-        .filter(({ cell }) => BIRTHS.includes(cell?.indicator ?? ''))
+        .filter(({ cell }) => DELIVERIES.includes(cell?.indicator ?? ''))
         .slice(1)
     return gaps.filter((gap) => !repeats.includes(gap))
 }
@@ -134,6 +156,7 @@ export const goodNews = (review: Review): Point[] => {
                     (row) =>
                         isGood(row) &&
                         row.standing !== 'disputed' &&
+                        doubtsAbout(row.value).length === 0 &&
                         !hasSuspectChange(row) &&
                         shortfalls(review, row).length === 0 &&
                         !troubled.includes(row.cell.indicator) &&

@@ -4,9 +4,9 @@ import {
     smallSettings,
     YEAR,
 } from '../../../test/support/small-analysis'
+import { indicatorTable } from './indicator-table'
 import { pointsToDiscuss } from './points'
 import { buildReview } from './review'
-import { indicatorTable } from './review-text'
 
 /** Penta3 in the last year: its row of the table in words, and the points that it gives. */
 const penta3In = (unit, places, { years = 1, options = {} } = {}) => {
@@ -83,16 +83,16 @@ describe('against the parent', () => {
         )
         expect(low.words).toMatchObject({
             coverage: '38.0%',
-            parent: 'Below 60.8%',
+            parent: 'Lower than the country (60.8%)',
         })
         expect(saidOf(low.points)).toContain(
-            'Coverage is below that of Land (60.8%).'
+            'It is lower than that of Land (60.8%).'
         )
         expect(high.words).toMatchObject({
             coverage: '83.6%',
-            parent: 'Above 60.8%',
+            parent: 'Higher than the country (60.8%)',
         })
-        expect(saidOf(high.points)).not.toContain('below that of')
+        expect(saidOf(high.points)).not.toContain('lower than that of')
     })
 
     test('figures on two different sources stand side by side, with no verdict', () => {
@@ -114,6 +114,6 @@ describe('against the parent', () => {
         )
         expect(row.parent.difference).toBeNull()
         expect(words.parent).toMatch(/^[\d.]+%$/)
-        expect(saidOf(points)).not.toContain('below that of')
+        expect(saidOf(points)).not.toContain('lower than that of')
     })
 })

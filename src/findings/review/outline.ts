@@ -1,12 +1,7 @@
 // What a review says, and in which order. The page, the projector, the printed page and the slides all draw this.
 import { i18n } from '../../language/i18n'
-import { doubtsAbout } from '../../method/values/trust'
-import {
-    actionsOf,
-    actionTable,
-    notesOf,
-    type Item,
-} from '../../settings/meeting-record'
+import type { IndicatorPair } from '../../method/months/period-dropout'
+import type { Item } from '../../settings/meeting-record'
 import { commonSource } from '../unit-values'
 import type { Access } from './access'
 import {
@@ -16,13 +11,20 @@ import {
     accessTitle,
 } from './access-text'
 import { markedTable, type Block, type OutlineSection } from './blocks'
-import type { IndicatorReview } from './indicator-review'
-import { pointsToDiscuss, type Point } from './points'
+import { markedIndicators } from './indicator-table'
+import {
+    actionTable,
+    followUp,
+    isShownIn,
+    notesAmong,
+} from './meeting/recorded'
+import { monitoringSection, targetsSection } from './planning-sections'
+import { pointsToDiscuss } from './points'
 import type { Review } from './review'
 import { reviewFigures } from './review-figures'
 import {
+    basisFinding,
     indicatorNotes,
-    indicatorTable,
     reviewFinding,
     reviewTitle,
 } from './review-text'
@@ -39,18 +41,15 @@ export interface Recorded {
     items?: Item[]
     /** As `2026-03-25`. */
     today: string
-    yearLabel: (year: number) => string
     /** True where the reader can add to them, and so needs a place for the first note. */
     isEditable?: boolean
-    /** Ids of earlier years' actions that stay in view though they are done. */
-    keptInView?: string[]
 }
 
 /** Null where the review has nothing for the section. */
-type SectionOf = (review: Review, recorded: Recorded) => OutlineSection | null
+type SectionOf = (review: Review) => OutlineSection | null
 
-const chartLabel = (what: string, { unitName, yearName }: Review): string =>
-    [what, unitName, yearName].join(', ')
+const chartLabel = (what: string, { unitName, periodName }: Review): string =>
+    [what, unitName, periodName].join(', ')
 
 const points: SectionOf = (review) => {
     const points = pointsToDiscuss(review)
@@ -66,40 +65,25 @@ const points: SectionOf = (review) => {
     }
 }
 
-const VERDICTS = {
-    met: 'good',
-    missed: 'gap',
-    disputed: 'data',
-    unclear: undefined,
-} as const
-
-// An assumed value is no fault of the data.
-const verdictOn = ({
-    value,
-    standing,
-}: IndicatorReview): Point['kind'] | undefined =>
-    value.reason || doubtsAbout(value).length > 0
-        ? 'data'
-        : VERDICTS[standing ?? 'unclear']
-
 const indicators: SectionOf = (review) => {
     if (!review.hasData) {
         return null
     }
-    const table = markedTable(indicatorTable(review), {
-        coverage: ({ cell }) => ({ explains: cell }),
-        standing: (row) => ({ verdict: verdictOn(row) }),
-    })
+    const table = markedIndicators(review)
+    const basis = basisFinding(review)
     return {
         id: 'indicators',
         title: table.label,
         blocks: [
+            ...(basis ? [{ kind: 'finding', text: basis } as const] : []),
             {
-                kind: 'chart',
-                chart: { of: 'indicators', review },
-                label: chartLabel(table.label, review),
+                kind: 'table',
+                table,
+                bars: {
+                    chart: { of: 'indicators', review },
+                    label: chartLabel(table.label, review),
+                },
             },
-            { kind: 'table', table },
             { kind: 'footnote', text: indicatorNotes(review).join(' ') },
         ],
     }
@@ -122,8 +106,8 @@ const categoryBlocks = (review: Review, access: Access): Block[] => {
         chart: { of: 'access', access },
         label: chartLabel(accessTitle(), review),
         source: commonSource(
-            [access.own, ...access.below].map(({ penta1 }) => ({
-                value: penta1,
+            [access.own, ...access.below].map(({ cell }) => ({
+                value: review.reading.value(cell),
             }))
         ),
         isOptional: true,
@@ -157,16 +141,12 @@ const access: SectionOf = (review) =>
           }
         : null
 
-const actions: SectionOf = ({ year }, recorded) => {
-    const { items = [], keptInView = [] } = recorded
-    const current = actionsOf(items, year)
-    const table = actionTable(
-        items.filter(
-            (item) => current.includes(item) || keptInView.includes(item.id)
-        ),
-        recorded
-    )
-    const block: Block = !recorded.items
+const actions = (
+    review: Review,
+    { items, today }: Recorded
+): OutlineSection => {
+    const table = actionTable(review, items ?? [], today)
+    const block: Block = !items
         ? {
               kind: 'unloaded',
               text: i18n.t('The notes and actions could not be loaded'),
@@ -177,22 +157,60 @@ const actions: SectionOf = ({ year }, recorded) => {
     return { id: 'actions', title: table.label, blocks: [block] }
 }
 
-const notes: SectionOf = ({ year }, { items, yearLabel, isEditable }) => {
-    const notes = notesOf(items ?? [], year)
+const notes = (
+    review: Review,
+    { items, isEditable }: Recorded
+): OutlineSection | null => {
+    const notes = notesAmong(review, items ?? [])
     const block: Block =
         notes.length > 0
-            ? { kind: 'notes', notes, yearName: yearLabel(year) }
+            ? { kind: 'notes', notes }
             : { kind: 'empty', text: i18n.t('No notes are recorded yet.') }
     return notes.length > 0 || (items && isEditable)
         ? { id: 'notes', title: i18n.t('Notes'), blocks: [block] }
         : null
 }
 
-/** A section that is added here shows in every medium. */
-const SECTIONS = [points, indicators, notReached, access, actions, notes]
+// A review is outlined again whenever a note is saved or its facilities arrive.
+const once = (sectionOf: SectionOf): SectionOf => {
+    const known = new WeakMap<Review, OutlineSection | null>()
+    return (review) => {
+        if (!known.has(review)) {
+            known.set(review, sectionOf(review))
+        }
+        return known.get(review) ?? null
+    }
+}
 
-export const reviewOutline = (review: Review, recorded: Recorded): Outline => ({
-    title: reviewTitle(review),
-    finding: reviewFinding(review),
-    sections: SECTIONS.flatMap((section) => section(review, recorded) ?? []),
-})
+/** A section that is added here shows in every medium. The facilities and the monitoring chart come between the two. */
+const OPENING = [points, indicators].map(once)
+const CLOSING = [notReached, access, targetsSection].map(once)
+const usualMonitoring = once((review) => monitoringSection(review))
+
+export interface Extras {
+    facilities?: OutlineSection | null
+    /** The monitoring chart's, where the user has chosen one. */
+    pair?: IndicatorPair
+}
+
+export const reviewOutline = (
+    review: Review,
+    recorded: Recorded,
+    { facilities, pair }: Extras = {}
+): Outline => {
+    const items = recorded.items?.filter((item) => isShownIn(review, item))
+    const shown = { ...recorded, items }
+    return {
+        title: reviewTitle(review),
+        finding:
+            `${reviewFinding(review)} ${followUp(items ?? [], recorded.today)}`.trim(),
+        sections: [
+            ...OPENING.map((section) => section(review)),
+            facilities,
+            pair ? monitoringSection(review, pair) : usualMonitoring(review),
+            ...CLOSING.map((section) => section(review)),
+            actions(review, shown),
+            notes(review, shown),
+        ].flatMap((section) => section ?? []),
+    }
+}

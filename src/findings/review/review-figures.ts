@@ -1,66 +1,72 @@
 // The head counts and dropouts of a review, all on the decided denominator.
 import { i18n } from '../../language/i18n'
-import { judgedFigure } from '../../method/aligned/judged'
 import type { Cell } from '../../method/analysis'
-import { dropoutFigures, notReachedFigure, type KeyFigure } from '../coverage'
-import type { Review } from './review'
+import { dropoutFigure, notReachedFigure, type KeyFigure } from '../coverage'
+import { intervalText } from '../range'
+import { hasBorrowedLevel } from './access'
+import type { IndicatorReview } from './indicator-review'
+import { DELIVERIES, type Review } from './review'
 
-const FOR_NOT_REACHED = [
-    'anc4',
-    'instdeliveries',
-    'penta1',
-    'penta3',
-    'measles1',
-]
+const FOR_NOT_REACHED = ['anc4', 'penta1', 'penta3', 'measles1']
 
 export interface ReviewFigure extends KeyFigure {
     /** The value behind it. Dropout has none. */
     cell?: Cell
 }
 
+/** Whoever lacks the first dose lacks the third. Figures that say otherwise come from counts at fault, or from two kinds of estimate. */
+const exceedsFirst = (
+    { indicators, dropouts }: Review,
+    { cell, judged }: IndicatorReview
+): boolean => {
+    const first = indicators.find((row) => row.cell.indicator === 'penta1')
+    return (
+        dropouts.some(
+            ({ last, percent }) => last === cell.indicator && percent < 0
+        ) ||
+        (cell.indicator === 'penta3' &&
+            (judged.notReached?.people ?? 0) <
+                (first?.judged.notReached?.people ?? 0))
+    )
+}
+
 /** Women and children not reached, for the indicators where the figures can say. */
-export const notReachedFigures = ({
-    analysis,
-    indicators,
-    dropouts,
-}: Review): ReviewFigure[] =>
-    indicators.flatMap(({ cell, name }) => {
+export const notReachedFigures = (review: Review): ReviewFigure[] => {
+    const { analysis, indicators } = review
+    const delivery = indicators.find(({ cell }) =>
+        DELIVERIES.includes(cell.indicator)
+    )
+    return indicators.flatMap((row) => {
+        const { cell, name, value } = row
         const figure =
-            FOR_NOT_REACHED.includes(cell.indicator) &&
-            notReachedFigure(analysis, cell)
-        // More last doses than first ones is a fault of the counts, and no measure of who was missed.
-        // Each dose is aligned by itself, so the estimates can cross although the counts do not.
-        const judged = (indicator: string): number =>
-            judgedFigure(analysis, { ...cell, indicator }).coverage ?? NaN
-        const exceedsFirst = dropouts.some(
-            ({ first, last, percent }) =>
-                last === cell.indicator &&
-                (percent < 0 || judged(last) > judged(first))
-        )
-        if (!figure || exceedsFirst) {
+            (FOR_NOT_REACHED.includes(cell.indicator) || row === delivery) &&
+            !hasBorrowedLevel(analysis, cell) &&
+            notReachedFigure(analysis, cell, value)
+        if (!figure || exceedsFirst(review, row)) {
             return []
         }
+        // Those who miss a few months' first doses may still come.
         const label =
-            cell.indicator === 'penta1'
+            cell.indicator === 'penta1' && !review.months
                 ? i18n.t('Zero-dose children')
                 : `${figure.label} (${name})`
         return { ...figure, label, cell }
     })
+}
 
 export const reviewDropoutFigures = ({
-    analysis,
     dropouts,
-    unit,
-    year,
+    months,
 }: Review): ReviewFigure[] =>
-    dropouts.flatMap(({ last }) =>
-        dropoutFigures(analysis, {
-            unit,
-            year,
-            indicator: last,
-            source: 'decided',
-        })
-    )
+    dropouts.map((dropout) => ({
+        ...dropoutFigure(dropout),
+        // In a few months, those who finish are not those who started, so a small excess is no fault.
+        ...(months &&
+            !dropout.isDoubtful &&
+            dropout.interval.high >= 0 && {
+                note: intervalText(dropout.interval),
+            }),
+    }))
 
 export const reviewFigures = (review: Review): ReviewFigure[] => [
     ...notReachedFigures(review),

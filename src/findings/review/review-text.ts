@@ -1,37 +1,35 @@
-// A review in words: its title, its finding, its notes, its key figures and the table of its indicators.
-import { flagName } from '../../language/flags'
+// A review in words: its title, its finding, and the notes on its indicators.
 import {
+    formatDate,
     formatExact,
-    formatLimits,
+    formatList,
     formatNumber,
     formatPercent,
-    NO_VALUE,
 } from '../../language/format'
 import { i18n } from '../../language/i18n'
 import { sourceName } from '../../language/names'
-import type { TextColumn, TextTable } from '../../language/text-table'
+import { findAligned } from '../../method/aligned/aligned'
+import { alignsVerdicts } from '../../method/aligned/judged'
 import { MONTHS_IN_YEAR } from '../../method/dataset'
 import { finishedMonthsIn } from '../../method/indexing'
+import { readPeriod } from '../../method/months/period-value'
 import { countryOf } from '../../method/tree'
-import { mainDoubt } from '../../method/values/trust'
+import { readValue } from '../../method/values/value'
+import { alignedStatus } from '../aligned/status'
+import { basisNote } from '../periods/basis-note'
 import { projectionCaveat, restsOnProjection } from '../range'
 import { dropoutOnlyNote } from '../trend-note'
-import {
-    obstacleTo,
-    type Comparison,
-    type IndicatorReview,
-    type Standing,
-} from './indicator-review'
+import type { IndicatorReview, Standing } from './indicator-review'
 import type { Review } from './review'
 
-export const reviewTitle = ({ unitName, yearName }: Review): string =>
-    i18n.t('Review of {{unit}}, {{year}}', { unit: unitName, year: yearName })
+export const reviewTitle = ({ unitName, periodName }: Review): string =>
+    i18n.t('Review of {{unit}}, {{year}}', { unit: unitName, year: periodName })
 
 export const formatTarget = (target: number | null): string =>
     formatPercent(target, Number.isInteger(target) ? 0 : 1)
 
 export const reviewFinding = (review: Review): string => {
-    const words = { unit: review.unitName, year: review.yearName }
+    const words = { unit: review.unitName, year: review.periodName }
     if (!review.hasData) {
         return i18n.t('{{unit}} has no data for {{year}}.', words)
     }
@@ -64,10 +62,104 @@ export const reviewFinding = (review: Review): string => {
         : finding
 }
 
+const namesOf = (rows: IndicatorReview[]): string =>
+    formatList(rows.map(({ name }) => name))
+
+/** Which figure the results rest on. Empty where it is the facility figure, as for every other user. */
+export const basisFinding = ({ analysis, indicators }: Review): string => {
+    const judged = indicators.filter(({ standing }) => standing !== null)
+    const aligned = judged.filter((row) => row.judged.aligned)
+    const statuses = (alignsVerdicts(analysis) ? judged : []).map(
+        ({ cell }) => {
+            const found = findAligned(analysis, cell)
+            return (
+                (found === 'needs-decision' || typeof found !== 'string') &&
+                alignedStatus(found)
+            )
+        }
+    )
+    return [
+        aligned.length > 0 &&
+            (aligned.length === judged.length
+                ? i18n.t('Targets are judged on the survey-aligned estimate.')
+                : i18n.t(
+                      'Targets are judged on the survey-aligned estimate for {{indicators}}, and otherwise on the facility figure.',
+                      { indicators: namesOf(aligned) }
+                  )),
+        ...new Set(statuses),
+    ]
+        .filter(Boolean)
+        .join(' ')
+}
+
+const yearNotes = ({ analysis, indicators, year }: Review) => {
+    const months = finishedMonthsIn(analysis, year)
+    return [
+        ...indicators.map(({ cell, name, value }) =>
+            dropoutOnlyNote(analysis, { ...cell, source: value.source }, name)
+        ),
+        months < MONTHS_IN_YEAR &&
+            i18n.t(
+                'This covers {{months}} of 12 months, so seasons and late reports may still change it.',
+                { months: formatNumber(months) }
+            ),
+    ]
+}
+
+const periodNotes = (review: Review) => {
+    const { subject, analysis, indicators, months: period } = review
+    if (!period) {
+        return yearNotes(review)
+    }
+    const anchors = indicators.filter(
+        ({ cell, value }) =>
+            !value.flags.includes('circular') &&
+            readValue(analysis, cell).flags.includes('circular')
+    )
+    return [
+        ...new Set(
+            indicators
+                .filter(({ value }) => value.denominator !== null)
+                .map(({ cell }) =>
+                    basisNote(readPeriod(subject, { ...cell, period }).basis)
+                )
+        ),
+        anchors.length > 0 &&
+            i18n.t(
+                'The usual level of {{indicators}} is assumed from the survey. These months show only a move away from it.',
+                { indicators: namesOf(anchors) }
+            ),
+    ]
+}
+
+const areaNote = (review: Review) => {
+    const { analysis, unitName, parent, country } = review
+    const shared = [parent, country].flatMap((area) =>
+        area?.sharedAsOf ? area : []
+    )
+    if (shared.length > 0) {
+        return i18n.t(
+            'The national team shared the figures of {{units}}, with data as of {{date}}.',
+            {
+                units: formatList(shared.map(({ name }) => name)),
+                date: formatDate(shared[0].sharedAsOf),
+            }
+        )
+    }
+    return (
+        parent === null &&
+        review.hasAskedForShared &&
+        countryOf(analysis) < 0 &&
+        i18n.t(
+            'There is no figure for the area above {{unit}}, because the national team has shared none for this period and these settings.',
+            { unit: unitName }
+        )
+    )
+}
+
 /** What a reader must know to read the indicators rightly. */
 export const indicatorNotes = (review: Review): string[] => {
-    const { analysis, indicators, year } = review
-    const months = finishedMonthsIn(analysis, year)
+    const { indicators } = review
     const sources = [...new Set(indicators.map(({ value }) => value.source))]
     const namesOn = (source: string) =>
         indicators
@@ -78,24 +170,14 @@ export const indicatorNotes = (review: Review): string[] => {
             'A target is called met or missed only when the 95% interval supports it and the survey does not contradict it. A difference must also reach {{points}} points.',
             { points: formatExact(review.smallestChange) }
         ),
+        indicators.some(({ judged }) => judged.aligned) &&
+            i18n.t('Comparisons are between facility figures.'),
         indicators.some(({ value }) => value.flags.includes('circular')) &&
             i18n.t(
                 'An assumed value repeats the survey, because its own count gives the denominator.'
             ),
-        ...indicators.map(({ cell, name, value }) =>
-            dropoutOnlyNote(analysis, { ...cell, source: value.source }, name)
-        ),
-        months < MONTHS_IN_YEAR &&
-            i18n.t(
-                'This covers {{months}} of 12 months, so seasons and late reports may still change it.',
-                { months: formatNumber(months) }
-            ),
-        review.parentName === null &&
-            countryOf(analysis) < 0 &&
-            i18n.t(
-                'There is no figure for the area above {{unit}}, because it is outside the org units that you see.',
-                { unit: review.unitName }
-            ),
+        ...periodNotes(review),
+        areaNote(review),
         i18n.t('Denominator – {{source}}.', {
             source: sources
                 .map((source) =>
@@ -107,115 +189,4 @@ export const indicatorNotes = (review: Review): string[] => {
         }),
         sources.some(restsOnProjection) && projectionCaveat(),
     ].flatMap((note) => note || [])
-}
-
-/** Against the target, or why the value is not judged. */
-const standingText = ({ standing, value }: IndicatorReview): string => {
-    const obstacle = obstacleTo(value)
-    if (standing === null) {
-        return obstacle ? flagName(obstacle) : NO_VALUE
-    }
-    return {
-        met: i18n.t('Met'),
-        missed: i18n.t('Missed'),
-        unclear: i18n.t('Too close to tell'),
-        disputed: i18n.t('Survey disagrees'),
-    }[standing]
-}
-
-/** The other figure, and how this one stands to it where that can be said. */
-const comparisonText = (
-    comparison: Comparison | null,
-    words: (figure: string) => { higher: string; lower: string }
-): string => {
-    const figure = formatPercent(comparison?.coverage)
-    if (!comparison?.difference) {
-        const doubt = comparison && mainDoubt(comparison.value)
-        return doubt && figure !== NO_VALUE
-            ? `${figure} (${flagName(doubt)})`
-            : figure
-    }
-    const { higher, lower } = words(figure)
-    return [
-        lower,
-        comparison.difference.real
-            ? i18n.t('{{figure}}, about the same', { figure })
-            : i18n.t('{{figure}}, no clear difference', { figure }),
-        higher,
-    ][comparison.direction + 1]
-}
-
-export const indicatorTable = (review: Review): TextTable<IndicatorReview> => {
-    const surveyYears = [
-        ...new Set(
-            review.indicators.flatMap(({ survey }) => survey?.year ?? [])
-        ),
-    ].sort()
-    const columns: (TextColumn<IndicatorReview> | null)[] = [
-        { id: 'name', title: i18n.t('Indicator'), cell: ({ name }) => name },
-        {
-            id: 'coverage',
-            title: i18n.t('Coverage'),
-            numeric: true,
-            cell: ({ value }) => formatPercent(value.coverage),
-        },
-        {
-            id: 'interval',
-            title: i18n.t('95% interval'),
-            numeric: true,
-            cell: ({ value }) => formatLimits(value.interval),
-        },
-        {
-            id: 'target',
-            title: i18n.t('Target'),
-            numeric: true,
-            cell: ({ target }) => formatTarget(target),
-        },
-        { id: 'standing', title: i18n.t('Result'), cell: standingText },
-        surveyYears.length === 0
-            ? null
-            : {
-                  id: 'survey',
-                  title: i18n.t('Survey, for {{year}}', {
-                      year: surveyYears.map(review.yearLabel).join(', '),
-                  }),
-                  numeric: true,
-                  cell: ({ survey }) =>
-                      survey && surveyYears.length > 1
-                          ? `${formatPercent(survey.percent)} (${review.yearLabel(survey.year)})`
-                          : formatPercent(survey?.percent),
-              },
-        review.lastYearName === null
-            ? null
-            : {
-                  id: 'lastYear',
-                  title: i18n.t('Against {{other}}', {
-                      other: review.lastYearName,
-                  }),
-                  cell: ({ lastYear }) =>
-                      comparisonText(lastYear, (figure) => ({
-                          higher: i18n.t('Up from {{figure}}', { figure }),
-                          lower: i18n.t('Down from {{figure}}', { figure }),
-                      })),
-              },
-        review.parentName === null
-            ? null
-            : {
-                  id: 'parent',
-                  title: i18n.t('Against {{other}}', {
-                      other: review.parentName,
-                  }),
-                  cell: ({ parent }) =>
-                      comparisonText(parent, (figure) => ({
-                          higher: i18n.t('Above {{figure}}', { figure }),
-                          lower: i18n.t('Below {{figure}}', { figure }),
-                      })),
-              },
-    ]
-    return {
-        label: i18n.t('Main indicators'),
-        columns: columns.flatMap((column) => column ?? []),
-        rows: review.indicators,
-        rowKey: ({ cell }) => cell.indicator,
-    }
 }

@@ -84,7 +84,7 @@ test('sorts districts into the four categories on ANC1, and leaves out doubtful 
         },
         { surveys: { anc1: 95 } }
     )
-    expect(review.access.own.penta1.source).toBe('anc1')
+    expect(row(review, 'penta1').value.source).toBe('anc1')
     expect(
         review.access.below.map(({ label, category }) => [label, category])
     ).toEqual([

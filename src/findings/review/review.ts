@@ -1,18 +1,27 @@
-// The review of one org unit and year, as data. `outline` turns it into sections.
+// The review of one org unit and period, as data. `outline` turns it into sections.
 import { i18n } from '../../language/i18n'
 import { indicatorName } from '../../language/names'
 import type { Analysis } from '../../method/analysis'
-import { hasYear, isWholeYear, type Place } from '../../method/indexing'
-import { widerArea } from '../../method/tree'
+import type { Dataset } from '../../method/dataset'
 import {
-    DROPOUTS,
-    readDropout,
-    type Dropout,
-    type DropoutPair,
-} from '../../method/values/dropout'
+    finishedMonthsIn,
+    hasYear,
+    isWholeYear,
+    yearlyIndex,
+    type Place,
+} from '../../method/indexing'
+import { INSTITUTIONAL_BIRTHS } from '../../method/surveys/survey-values'
+import { DROPOUTS } from '../../method/values/dropout'
+import type { Periods } from '../../periods/periods'
+import {
+    samePeriodLastYear,
+    type ReviewPeriod,
+} from '../../periods/review-periods'
+import type { Level } from '../../settings/levels'
 import type { Settings } from '../../settings/schema'
+import type { SharedArea } from '../../settings/shared-figures'
 import { targetFor, type Targets } from '../../settings/targets'
-import { yearName, type Subject } from '../coverage'
+import { yearName } from '../coverage'
 import { defaultLevel, unitsByLevel } from '../unit-values'
 import {
     isClearlyPoor,
@@ -20,30 +29,54 @@ import {
     utilisationOf,
     type Access,
 } from './access'
+import { areasAbove, periodKey, type Areas } from './areas'
 import { reviewIndicator, type IndicatorReview } from './indicator-review'
+import {
+    monthsUnderReview,
+    readingOf,
+    type Readable,
+    type ReadDropout,
+    type Reading,
+    type When,
+} from './reading'
 
 /** The app's results satisfy this. */
-export interface ReviewSubject extends Subject {
+export interface ReviewSubject {
+    analysis: Analysis
+    dataset: Dataset
+    periods: Periods
     settings: Pick<Settings, 'indicators' | 'smallestChange'> & Targets
 }
 
-export interface Review extends Place {
+export interface ReviewRequest extends Place, When {
+    /** Areas above what the user has loaded. */
+    shared?: SharedArea[]
+    levels?: Level[]
+    withAllDeliveries?: boolean
+}
+
+export interface Review extends Place, Areas {
+    subject: ReviewSubject
     analysis: Analysis
+    reading: Reading
+    /** Null where the year is under review, finished or not. */
+    months: ReviewPeriod | null
     unitName: string
-    /** "2024", or "2025 to date". */
-    yearName: string
+    /** "Q3 2025", "2024", or "2025 to date". */
+    periodName: string
     yearLabel: (year: number) => string
+    levels: Level[]
+    /** False until it is known what the national team has shared. */
+    hasAskedForShared: boolean
     /** In points. */
     smallestChange: number
-    /** Null where there is no larger area, or the user may not see it. */
-    parentName: string | null
-    /** "2023", or "2023 (same months)". Null in the first year of the analysis. */
+    /** "Q3 2024", "2023", or "2023 (same months)". Null in the first year of the analysis. */
     lastYearName: string | null
     /** False when no main indicator has a count. */
     hasData: boolean
     indicators: IndicatorReview[]
     /** `isHigh` marks a dropout after Penta1 that may be judged, and is clearly over the mark. */
-    dropouts: (Dropout & DropoutPair & { isHigh: boolean })[]
+    dropouts: (ReadDropout & { isHigh: boolean })[]
     /** The analysis units below, or the children where those are many. */
     unitsBelow: number[]
     /** Null without Penta1 and a later dose. */
@@ -52,70 +85,127 @@ export interface Review extends Place {
 
 const ALWAYS_MAIN = ['anc1', 'anc4', 'penta1', 'penta3', 'measles1']
 
-/** Those with a target join the usual ones. */
-const mainIndicators = ({ analysis, settings }: ReviewSubject): string[] =>
-    [...analysis.indicators.keys()].filter(
-        (id) => ALWAYS_MAIN.includes(id) || id in settings.targets
-    )
+/** These count much the same births, so one speaks for all. */
+export const DELIVERIES: string[] = [...INSTITUTIONAL_BIRTHS, 'sba']
 
-const lastYearName = ({ analysis, periods }: Subject, year: number): string =>
-    isWholeYear(analysis, year)
-        ? periods.yearLabel(year - 1)
-        : i18n.t('{{year}} (same months)', {
-              year: periods.yearLabel(year - 1),
-          })
+/** Those with a target join the usual ones. Of the deliveries, that is the first with a count, and any with a target of its own here. */
+export const mainIndicators = (
+    { analysis, settings }: Pick<ReviewSubject, 'analysis' | 'settings'>,
+    { unit, year, withAllDeliveries }: ReviewRequest
+): string[] => {
+    const target = (indicator: string) =>
+        targetFor(settings, analysis.units[unit], { indicator, year })
+    const main = [...analysis.indicators.values()].filter(
+        ({ id }) => ALWAYS_MAIN.includes(id) || target(id) !== null
+    )
+    const deliveries = main.filter(({ id }) => DELIVERIES.includes(id))
+    const at = yearlyIndex(analysis, { unit, year })
+    const first = deliveries.find(({ used }) => used[at] > 0) ?? deliveries[0]
+    return main
+        .map(({ id }) => id)
+        .filter(
+            (id) =>
+                withAllDeliveries ||
+                !DELIVERIES.includes(id) ||
+                id === first.id ||
+                target(id) !== settings.targets[id]
+        )
+}
+
+const lastYearName = (
+    { analysis, periods }: ReviewSubject,
+    when: When
+): string | null => {
+    const months = monthsUnderReview(when)
+    if (months) {
+        return samePeriodLastYear(periods, months)?.name ?? null
+    }
+    if (!hasYear(analysis, when.year - 1)) {
+        return null
+    }
+    const year = periods.yearLabel(when.year - 1)
+    return isWholeYear(analysis, when.year)
+        ? year
+        : i18n.t('{{year}} (same months)', { year })
+}
+
+const NO_AREAS: Areas = { parent: null, country: null }
+
+/** One row of a unit's review. Without `areas` it is compared with last year alone. */
+export const indicatorReview = (
+    subject: Pick<ReviewSubject, 'settings'> & Readable,
+    { areas = NO_AREAS, ...request }: Place & When & { areas?: Areas },
+    indicator: string
+): IndicatorReview => {
+    const { analysis, settings } = subject
+    const { unit, year } = request
+    return reviewIndicator(
+        {
+            cell: { unit, year, indicator, source: 'decided' },
+            name: indicatorName(indicator, settings.indicators),
+            target: targetFor(settings, analysis.units[unit], {
+                indicator,
+                year,
+            }),
+        },
+        {
+            ...areas,
+            reading: readingOf(subject, request),
+            smallestChange: settings.smallestChange,
+        }
+    )
+}
 
 export const buildReview = (
     subject: ReviewSubject,
-    { unit, year }: Place
+    request: ReviewRequest
 ): Review => {
-    const { analysis, settings } = subject
-    const place = { unit, year }
-    const { name } = analysis.units[unit]
-    const parent = widerArea(analysis, unit)
-    const levels = unitsByLevel(analysis, unit)
-    const listed = levels.get(defaultLevel(levels) ?? 0) ?? []
+    const { analysis, settings, periods } = subject
+    const { unit, year, shared, levels = [] } = request
+    const months = monthsUnderReview(request)
+    const reading = readingOf(subject, request)
+    const byLevel = unitsByLevel(analysis, unit)
+    const listed = byLevel.get(defaultLevel(byLevel) ?? 0) ?? []
     // A lone unit below would only repeat this one.
     const unitsBelow = listed.length > 1 ? listed : []
-    const indicators = mainIndicators(subject).map((indicator) =>
-        reviewIndicator(
-            analysis,
-            {
-                cell: { ...place, indicator, source: 'decided' },
-                name: indicatorName(indicator, settings.indicators),
-                target: targetFor(settings, analysis.units[unit], {
-                    indicator,
-                    year,
-                }),
-            },
-            settings.smallestChange
-        )
+    const areas = areasAbove(reading, unit, {
+        shared: shared ?? [],
+        key: months
+            ? periodKey(months.id, months.months)
+            : periodKey(String(year), finishedMonthsIn(analysis, year)),
+    })
+    const indicators = mainIndicators(subject, request).map((indicator) =>
+        indicatorReview(subject, { ...request, areas }, indicator)
     )
     return {
-        ...place,
+        ...areas,
+        unit,
+        year,
+        subject,
         analysis,
-        unitName: name,
-        yearName: yearName(subject, year),
-        yearLabel: subject.periods.yearLabel,
+        reading,
+        months,
+        levels,
+        hasAskedForShared: shared !== undefined,
+        unitName: analysis.units[unit].name,
+        periodName: months?.name ?? yearName(subject, year),
+        yearLabel: periods.yearLabel,
         smallestChange: settings.smallestChange,
-        parentName: parent < 0 ? null : analysis.units[parent].name,
-        lastYearName: hasYear(analysis, year - 1)
-            ? lastYearName(subject, year)
-            : null,
+        lastYearName: lastYearName(subject, request),
         hasData: indicators.some(({ value }) => value.numerator !== null),
         indicators,
         dropouts: DROPOUTS.flatMap((pair) => {
-            const counted = readDropout(analysis, place, pair)
-            if (!counted) {
-                return []
-            }
-            const dropout = { ...counted, ...pair }
-            const isHigh =
-                pair.first === 'penta1' &&
-                isClearlyPoor(utilisationOf(analysis, place, dropout))
-            return { ...dropout, isHigh }
+            const dropout = reading.dropout(unit, pair)
+            return dropout
+                ? {
+                      ...dropout,
+                      isHigh:
+                          pair.first === 'penta1' &&
+                          isClearlyPoor(utilisationOf(dropout)),
+                  }
+                : []
         }),
         unitsBelow,
-        access: reviewAccess(analysis, place, unitsBelow),
+        access: reviewAccess(reading, unit, unitsBelow),
     }
 }

@@ -18,9 +18,9 @@ import { DecisionStatus } from '../shared/decision-status'
 import { ExportButton } from '../shared/export/export-button'
 import {
     poster,
-    reviewSlides,
     wordChapter,
     workbook,
+    yearSlides,
 } from '../shared/export/file-kinds'
 import { useExport, type FileKind } from '../shared/export/use-export'
 import { useScorecards } from '../shared/use-scorecards'
@@ -159,7 +159,7 @@ export const ExportPanel = () => {
                         'The review for PowerPoint, with the notes and actions of its meeting.'
                     )}
                     button={i18n.t('Download the slides')}
-                    kind={reviewSlides()}
+                    kind={yearSlides(results)}
                 />
                 <FileCard
                     title={i18n.t('Poster')}

@@ -1,7 +1,7 @@
 // The page, the projector, the printed page and the slides must say the same.
 import { cleanup, render } from '@testing-library/react'
+import { reviewSubject } from '../../../test/support/review-subject'
 import {
-    analysed,
     smallDataset,
     smallSettings,
     YEAR,
@@ -11,7 +11,7 @@ import { reviewOutline } from '../../findings/review/outline'
 import { pointsToDiscuss } from '../../findings/review/points'
 import { buildReview } from '../../findings/review/review'
 import { blankItem } from '../../settings/meeting-record'
-import { PrintedPage } from './printed-page'
+import { PrintedPack, PrintedPage } from './printed-page'
 import { ReviewSections } from './review-sections'
 import { slidesOf } from './slides'
 
@@ -30,12 +30,14 @@ jest.mock('../../export/slides/deck', () => ({
 }))
 jest.mock('../../state/use-provenance', () => ({ useProvenance: () => '' }))
 jest.mock('../../state/results', () => ({
-    useResults: () => ({ periods: { yearLabel: String } }),
+    useResults: () => mockSubject,
 }))
 jest.mock('../../state/session', () => ({
     useSession: () => ({ server: { today: '2021-03-01' } }),
 }))
-jest.mock('./item-dialog', () => ({}))
+jest.mock('../shared/targets/target-populations', () => () => null)
+jest.mock('./meeting/item-dialog', () => ({}))
+jest.mock('../shared/facilities/facilities-section', () => () => null)
 
 Object.assign(globalThis, {
     ResizeObserver: class {
@@ -45,25 +47,24 @@ Object.assign(globalThis, {
 })
 
 const today = '2021-03-01'
+const meeting = { year: YEAR, period: null, date: '2021-02-03', author: 'Awa' }
 const items = [
-    { ...blankItem('action', YEAR), text: 'Mend the fridge' },
-    { ...blankItem('note', YEAR), text: 'The road was cut' },
+    { ...blankItem('action', meeting), text: 'Mend the fridge' },
+    { ...blankItem('note', meeting), text: 'The road was cut' },
 ]
 const settings = smallSettings({ anc1: 95, penta1: 95 })
-const { analysis } = analysed(
-    smallDataset({
-        Land: {},
-        'Land/A': { anc1: 10000, anc4: 4000, penta1: 9500, penta3: 7000 },
-        'Land/B': { anc1: 10000, anc4: 5000, penta1: 6000, penta3: 4000 },
-        'Land/Silent': {},
-    }),
-    settings
-)
-const subject = { analysis, settings, periods: { yearLabel: String } }
+const dataset = smallDataset({
+    Land: {},
+    'Land/A': { anc1: 10000, anc4: 4000, penta1: 9500, penta3: 7000 },
+    'Land/B': { anc1: 10000, anc4: 5000, penta1: 6000, penta3: 4000 },
+    'Land/Silent': {},
+})
+const subject = reviewSubject(dataset, settings)
+const mockSubject = subject
+const { analysis } = subject
 const placeOf = (unit) => ({ unit: analysis.indexById.get(unit), year: YEAR })
 const reviewOf = (unit) => buildReview(subject, placeOf(unit))
-const outlineOf = (unit) =>
-    reviewOutline(reviewOf(unit), { items, today, yearLabel: String })
+const outlineOf = (unit) => reviewOutline(reviewOf(unit), { items, today })
 
 const read = (element) => {
     const { container } = render(element)
@@ -88,6 +89,7 @@ const MEDIA = {
             />
         ),
     print: (unit) => read(<PrintedPage outline={outlineOf(unit)} />),
+    pack: (unit) => read(<PrintedPack outline={outlineOf(unit)} />),
     projector: (unit) =>
         read(
             outlineOf(unit)
@@ -102,7 +104,7 @@ const MEDIA = {
     slides: async (unit) => {
         await reviewSlidesFile(
             { ...subject, place: placeOf(unit), decision: null },
-            { items, today },
+            outlineOf(unit),
             async () => {}
         )
         const [, ...slides] = mockSlides.splice(0)
@@ -114,23 +116,17 @@ const MEDIA = {
 }
 
 describe.each(Object.keys(MEDIA))('the %s', (medium) => {
+    const inPackOnly = (title) => (medium === 'print' ? [] : [title])
+    const ofData = [
+        'Main indicators',
+        ...inPackOnly('Monitoring chart'),
+        'Not reached, and dropout',
+        'Access and utilisation',
+        ...inPackOnly('Target populations'),
+    ]
     test.each([
-        [
-            'Land',
-            [
-                'Main indicators',
-                'Not reached, and dropout',
-                'Access and utilisation',
-            ],
-        ],
-        [
-            'B',
-            [
-                'Main indicators',
-                'Not reached, and dropout',
-                'Access and utilisation',
-            ],
-        ],
+        ['Land', ofData],
+        ['B', ofData],
         ['Silent', []],
     ])(
         'has the sections, points, actions and notes of %s',
@@ -145,6 +141,7 @@ describe.each(Object.keys(MEDIA))('the %s', (medium) => {
                 text.indexOf(one.text)
             )
             expect(places).not.toContain(-1)
+            expect(text).toContain('3 February 2021 (2020), Awa')
             expect(places).toEqual([...places].sort((a, b) => a - b))
         }
     )
@@ -160,7 +157,7 @@ describe.each(Object.keys(MEDIA))('the %s', (medium) => {
     })
 })
 
-test.each(['page', 'projector', 'print'])(
+test.each(['page', 'projector', 'print', 'pack'])(
     'the %s colours a missed target',
     (medium) => {
         expect(MEDIA[medium]('Land').redCells).toContain('Missed')

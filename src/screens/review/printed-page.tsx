@@ -1,24 +1,19 @@
-// How paper draws the outline.
-import { Fragment, type ReactElement } from 'react'
+// How paper draws the outline: all of it as the meeting's pack, or what fits on one page.
+import type { ReactElement } from 'react'
 import { drawReviewChart } from '../../charts/review-charts'
-import type { Block } from '../../findings/review/blocks'
+import type { Block, OutlineSection } from '../../findings/review/blocks'
+import { shortened } from '../../findings/review/meeting/recorded'
 import type { Outline } from '../../findings/review/outline'
-import { shortened } from '../../settings/meeting-record'
 import { useProvenance } from '../../state/use-provenance'
 import { Fitted } from './fitted'
+import { MoreNotShown, PlainMarkedTable, PlainTable } from './plain-table'
 import styles from './printing.module.css'
-import {
-    FigureList,
-    MoreNotShown,
-    PlainMarkedTable,
-    PlainTable,
-    PointList,
-} from './review-parts'
+import { FigureList, NoteText, PointList } from './review-parts'
 
-const CHART_ROOM = { width: 780, height: 155 }
+const CHART_ROOM = { width: 700, height: 280 }
 const MOST = { rows: 9, actions: 8, notes: 3 }
 
-const PrintedBlock = ({ block }: { block: Block }): ReactElement | null => {
+const WholeBlock = ({ block }: { block: Block }): ReactElement => {
     switch (block.kind) {
         case 'finding':
         case 'empty':
@@ -31,9 +26,26 @@ const PrintedBlock = ({ block }: { block: Block }): ReactElement | null => {
         case 'figures':
             return <FigureList figures={block.figures} />
         case 'chart':
-            return block.isOptional
-                ? null
-                : drawReviewChart(block.chart, CHART_ROOM)
+            return drawReviewChart(block.chart, CHART_ROOM)
+        case 'table':
+            return <PlainMarkedTable table={block.table} />
+        case 'actions':
+            return <PlainTable table={block.table} />
+        case 'notes':
+            return (
+                <>
+                    {block.notes.map((note) => (
+                        <NoteText key={note.id} note={note} />
+                    ))}
+                </>
+            )
+    }
+}
+
+const ShortBlock = ({ block }: { block: Block }): ReactElement | null => {
+    switch (block.kind) {
+        case 'chart':
+            return block.isOptional ? null : <WholeBlock block={block} />
         case 'table':
             return (
                 <PlainMarkedTable
@@ -52,33 +64,71 @@ const PrintedBlock = ({ block }: { block: Block }): ReactElement | null => {
                 />
             )
         }
-        case 'notes':
+        case 'notes': {
+            const notes = block.notes.slice(-MOST.notes).map(shortened)
             return (
                 <>
-                    {block.notes.slice(0, MOST.notes).map((note) => (
-                        <p key={note.id}>{shortened(note).text}</p>
-                    ))}
-                    <MoreNotShown number={block.notes.length - MOST.notes} />
+                    <WholeBlock block={{ ...block, notes }} />
+                    <MoreNotShown number={block.notes.length - notes.length} />
                 </>
             )
+        }
+        default:
+            return <WholeBlock block={block} />
     }
 }
 
+const Body = ({
+    outline: { title, finding, sections },
+    Drawn,
+}: {
+    outline: Outline
+    Drawn: typeof ShortBlock
+}) => (
+    <>
+        <h1>{title}</h1>
+        <p>{finding}</p>
+        {sections.map(({ id, title, blocks }) => (
+            <section key={id}>
+                <h2>{title}</h2>
+                {blocks.map((block, index) => (
+                    <Drawn key={index} block={block} />
+                ))}
+            </section>
+        ))}
+    </>
+)
+
+// Of the facilities, one page has room for what stands out, but not for the list.
+const forOnePage = (section: OutlineSection): OutlineSection =>
+    section.id === 'facilities'
+        ? {
+              ...section,
+              blocks: section.blocks.filter(
+                  ({ kind }) => kind !== 'table' && kind !== 'footnote'
+              ),
+          }
+        : section
+
 /** One A4 page, whatever it holds. */
-export const PrintedPage = ({ outline }: { outline: Outline }) => (
-    <article className={styles.page}>
-        <Fitted>
-            <h1>{outline.title}</h1>
-            <p>{outline.finding}</p>
-            {outline.sections.map(({ id, title, blocks }) => (
-                <Fragment key={id}>
-                    <h2>{title}</h2>
-                    {blocks.map((block, index) => (
-                        <PrintedBlock key={index} block={block} />
-                    ))}
-                </Fragment>
-            ))}
-        </Fitted>
+export const PrintedPage = ({ outline }: { outline: Outline }) => {
+    const sections = outline.sections
+        .filter(({ isInPackOnly }) => !isInPackOnly)
+        .map(forOnePage)
+    return (
+        <article className={`${styles.paper} ${styles.page}`}>
+            <Fitted>
+                <Body outline={{ ...outline, sections }} Drawn={ShortBlock} />
+            </Fitted>
+            <footer>{useProvenance()}</footer>
+        </article>
+    )
+}
+
+/** Every row, action and note, on as many pages as they take. */
+export const PrintedPack = ({ outline }: { outline: Outline }) => (
+    <article className={`${styles.paper} ${styles.pack}`}>
+        <Body outline={outline} Drawn={WholeBlock} />
         <footer>{useProvenance()}</footer>
     </article>
 )

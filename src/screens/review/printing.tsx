@@ -2,33 +2,47 @@
 import { useEffect, useState, type ReactNode } from 'react'
 import { createPortal, flushSync } from 'react-dom'
 import type { Outline } from '../../findings/review/outline'
-import { buildReview, type Review } from '../../findings/review/review'
+import { buildReview, type ReviewRequest } from '../../findings/review/review'
 import { useResults } from '../../state/results'
+import { outlineWithItems } from '../../state/review/load-outline'
 import { useSession } from '../../state/session'
 import { useAction } from '../../ui/use-action'
-import { PrintedPage } from './printed-page'
+import { PrintedPack, PrintedPage } from './printed-page'
 import styles from './printing.module.css'
-import { itemsOrCopy } from './use-meeting'
-import { useOutliner } from './use-outliner'
 
 interface Printing {
     /** Draw this anywhere. It is empty except while the browser prints. */
     pages: ReactNode
     busy: boolean
+    error: unknown
+    printPack: () => void
     printEach: () => void
 }
 
+interface Printable {
+    request: ReviewRequest
+    unitsBelow: number[]
+    outline: Outline
+    wholeOutline: () => Promise<Outline>
+}
+
 /** Whichever way the browser is asked to print, it gets the review's page. */
-export const usePrinting = (review: Review, outline: Outline): Printing => {
+export const usePrinting = ({
+    request,
+    unitsBelow,
+    outline,
+    wholeOutline,
+}: Printable): Printing => {
     const session = useSession()
     const results = useResults()
-    const outlineOf = useOutliner()
-    const [pages, setPages] = useState<Outline[] | null>(null)
+    const [pages, setPages] = useState<ReactNode>(null)
     const loading = useAction()
 
     useEffect(() => {
         const start = () =>
-            flushSync(() => setPages((asked) => asked ?? [outline]))
+            flushSync(() =>
+                setPages((asked) => asked ?? <PrintedPage outline={outline} />)
+            )
         const end = () => setPages(null)
         window.addEventListener('beforeprint', start)
         window.addEventListener('afterprint', end)
@@ -38,27 +52,29 @@ export const usePrinting = (review: Review, outline: Outline): Printing => {
         }
     }, [outline])
 
-    const pageOf = async (unit: number): Promise<Outline> =>
-        outlineOf(buildReview(results, { unit, year: review.year }), {
-            // A page whose notes are missing says so.
-            items: await itemsOrCopy(
+    const pageOf = async (unit: number) => (
+        <PrintedPage
+            key={unit}
+            outline={await outlineWithItems(
                 session,
-                results.analysis.units[unit].id
-            ).then(
-                ({ value }) => value,
-                () => undefined
-            ),
-        })
-    const printEach = () =>
+                buildReview(results, { ...request, unit })
+            )}
+        />
+    )
+    const print = (load: () => Promise<ReactNode>) => () =>
         void loading.run(async () => {
-            const each = await Promise.all(review.unitsBelow.map(pageOf))
-            flushSync(() => setPages(each))
+            const loaded = await load()
+            flushSync(() => setPages(loaded))
             window.print()
         })
 
     return {
         busy: loading.busy,
-        printEach,
+        error: loading.error,
+        printPack: print(async () => (
+            <PrintedPack outline={await wholeOutline()} />
+        )),
+        printEach: print(() => Promise.all(unitsBelow.map(pageOf))),
         pages:
             pages &&
             createPortal(
@@ -68,9 +84,7 @@ export const usePrinting = (review: Review, outline: Outline): Printing => {
                             styles.pages +
                             ') { display: none } }'}
                     </style>
-                    {pages.map((page, index) => (
-                        <PrintedPage key={index} outline={page} />
-                    ))}
+                    {pages}
                 </div>,
                 document.body
             ),

@@ -1,12 +1,13 @@
 // The pieces that the screen, the projector and the printed page share.
 import { IconCheckmark16, IconFlag16, IconWarning16 } from '@dhis2/ui'
 import type { ReactNode } from 'react'
+import { BarKey, TargetBar } from '../../charts/target-bar'
 import type { MarkedRow } from '../../findings/review/blocks'
+import type { ShownNote } from '../../findings/review/meeting/recorded'
 import { pointKindName, type Point } from '../../findings/review/points'
 import type { ReviewFigure } from '../../findings/review/review-figures'
-import { formatNumber } from '../../language/format'
 import { i18n } from '../../language/i18n'
-import type { TextTable } from '../../language/text-table'
+import type { TextColumn } from '../../language/text-table'
 import type { Cell } from '../../method/analysis'
 import { LinkButton } from '../../ui/link-button'
 import styles from './review.module.css'
@@ -36,13 +37,16 @@ export const PointList = ({
     points,
     start,
     onExplain,
+    actionOn,
 }: {
     points: Point[]
     start?: number
+    /** What follows a point on the page, where it can become an action. */
+    actionOn?: (point: Point) => ReactNode
     onExplain?: OnExplain
 }) => (
     <ol className={styles.points} start={start}>
-        {points.map(({ kind, text, cell }) => (
+        {points.map(({ kind, text, cell, weight }) => (
             <li key={text}>
                 <Verdict kind={kind}>{pointKindName(kind)}</Verdict> {text}{' '}
                 {cell && onExplain && (
@@ -50,6 +54,7 @@ export const PointList = ({
                         {i18n.t('How it was computed')}
                     </LinkButton>
                 )}
+                {actionOn?.({ kind, text, cell, weight })}
             </li>
         ))}
     </ol>
@@ -81,25 +86,32 @@ export const FigureList = ({
     </dl>
 )
 
-export const MoreNotShown = ({ number }: { number: number }) =>
-    number > 0 && (
-        <p className={styles.small}>
-            {i18n.t('{{number}} more not shown', {
-                number: formatNumber(number),
-            })}
-        </p>
-    )
+export const NoteText = ({ note }: { note: ShownNote }) => (
+    <p className={styles.typed}>
+        <span className={styles.byline}>{note.byline}</span>
+        {note.text}
+    </p>
+)
 
-/** A cell of a table. It links only where it is given somewhere to go. */
-export const MarkedCell = ({
-    cell: { text, verdict, explains, opens, isStrong },
-    onExplain,
-    onOpen,
+export const WarnedCell = <Row,>({
+    column: { cell, warns },
+    row,
 }: {
+    column: TextColumn<Row>
+    row: Row
+}) => (warns?.(row) ? <Verdict kind="gap">{cell(row)}</Verdict> : cell(row))
+
+interface CellProps {
     cell: MarkedRow['cells'][string]
     onExplain?: OnExplain
     onOpen?: (unit: number) => void
-}) => {
+}
+
+const CellText = ({
+    cell: { text, verdict, explains, opens, isStrong },
+    onExplain,
+    onOpen,
+}: CellProps) => {
     if (explains && onExplain) {
         return (
             <LinkButton onClick={() => onExplain(explains)}>{text}</LinkButton>
@@ -114,50 +126,39 @@ export const MarkedCell = ({
     return isStrong ? <strong>{text}</strong> : text
 }
 
-/** For paper and the projector, where nothing sorts or scrolls. */
-export const PlainTable = <Row,>({
-    table: { label, columns, rows, rowKey },
-    most = rows.length,
-    drawCell,
-}: {
-    table: TextTable<Row>
-    most?: number
-    /** In place of the cell's bare words. */
-    drawCell?: (row: Row, columnId: string) => ReactNode
-}) => (
-    <>
-        <table className={styles.plainTable} aria-label={label}>
-            <thead>
-                <tr>
-                    {columns.map(({ id, title, numeric }) => (
-                        <th key={id} scope="col" data-numeric={numeric}>
-                            {title}
-                        </th>
-                    ))}
-                </tr>
-            </thead>
-            <tbody>
-                {rows.slice(0, most).map((row) => (
-                    <tr key={rowKey(row)}>
-                        {columns.map(({ id, cell, numeric }) => (
-                            <td key={id} data-numeric={numeric}>
-                                {drawCell?.(row, id) ?? cell(row)}
-                            </td>
-                        ))}
-                    </tr>
-                ))}
-            </tbody>
-        </table>
-        <MoreNotShown number={rows.length - most} />
-    </>
-)
-
-export const PlainMarkedTable = (props: {
-    table: TextTable<MarkedRow>
-    most?: number
-}) => (
-    <PlainTable
-        {...props}
-        drawCell={({ cells }, id) => <MarkedCell cell={cells[id]} />}
-    />
-)
+/** A cell of a table. It links only where it is given somewhere to go. */
+export const MarkedCell = (props: CellProps) => {
+    const { text, detail, bar } = props.cell
+    if (!bar) {
+        return (
+            <>
+                <CellText {...props} />
+                {detail && (
+                    <span className={styles.detail}>
+                        {' '}
+                        <bdi>{detail}</bdi>
+                    </span>
+                )}
+            </>
+        )
+    }
+    return (
+        <span className={styles.bar}>
+            <TargetBar {...bar} />
+            <span className={styles.detail}>
+                {bar.target !== null && (
+                    <span>
+                        <BarKey of="target" />
+                        {text}{' '}
+                    </span>
+                )}
+                {detail && (
+                    <span>
+                        <BarKey of="survey" />
+                        {detail}
+                    </span>
+                )}
+            </span>
+        </span>
+    )
+}

@@ -1,174 +1,171 @@
 // How the page draws the outline: all of it, with links and buttons.
 import { Button, IconAdd16 } from '@dhis2/ui'
-import { useMemo, useState, type ReactElement, type ReactNode } from 'react'
-import { drawReviewChart } from '../../charts/review-charts'
-import type { Block, MarkedRow } from '../../findings/review/blocks'
+import { Fragment, useMemo, useState, type ReactNode } from 'react'
+import type { OutlineSection } from '../../findings/review/blocks'
+import { reviewOutline } from '../../findings/review/outline'
+import { spanOf } from '../../findings/review/planning-sections'
+import type { Point } from '../../findings/review/points'
 import type { Review } from '../../findings/review/review'
-import { formatDate } from '../../language/format'
 import { i18n } from '../../language/i18n'
+import type { IndicatorPair } from '../../method/months/period-dropout'
 import { blankItem, type Item } from '../../settings/meeting-record'
-import { ErrorNotice } from '../../ui/error-notice'
-import { Finding, Note } from '../../ui/layout'
-import { Loading } from '../../ui/loading'
+import { facilityPeriod } from '../../state/review/load-outline'
+import { todayOf } from '../../state/review/meeting-items'
+import { useSession } from '../../state/session'
+import { LinkButton } from '../../ui/link-button'
 import { Section } from '../../ui/screen'
-import { Table } from '../../ui/table'
-import { ChartFigure } from '../shared/chart-figure'
-import { ItemDialog } from './item-dialog'
-import type { UnsavedItem } from './item-draft'
-import { ActionTable, NoteList, type Editing } from './meeting-blocks'
+import FacilitiesSection from '../shared/facilities/facilities-section'
+import Monitoring from '../shared/monitoring/monitoring'
+import TargetPopulations from '../shared/targets/target-populations'
+import { ItemDialog } from './meeting/item-dialog'
+import type { UnsavedItem } from './meeting/item-draft'
 import {
-    FigureList,
-    MarkedCell,
-    PointList,
-    type OnExplain,
-} from './review-parts'
-import type { Meeting } from './use-meeting'
-import { useOutliner } from './use-outliner'
-
-interface Links {
-    onExplain: OnExplain
-    onOpen: (unit: number) => void
-}
-
-const PageBlock = ({
-    block,
-    meeting,
-    links,
-    editing,
-}: {
-    block: Block
-    meeting: Meeting
-    links: Links
-    editing: Editing
-}): ReactElement => {
-    const { onExplain } = links
-    switch (block.kind) {
-        case 'finding':
-            return <Finding>{block.text}</Finding>
-        case 'footnote':
-        case 'empty':
-            return <Note>{block.text}</Note>
-        case 'unloaded':
-            return meeting.error === undefined ? (
-                <Loading />
-            ) : (
-                <ErrorNotice
-                    title={block.text}
-                    error={meeting.error}
-                    onRetry={meeting.retry}
-                />
-            )
-        case 'points':
-            return <PointList points={block.points} onExplain={onExplain} />
-        case 'figures':
-            return <FigureList figures={block.figures} onExplain={onExplain} />
-        case 'chart':
-            return (
-                <ChartFigure title={block.label} source={block.source}>
-                    {(width) =>
-                        drawReviewChart(block.chart, { width }, onExplain)
-                    }
-                </ChartFigure>
-            )
-        case 'table':
-            return (
-                <Table
-                    {...block.table}
-                    pageSize={15}
-                    columns={block.table.columns.map((column) => ({
-                        ...column,
-                        cell: ({ cells }: MarkedRow) => (
-                            <MarkedCell cell={cells[column.id]} {...links} />
-                        ),
-                    }))}
-                />
-            )
-        case 'actions':
-            return <ActionTable table={block.table} {...editing} />
-        case 'notes':
-            return <NoteList notes={block.notes} onEdit={editing.onEdit} />
-    }
-}
+    MeetingNotices,
+    OtherMeetings,
+    type Editing,
+} from './meeting/meeting-blocks'
+import type { Meeting } from './meeting/use-meeting'
+import { PageBlock, type Links } from './page-block'
+import { PointList } from './review-parts'
 
 interface Props extends Links {
     review: Review
     meeting: Meeting
-    onEditTargets: () => void
+    /** Beside the indicators' title. */
+    indicatorButtons: ReactNode
+    onFacilities: (section: OutlineSection | null) => void
+    /** The monitoring chart's. */
+    pair?: IndicatorPair
+    onPair: (pair: IndicatorPair) => void
 }
+
+// The page's facilities load and draw themselves. This keeps their place in the outline.
+const FACILITIES: OutlineSection = { id: 'facilities', title: '', blocks: [] }
 
 export const ReviewSections = ({
     review,
     meeting,
-    onEditTargets,
+    indicatorButtons,
+    onFacilities,
+    pair,
+    onPair,
     ...links
 }: Props) => {
-    const { items, keptAt } = meeting
+    const session = useSession()
+    const today = todayOf(session)
+    const { items } = meeting
+    const { subject, unit, year, months } = review
     const [draft, setDraft] = useState<UnsavedItem | null>(null)
-    // An earlier year's action stays in view once it is done, so that a slip can be undone.
-    const [keptInView, keepInView] = useState<string[]>([])
-    const outlineOf = useOutliner()
     const { sections } = useMemo(
-        () => outlineOf(review, { items, keptInView, isEditable: true }),
-        [outlineOf, review, items, keptInView]
+        () =>
+            reviewOutline(
+                review,
+                { items, today, isEditable: true },
+                { facilities: FACILITIES }
+            ),
+        [review, items, today]
     )
+    const period = facilityPeriod(review)
+    const span = useMemo(() => spanOf(review), [review])
     const editing: Editing = {
         onEdit: (item) => setDraft({ item, isNew: false, edits: {} }),
-        onMark: (item) => {
-            keepInView([...keptInView, item.id])
-            return meeting.save({
+        onMark: (item) =>
+            meeting.save({
                 before: item,
-                after: { ...item, done: !item.done },
-            })
-        },
+                after: {
+                    ...item,
+                    done: !item.done,
+                    doneIn: item.done
+                        ? null
+                        : (months?.id ?? subject.periods.yearId(year)),
+                },
+            }),
     }
+    const add = (kind: Item['kind'], text = '') => {
+        const blank = blankItem(kind, {
+            year,
+            period: months?.id ?? null,
+            date: today,
+            author: session.user.name,
+        })
+        setDraft({ item: { ...blank, text }, isNew: true, edits: {} })
+    }
+    const actionOn = ({ kind, text }: Point): ReactNode => {
+        if (!items || kind === 'good') {
+            return null
+        }
+        return items.some((item) => !item.done && item.text.includes(text)) ? (
+            <em>{i18n.t('An action is open.')}</em>
+        ) : (
+            <LinkButton onClick={() => add('action', text)}>
+                {i18n.t('Turn into an action')}
+            </LinkButton>
+        )
+    }
+    const drawPoints = (points: Point[]) => (
+        <PointList
+            points={points}
+            onExplain={links.onExplain}
+            actionOn={actionOn}
+        />
+    )
     const addButton = (kind: Item['kind'], label: string) =>
         items && (
-            <Button
-                small
-                icon={<IconAdd16 />}
-                onClick={() =>
-                    setDraft({
-                        item: blankItem(kind, review.year),
-                        isNew: true,
-                        edits: {},
-                    })
-                }
-            >
+            <Button small icon={<IconAdd16 />} onClick={() => add(kind)}>
                 {label}
             </Button>
         )
     const buttonsBySection: Record<string, ReactNode> = {
-        indicators: (
-            <Button small onClick={onEditTargets}>
-                {i18n.t('Edit targets')}
-            </Button>
-        ),
+        indicators: indicatorButtons,
         actions: addButton('action', i18n.t('Add an action')),
         notes: addButton('note', i18n.t('Add a note')),
     }
-    return (
-        <>
-            {sections.map(({ id, title, blocks }) => (
-                <Section key={id} title={title} actions={buttonsBySection[id]}>
-                    {id === 'actions' && keptAt && (
-                        <Note>
-                            {i18n.t(
-                                'These are the notes and actions as of {{date}}.',
-                                { date: formatDate(keptAt) }
-                            )}
-                        </Note>
-                    )}
-                    {blocks.map((block, index) => (
+    // These offer choices and files that the outline's blocks do not.
+    const ownDrawings: Record<string, ReactNode> = {
+        monitoring: (
+            <Monitoring unit={unit} period={span} pair={pair} onPair={onPair} />
+        ),
+        targets: <TargetPopulations unit={unit} />,
+    }
+    const drawSection = ({ id, title, blocks }: OutlineSection): ReactNode =>
+        id === FACILITIES.id ? (
+            period && (
+                <FacilitiesSection
+                    unit={unit}
+                    period={period}
+                    drawPoints={drawPoints}
+                    onLoaded={onFacilities}
+                />
+            )
+        ) : (
+            <Section title={title} actions={buttonsBySection[id]}>
+                {id === 'actions' && <MeetingNotices meeting={meeting} />}
+                {ownDrawings[id] ??
+                    blocks.map((block, index) => (
                         <PageBlock
                             key={index}
                             block={block}
                             meeting={meeting}
                             links={links}
                             editing={editing}
+                            drawPoints={drawPoints}
                         />
                     ))}
-                </Section>
+            </Section>
+        )
+    return (
+        <>
+            {sections.map((section) => (
+                <Fragment key={section.id}>{drawSection(section)}</Fragment>
             ))}
+            {items && (
+                <OtherMeetings
+                    review={review}
+                    items={items}
+                    today={today}
+                    {...editing}
+                />
+            )}
             {draft && (
                 <ItemDialog
                     meeting={meeting}

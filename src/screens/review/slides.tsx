@@ -6,13 +6,8 @@ import {
     type OutlineSection,
     type Topic,
 } from '../../findings/review/blocks'
-import styles from './presentation.module.css'
-import {
-    FigureList,
-    PlainMarkedTable,
-    PlainTable,
-    PointList,
-} from './review-parts'
+import { PlainMarkedTable, PlainTable } from './plain-table'
+import { FigureList, NoteText, PointList } from './review-parts'
 
 export interface Slide {
     title: string
@@ -61,11 +56,7 @@ const contentsOf = (block: NonNullable<Topic['block']>): ReactNode[] => {
             ))
         case 'notes':
             return inParts(block.notes, PER_SLIDE.notes, (notes) =>
-                notes.map(({ id, text }) => (
-                    <p key={id} className={styles.note}>
-                        {text}
-                    </p>
-                ))
+                notes.map((note) => <NoteText key={note.id} note={note} />)
             )
     }
 }

@@ -1,5 +1,4 @@
 // Each file's code and library arrive only when it is asked for.
-import { loadItems } from '../../../dhis2/data-store/review-notes'
 import { loadGeometry } from '../../../dhis2/metadata/geometry'
 import type { Boundaries } from '../../../export/report/main-results'
 import type { Report } from '../../../export/report/report'
@@ -8,8 +7,10 @@ import {
     codeNotLoaded,
     workbookFile,
 } from '../../../export/report/write-in-worker'
+import type { Outline } from '../../../findings/review/outline'
 import { i18n } from '../../../language/i18n'
 import type { Scorecard } from '../../../method/checks/scorecard'
+import type { Results } from '../../../state/results-store'
 import type { Session } from '../../../state/session'
 import type { FileKind } from './use-export'
 
@@ -48,24 +49,30 @@ export const wordChapter = (cards: Scorecard[]): FileKind => ({
     },
 })
 
-export const reviewSlides = (): FileKind => ({
+export const reviewSlides = (
+    loadOutline: (report: Report, session: Session) => Promise<Outline>
+): FileKind => ({
     name: i18n.t('Review'),
     extension: 'pptx',
-    make: async (report, { api, server }, progress) => {
+    make: async (report, session, progress) => {
         const { reviewSlidesFile } = await loaded(
             import('../../../export/slides/review-slides')
         )
-        const items = await loadItems(
-            api,
-            report.analysis.units[report.place.unit].id
-        )
         return reviewSlidesFile(
             report,
-            { items, today: server.today },
+            await loadOutline(report, session),
             progress
         )
     },
 })
+
+export const yearSlides = (results: Results): FileKind =>
+    reviewSlides(async ({ place }, session) => {
+        const { loadYearOutline } = await loaded(
+            import('../../../state/review/load-outline')
+        )
+        return loadYearOutline(session, results, place)
+    })
 
 export const poster = (): FileKind => ({
     name: i18n.t('Poster'),

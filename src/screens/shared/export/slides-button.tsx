@@ -1,12 +1,18 @@
+import type { Outline } from '../../../findings/review/outline'
 import { i18n } from '../../../language/i18n'
 import { ErrorNotice } from '../../../ui/error-notice'
 import { ExportButton } from './export-button'
 import { reviewSlides } from './file-kinds'
 import { useExport } from './use-export'
 
-/** Downloads the review of the selected org unit and year. */
-export const SlidesButton = () => {
-    const job = useExport(reviewSlides())
+interface Props {
+    periodName: string
+    loadOutline: () => Promise<Outline>
+}
+
+/** Downloads the review that the page shows. */
+export const SlidesButton = ({ periodName, loadOutline }: Props) => {
+    const job = useExport({ ...reviewSlides(loadOutline), periodName })
     return (
         <>
             <ExportButton label={i18n.t('Slides')} job={job} />

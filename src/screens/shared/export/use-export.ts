@@ -22,6 +22,8 @@ export interface FileKind {
     make: MakeFile
     /** Without it, the selected org unit and year. */
     place?: Place
+    /** Ends the file's name, in place of the year. */
+    periodName?: string
 }
 
 export interface Export {
@@ -37,6 +39,7 @@ export const useExport = ({
     extension,
     make,
     place,
+    periodName,
 }: FileKind): Export => {
     const session = useSession()
     const { analysis, periods, settings, decision, asReported } = useResults()
@@ -75,7 +78,10 @@ export const useExport = ({
         const unitName = analysis.units[unit].name.slice(0, 60)
         download(
             file,
-            fileName([name, unitName, periods.yearLabel(year)], extension)
+            fileName(
+                [name, unitName, periodName ?? periods.yearLabel(year)],
+                extension
+            )
         )
     }
     return {

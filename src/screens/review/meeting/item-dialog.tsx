@@ -1,18 +1,25 @@
 import { Button, InputField, TextAreaField } from '@dhis2/ui'
 import { useId, useState } from 'react'
-import { ItemClash, type Change } from '../../dhis2/data-store/review-notes'
-import { formatDate, formatNumber } from '../../language/format'
-import { i18n } from '../../language/i18n'
-import { isDate, LONGEST_TEXT, type Item } from '../../settings/meeting-record'
-import { useSession } from '../../state/session'
-import { Dialog } from '../../ui/dialog'
-import { ErrorNotice } from '../../ui/error-notice'
-import { Note, Row, Stack } from '../../ui/layout'
-import { useAction } from '../../ui/use-action'
+import { ItemClash, type Change } from '../../../dhis2/data-store/review-notes'
+import { formatDate, formatNumber } from '../../../language/format'
+import { i18n } from '../../../language/i18n'
+import {
+    isDate,
+    LONGEST_TEXT,
+    type Item,
+} from '../../../settings/meeting-record'
+import { useSession } from '../../../state/session'
+import { Dialog } from '../../../ui/dialog'
+import { ErrorNotice } from '../../../ui/error-notice'
+import { Note, Row, Stack } from '../../../ui/layout'
+import { useAction } from '../../../ui/use-action'
 import { itemDraftId, itemDrafts, type UnsavedItem } from './item-draft'
 import type { Meeting } from './use-meeting'
 
-const problemsOf = ({ text, due }: Item) => ({
+const dateProblem = (date: string | null) =>
+    date === null || isDate(date) ? undefined : i18n.t('Enter a valid date.')
+
+const problemsOf = ({ text, date, due }: Item) => ({
     text:
         text.trim() === ''
             ? i18n.t('Write something first.')
@@ -21,8 +28,8 @@ const problemsOf = ({ text, due }: Item) => ({
                     number: formatNumber(LONGEST_TEXT),
                 })
               : undefined,
-    due:
-        due === null || isDate(due) ? undefined : i18n.t('Enter a valid date.'),
+    date: dateProblem(date),
+    due: dateProblem(due),
 })
 
 interface Props {
@@ -69,10 +76,23 @@ export const ItemDialog = ({ meeting, opened, onClose }: Props) => {
         })
     const save = () => {
         setChecked(true)
-        if (!problems.text && !problems.due) {
+        if (!Object.values(problems).some(Boolean)) {
             void send({ before: draft.isNew ? null : draft.item, after: item })
         }
     }
+    const dateField = (field: 'date' | 'due', label: string) => (
+        <InputField
+            type="date"
+            name={`${name}-${field}`}
+            label={label}
+            inputWidth="180px"
+            max="9999-12-31"
+            value={item[field] ?? ''}
+            error={Boolean(shown?.[field])}
+            validationText={shown?.[field]}
+            onChange={({ value }) => edit({ [field]: value || null })}
+        />
+    )
     return (
         <Dialog
             title={kind === 'action' ? i18n.t('Action') : i18n.t('Note')}
@@ -104,7 +124,7 @@ export const ItemDialog = ({ meeting, opened, onClose }: Props) => {
                     name={`${name}-text`}
                     label={
                         kind === 'action'
-                            ? i18n.t('What')
+                            ? i18n.t('What to do')
                             : i18n.t('What was said')
                     }
                     value={item.text}
@@ -117,24 +137,14 @@ export const ItemDialog = ({ meeting, opened, onClose }: Props) => {
                         <InputField
                             name={`${name}-who`}
                             label={i18n.t('Who')}
-                            inputWidth="300px"
+                            inputWidth="280px"
                             value={item.who}
                             onChange={({ value = '' }) => edit({ who: value })}
                         />
-                        <InputField
-                            type="date"
-                            name={`${name}-due`}
-                            label={i18n.t('By when')}
-                            max="9999-12-31"
-                            value={item.due ?? ''}
-                            error={Boolean(shown?.due)}
-                            validationText={shown?.due}
-                            onChange={({ value }) =>
-                                edit({ due: value || null })
-                            }
-                        />
+                        {dateField('due', i18n.t('By when'))}
                     </Row>
                 )}
+                {dateField('date', i18n.t('Date of the meeting'))}
                 <ErrorNotice
                     title={i18n.t(
                         'This is not saved. What you typed is still here.'
