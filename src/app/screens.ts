@@ -4,6 +4,13 @@ import { CoverageControls } from '../screens/coverage/controls'
 import { CoverageScreen } from '../screens/coverage/coverage-screen'
 import type { ScreenId } from '../state/route'
 
+export type Selector = 'unit' | 'year'
+
+const SELECTORS_BY_STEP = new Map<string | null, Selector[]>([
+    ['projection', ['unit', 'year']],
+    ['decision', ['unit']],
+])
+
 interface ScreenSpec {
     title: () => string
     /** Which indicators must be loaded before it is drawn, besides the anchors. Null for no results at all. */
@@ -12,8 +19,8 @@ interface ScreenSpec {
     withIndicator?: boolean
     /** The screen's own controls, which join the selector bar. */
     Controls?: ComponentType
-    /** True if its controls choose the year. */
-    hasOwnYear?: boolean
+    /** What the selector bar lets one choose, if not both: a choice that the view ignores is not offered. */
+    selects?: (params: URLSearchParams) => Selector[]
     Component: ComponentType
 }
 
@@ -54,6 +61,7 @@ export const SCREENS: Record<ScreenId, ScreenSpec> = {
     decide: {
         title: () => i18n.t('Decide'),
         needs: 'all',
+        selects: (params) => SELECTORS_BY_STEP.get(params.get('step')) ?? [],
         Component: onDemand(
             async () =>
                 (await import('../screens/decide/decide-screen')).DecideScreen
@@ -62,7 +70,7 @@ export const SCREENS: Record<ScreenId, ScreenSpec> = {
     review: {
         title: () => i18n.t('Review'),
         needs: 'all',
-        hasOwnYear: true,
+        selects: () => ['unit'],
         Controls: onDemand(async () => (await loadReview()).PeriodPicker),
         Component: onDemand(async () => (await loadReview()).ReviewScreen),
     },

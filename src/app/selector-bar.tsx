@@ -10,13 +10,20 @@ import { indicatorInRoute, useSelect, useSelection } from '../state/selection'
 import { useStored } from '../state/stored'
 import { LinkButton } from '../ui/link-button'
 import { SelectField } from '../ui/select-field'
+import type { Selector } from './screens'
 import styles from './shell.module.css'
+
+const AnotherArea = () =>
+    useRoute().params.has('scope') && (
+        <Button small onClick={() => navigate({ scope: null, ou: null })}>
+            {i18n.t('Load another area')}
+        </Button>
+    )
 
 const UnitPath = () => {
     const { units, indexById } = useResults().analysis
     const { unit } = useSelection()
     const select = useSelect()
-    const { params } = useRoute()
     const id = useId()
     const [choosing, setChoosing] = useState(false)
     return (
@@ -43,14 +50,7 @@ const UnitPath = () => {
                         {i18n.t('Change')}
                     </Button>
                 )}
-                {params.has('scope') && (
-                    <Button
-                        small
-                        onClick={() => navigate({ scope: null, ou: null })}
-                    >
-                        {i18n.t('Load another area')}
-                    </Button>
-                )}
+                <AnotherArea />
             </div>
             {choosing && (
                 <UnitDialog
@@ -68,11 +68,11 @@ const UnitPath = () => {
 
 export const SelectorBar = ({
     withIndicator,
-    withYear,
+    selectors,
     children,
 }: {
     withIndicator: boolean
-    withYear: boolean
+    selectors: Selector[]
     children?: ReactNode
 }) => {
     const { periods } = useResults()
@@ -90,8 +90,8 @@ export const SelectorBar = ({
             : i18n.t('{{year}} to date', { year: periods.yearLabel(value) })
     return (
         <div className={styles.selectorBar}>
-            <UnitPath />
-            {withYear && (
+            {selectors.includes('unit') ? <UnitPath /> : <AnotherArea />}
+            {selectors.includes('year') && (
                 <SelectField
                     label={i18n.t('Year')}
                     value={year}

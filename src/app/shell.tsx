@@ -37,7 +37,7 @@ const ScreenWithData = ({ screen }: { screen: ScreenId }) => {
     const {
         needs,
         withIndicator = false,
-        hasOwnYear,
+        selects,
         Controls,
         Component,
     } = SCREENS[screen]
@@ -91,7 +91,7 @@ const ScreenWithData = ({ screen }: { screen: ScreenId }) => {
             header={
                 <SelectorBar
                     withIndicator={withIndicator}
-                    withYear={!hasOwnYear}
+                    selectors={selects?.(params) ?? ['unit', 'year']}
                 >
                     <Contained>{Controls && <Controls />}</Contained>
                 </SelectorBar>

@@ -55,6 +55,7 @@ test('on Kenya, the survey is imported, a decision recorded, and Coverage and it
     await expect(advice).toContainText('Penta1 is a weak anchor in')
     await expect(page.getByText('the same survey sample')).toBeVisible()
     await open(page, 'Which source agrees')
+    await expect(page.getByRole('group', { name: 'Org unit' })).toBeHidden()
     await expect(
         page.getByText(
             /For ANC4, facility figures are on average 1[12]\.\d points under/
