@@ -12,15 +12,19 @@ import type { UnitValue } from '../unit-values'
 
 export type AlignedRow = UnitValue & { aligned: Aligned | null }
 
-/** The rows of a coverage table that has both figures. */
+/** The rows of a coverage table that has both figures. An estimate is read when it is asked for, so a paged table reads only its page. */
 export const withAligned = (
     analysis: Analysis,
     cell: Cell,
     values: UnitValue[]
 ): AlignedRow[] =>
-    values.map((entry) => ({
-        ...entry,
-        aligned: readAligned(analysis, { ...cell, unit: entry.unit }),
+    values.map(({ unit, label, value }) => ({
+        unit,
+        label,
+        value,
+        get aligned() {
+            return readAligned(analysis, { ...cell, unit })
+        },
     }))
 
 /** The estimate in the place of the facility figure. Only its coverage, interval and flags are the estimate's. */

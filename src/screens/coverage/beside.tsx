@@ -14,14 +14,19 @@ import { formatPercent } from '../../language/format'
 import { findAligned, readAligned } from '../../method/aligned/aligned'
 import type { Cell } from '../../method/analysis'
 import { readValue } from '../../method/values/value'
-import { useResults } from '../../state/results'
+import type { Results } from '../../state/results-store'
 import { FigureCard, fractionOf } from './figure-card'
 
-export const SurveySentence = ({ cell }: { cell: Cell }) =>
-    surveyFinding(useResults(), cell)
+interface Props {
+    results: Results
+    cell: Cell
+}
 
-export const AlignedNote = ({ cell }: { cell: Cell }) => {
-    const found = findAligned(useResults().analysis, cell)
+export const SurveySentence = ({ results, cell }: Props) =>
+    surveyFinding(results, cell)
+
+export const AlignedNote = ({ results, cell }: Props) => {
+    const found = findAligned(results.analysis, cell)
     // The headline has already said why there is no figure.
     return (
         found !== 'no-facility-figure' &&
@@ -34,8 +39,8 @@ export const AlignedNote = ({ cell }: { cell: Cell }) => {
     )
 }
 
-export const OtherCards = ({ cell }: { cell: Cell }) => {
-    const { analysis } = useResults()
+export const OtherCards = ({ results, cell }: Props) => {
+    const { analysis } = results
     const aligned = readAligned(analysis, cell)
     const projected = onProjection(analysis, cell, readValue(analysis, cell))
     return (

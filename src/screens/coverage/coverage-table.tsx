@@ -1,5 +1,5 @@
 import { InputField } from '@dhis2/ui'
-import { useDeferredValue, useId, useMemo, useState } from 'react'
+import { useId, useMemo, useState } from 'react'
 import {
     withAligned,
     type AlignedRow,
@@ -33,7 +33,6 @@ import { drawnColumn } from '../shared/drawn-column'
 interface Props {
     /** Of the unit that holds those listed. */
     cell: Cell
-    /** That of the values, which may lag behind the results. */
     analysis: Analysis
     values: UnitValue[]
     figure: FigureId
@@ -105,17 +104,13 @@ const Rows = ({
 }
 
 export const CoverageTable = ({
-    cell: latestCell,
-    analysis: latestAnalysis,
-    values: latestValues,
+    cell,
+    analysis,
+    values: recorded,
     figure,
     onOpen,
     onExplain,
 }: Props) => {
-    // Thousands of rows are sorted after the chart is drawn, not with it.
-    const cell = useDeferredValue(latestCell)
-    const analysis = useDeferredValue(latestAnalysis)
-    const recorded = useDeferredValue(latestValues)
     const values = useMemo(
         () => withAligned(analysis, cell, recorded),
         [analysis, cell, recorded]

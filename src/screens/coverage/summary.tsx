@@ -16,6 +16,7 @@ import { Finding, Note } from '../../ui/layout'
 import { useAsync } from '../../ui/use-async'
 import styles from './coverage.module.css'
 import { FigureCard, fractionOf } from './figure-card'
+import { Later } from './later'
 
 const loadBeside = () => import('./beside')
 
@@ -73,10 +74,21 @@ export const Summary = ({ cell, onExplain }: Props) => {
             <div className={styles.sentences}>
                 <Finding>
                     {coverageFinding(results, cell)}{' '}
-                    {beside && <beside.SurveySentence cell={cell} />}
+                    {beside && (
+                        <Later>
+                            <beside.SurveySentence
+                                results={results}
+                                cell={cell}
+                            />
+                        </Later>
+                    )}
                 </Finding>
                 <SourceNote cell={cell} value={value}>
-                    {beside && <beside.AlignedNote cell={cell} />}
+                    {beside && (
+                        <Later>
+                            <beside.AlignedNote results={results} cell={cell} />
+                        </Later>
+                    )}
                 </SourceNote>
             </div>
             {changedSinceDecision.length > 0 && (
@@ -97,7 +109,11 @@ export const Summary = ({ cell, onExplain }: Props) => {
                     flags={value.flags}
                     onExplain={onExplain}
                 />
-                {beside && <beside.OtherCards cell={cell} />}
+                {beside && (
+                    <Later>
+                        <beside.OtherCards results={results} cell={cell} />
+                    </Later>
+                )}
             </dl>
             <ErrorNotice
                 title={i18n.t('This part could not be shown')}

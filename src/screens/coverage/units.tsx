@@ -19,6 +19,7 @@ import { Section } from '../../ui/screen'
 import { AfterTheRest } from '../shared/after-the-rest'
 import { ChartFigure } from '../shared/chart-figure'
 import { useOpenUnit } from '../shared/listing'
+import { Later } from './later'
 
 // Neither their code nor the map's boundaries may compete with the first coverage.
 const TrendSection = lazy(async () => ({
@@ -133,12 +134,14 @@ export const Units = ({
             {isLong && inequality}
             <AfterTheRest>
                 <Contained>
-                    <CoverageTable
-                        key={top.unit}
-                        cell={top}
-                        {...{ analysis, values, figure, onExplain }}
-                        onOpen={open}
-                    />
+                    <Later>
+                        <CoverageTable
+                            key={top.unit}
+                            cell={top}
+                            {...{ analysis, values, figure, onExplain }}
+                            onOpen={open}
+                        />
+                    </Later>
                 </Contained>
             </AfterTheRest>
         </>
