@@ -1,10 +1,7 @@
 // Over random countries, gaps and decisions: every page and every user gets the same answer, and no page contradicts itself.
 import { lowestFirst } from '../src/charts/interval/interval-data'
-import {
-    coverageFinding,
-    notReachedFigure,
-    spreadFinding,
-} from '../src/findings/coverage'
+import { coverageFinding, spreadFinding } from '../src/findings/coverage'
+import { notReachedFigure } from '../src/findings/figures/not-reached'
 import {
     areasToShare,
     figuresToShare,

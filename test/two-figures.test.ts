@@ -9,7 +9,7 @@ import {
     alignedValues,
     withAligned,
 } from '../src/findings/figures/aligned-values'
-import { judgedNotReached } from '../src/findings/figures/not-reached'
+import { notReachedFigure } from '../src/findings/figures/not-reached'
 import { projectionColumn } from '../src/findings/figures/on-projection'
 import { surveyFinding } from '../src/findings/figures/survey-gap'
 import { figureColumns } from '../src/findings/tables/coverage-columns'
@@ -180,15 +180,15 @@ describe('the aligned estimate in charts and tables', () => {
     test('counts those not reached, unless the decision has switched that off', () => {
         const cell = land.at('North')
         const { percent } = readAligned(land.analysis, cell)
-        expect(judgedNotReached(land.analysis, cell)).toMatchObject({
+        expect(notReachedFigure(land.analysis, cell)).toMatchObject({
             figure: Math.round(100 * (100 - percent)).toLocaleString('en'),
-            note: expect.stringContaining('on the aligned estimate'),
+            note: expect.stringContaining('Survey-aligned'),
         })
         const off = {
             ...land.analysis,
             alignment: { forVerdicts: false, fits: [] },
         }
-        expect(judgedNotReached(off, cell).figure).toBe('4,000')
+        expect(notReachedFigure(off, cell).figure).toBe('4,000')
     })
 })
 

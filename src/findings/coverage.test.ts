@@ -9,9 +9,9 @@ import {
     coverageFinding,
     denominatorFinding,
     dropoutFigures,
-    notReachedFigure,
     spreadFinding,
 } from './coverage'
+import { notReachedFigure } from './figures/not-reached'
 import { unitValues } from './unit-values'
 
 const settings = smallSettings({ anc1: 95, penta1: 96 })

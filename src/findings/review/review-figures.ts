@@ -1,7 +1,8 @@
 // The head counts and dropouts of a review, all on the decided denominator.
 import { i18n } from '../../language/i18n'
 import type { Cell } from '../../method/analysis'
-import { dropoutFigure, notReachedFigure, type KeyFigure } from '../coverage'
+import { dropoutFigure, type KeyFigure } from '../coverage'
+import { notReachedFigure } from '../figures/not-reached'
 import { intervalText } from '../range'
 import { hasBorrowedLevel } from './access'
 import type { IndicatorReview } from './indicator-review'

@@ -3,7 +3,7 @@ import { alignedStatus } from '../../findings/aligned/status'
 import { dropoutFigures } from '../../findings/coverage'
 import { alignedCautions } from '../../findings/figures/aligned-steps'
 import { figureName } from '../../findings/figures/figure'
-import { judgedNotReached } from '../../findings/figures/not-reached'
+import { notReachedFigure } from '../../findings/figures/not-reached'
 import {
     onProjection,
     projectionFlags,
@@ -66,7 +66,7 @@ export const OtherCards = ({ results, cell }: Props) => {
                 />
             )}
             {[
-                judgedNotReached(analysis, cell) ?? [],
+                notReachedFigure(analysis, cell) ?? [],
                 dropoutFigures(analysis, cell),
             ]
                 .flat()
