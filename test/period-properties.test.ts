@@ -132,7 +132,6 @@ test.each(SEEDS)(
                 stage: 'infantsDpt1',
                 year: THIS_YEAR + 1,
             })
-            // The survey-calibrated range takes the whole country.
             const { coverage, interval, flags } = readPeriod(subject, cell)
             const { difference } = changeOnLastYear(subject, cell)
             return [

@@ -3,6 +3,7 @@ import { toDataset } from '../../tools/country/to-dataset'
 import { sampleCountry } from '../../tools/sample-country/sample-country'
 import { readAligned } from '../method/aligned/aligned'
 import { analyse } from '../method/analyse'
+import { calibratedRange } from '../method/intervals/calibrated-range'
 import { readValue } from '../method/values/value'
 import { decidedBelow, viewOf, everything } from './csv-scope'
 import { resultsCsv } from './results-csv'
@@ -82,6 +83,7 @@ describe('the results as CSV', () => {
             source: 'anc1',
         }
         const value = readValue(analysis, cell)
+        const range = calibratedRange(analysis, cell)
         const aligned = readAligned(analysis, cell)
         const row = rowsOf(analysis).find(
             (row) =>
@@ -102,8 +104,8 @@ describe('the results as CSV', () => {
             ['coverage', value.coverage.toFixed(6)],
             ['ci_low', value.interval.low.toFixed(6)],
             ['ci_high', value.interval.high.toFixed(6)],
-            ['range_low', value.range.low.toFixed(6)],
-            ['range_high', value.range.high.toFixed(6)],
+            ['range_low', range.low.toFixed(6)],
+            ['range_high', range.high.toFixed(6)],
             ['flags', value.flags.join(';')],
             ['reason', ''],
             ['reported_numerator', value.reportedNumerator.toFixed(6)],

@@ -3,6 +3,8 @@
 import Papa from 'papaparse'
 import { readAligned, type Aligned } from '../method/aligned/aligned'
 import type { Analysis } from '../method/analysis'
+import type { Limits } from '../method/assumptions'
+import { calibratedRange } from '../method/intervals/calibrated-range'
 import { readValue, type Value } from '../method/values/value'
 import { everything } from './csv-scope'
 
@@ -22,15 +24,19 @@ export const figureCell = (figure: number | null | undefined): string =>
         ? figure.toFixed(DECIMALS)
         : ''
 
-const valueCells = (value: Value, aligned: Aligned | null): string =>
+const valueCells = (
+    value: Value,
+    range: Limits | null,
+    aligned: Aligned | null
+): string =>
     [
         value.numerator,
         value.denominator,
         value.coverage,
         value.interval?.low,
         value.interval?.high,
-        value.range?.low,
-        value.range?.high,
+        range?.low,
+        range?.high,
     ]
         .map(figureCell)
         .concat(
@@ -66,7 +72,7 @@ export function* resultsCsv(
                     const cell = { unit, year, indicator, source }
                     const value = readValue(analysis, cell)
                     rows.push(
-                        `${place},${year},${indicator},${value.mixed ? 'mixed' : value.source},${valueCells(value, readAligned(analysis, cell))}\n`
+                        `${place},${year},${indicator},${value.mixed ? 'mixed' : value.source},${valueCells(value, calibratedRange(analysis, cell), readAligned(analysis, cell))}\n`
                     )
                 }
             }

@@ -7,9 +7,8 @@ import { decide, defaultChoices } from './denominators/decided-sources'
 import { denominatorsOf } from './denominators/source-denominators'
 import { unitRates } from './denominators/unit-rates'
 import { ANCHORS, SOURCES } from './ids'
-import { calibrate } from './intervals/calibration'
 import { anchorCoverage } from './surveys/anchor-coverage'
-import { countryOf, treeOf } from './tree'
+import { treeOf } from './tree'
 
 export interface AnalyseOptions {
     /** The recorded decision, if there is one. */
@@ -62,7 +61,7 @@ export const analyse = (
     const sources = SOURCES.filter((source) => denominators[source])
     const choices = options.choices ?? defaultChoices(sources, assumptions)
     const decision = decide(units, choices)
-    const analysis: Analysis = {
+    return {
         units,
         children,
         indexById,
@@ -77,16 +76,6 @@ export const analyse = (
         denominators,
         choices: decision.choices,
         decided: decision.decided,
-        calibrations: [],
+        calibrations: options.calibrations ?? [],
     }
-    analysis.calibrations =
-        countryOf(analysis) < 0
-            ? (options.calibrations ?? [])
-            : calibrate(analysis)
-    analysis.indicators = analysedIndicators(
-        assumptions,
-        totals,
-        analysis.calibrations
-    )
-    return analysis
 }

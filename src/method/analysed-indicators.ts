@@ -1,13 +1,12 @@
 import type { Analysis } from './analysis'
-import { reportsKey, type Assumptions, type Calibration } from './assumptions'
+import { reportsKey, type Assumptions } from './assumptions'
 import type { Totals } from './cleaning/count-totals'
 import { ANCHORS, isDrawnFrom, repeatsAnchor } from './ids'
 
 /** Each loaded indicator with all that its figures are read from, in the order of the settings. */
 export const analysedIndicators = (
     { indicators, cleaning }: Assumptions,
-    { counts, reports }: Totals,
-    calibrations: Calibration[] = []
+    { counts, reports }: Totals
 ): Analysis['indicators'] =>
     new Map(
         indicators
@@ -20,11 +19,6 @@ export const analysedIndicators = (
                     repeats: ANCHORS.filter((one) => repeatsAnchor(id, one)),
                     drawnFrom: ANCHORS.filter((one) => isDrawnFrom(id, one)),
                     reports: reports[reportsKey(dataSets)] ?? null,
-                    calibrations: new Map(
-                        calibrations
-                            .filter(({ indicator }) => indicator === id)
-                            .map((one) => [one.source, one])
-                    ),
                     ...counts[id][cleaning.enabled ? 'cleaned' : 'asReported'],
                 },
             ])

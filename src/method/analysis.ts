@@ -72,7 +72,6 @@ export interface AnalysedIndicator extends CountTotals {
     drawnFrom: AnchorId[]
     /** Yearly reports of its data set. */
     reports: Reports | null
-    calibrations: Map<SourceId, Calibration>
 }
 
 export interface DecidedSources {
@@ -100,6 +99,7 @@ export interface Analysis
     /** The decision's, or the defaults where there is none. */
     choices: SourceChoices
     decided: Record<Group, DecidedSources>
+    /** From the decision, for when only part of the country is loaded. */
     calibrations: Calibration[]
     /** From the decision. The engine's pass has no use for it, so it is added afterwards. */
     alignment?: Alignment

@@ -3,6 +3,7 @@ import { analyse } from '../../src/method/analyse'
 import { recommend } from '../../src/method/checks/recommend'
 import { scorecard } from '../../src/method/checks/scorecard'
 import { GROUPS } from '../../src/method/ids'
+import { calibratedRange } from '../../src/method/intervals/calibrated-range'
 import { mean } from '../../src/method/numbers'
 import { readValue } from '../../src/method/values/value'
 import { fromTo } from '../../tools/country/months'
@@ -63,12 +64,11 @@ describe("the districts' true coverage", () => {
                             if (level < 3 || Number.isNaN(actual)) {
                                 return []
                             }
-                            const { low, high } = readValue(analysis, {
-                                unit,
-                                year,
-                                indicator,
-                                source,
-                            })[limits]
+                            const cell = { unit, year, indicator, source }
+                            const { low, high } =
+                                limits === 'range'
+                                    ? calibratedRange(analysis, cell)
+                                    : readValue(analysis, cell).interval
                             return Number(low <= actual && actual <= high)
                         })
                     )

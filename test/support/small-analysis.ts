@@ -1,6 +1,7 @@
 // Small, invented inputs for the engine, written the way one would describe them.
 import { analyse } from '../../src/method/analyse'
 import { INDICATOR_STAGES } from '../../src/method/ids'
+import { calibratedRange } from '../../src/method/intervals/calibrated-range'
 import { readDenominator, readValue } from '../../src/method/values/value'
 import { defaultSettings } from '../../src/settings/defaults'
 
@@ -137,6 +138,7 @@ export const analysed = (dataset, settings, options = {}) => {
         analysis,
         cell,
         value: (...where) => readValue(analysis, cell(...where)),
+        range: (...where) => calibratedRange(analysis, cell(...where)),
         denominator: (...where) => readDenominator(analysis, cell(...where)),
         size: (...where) =>
             readDenominator(analysis, cell(...where)).denominator,

@@ -73,7 +73,7 @@ const withEverySource = (settings: Settings, years: number[]): Settings => {
     }
 }
 
-/** With the survey that lies beside the workbook, if one does, so that ranges are calibrated too. */
+/** With the survey that lies beside the workbook, if one does. */
 export const benchWorkbook = async (file: string): Promise<Country> => {
     const country = await workbookCountry(file)
     const { units, years } = toDataset(country)

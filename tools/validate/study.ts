@@ -9,12 +9,16 @@ import {
 import { median } from '../../src/method/cleaning/median'
 import type { SourceId } from '../../src/method/ids'
 import {
+    calibratedRange,
+    calibrationFor,
+} from '../../src/method/intervals/calibrated-range'
+import {
     agrees,
     fitTau,
     isComparable,
 } from '../../src/method/intervals/calibration'
 import { mean } from '../../src/method/numbers'
-import { calibrationFor, readValue } from '../../src/method/values/value'
+import { readValue } from '../../src/method/values/value'
 
 const INDICATORS = ['anc4', 'instlivebirths', 'penta3', 'measles1']
 const SOURCES: SourceId[] = ['projection', 'anc1', 'penta1']
@@ -53,9 +57,9 @@ const findingOf = (
         isComparable
     )
     const year = figures.survey.referenceYear
-    const values = pairs
+    const cells = pairs
         .flatMap(({ units }) => units)
-        .map((unit) => readValue(analysis, { unit, year, indicator, source }))
+        .map((unit) => ({ unit, year, indicator, source }))
     return {
         indicator,
         source,
@@ -68,8 +72,12 @@ const findingOf = (
         agreeLeftOut: pairs.filter((pair) =>
             agrees(pair, fitTau(pairs.filter((other) => other !== pair)))
         ).length,
-        intervalWidth: medianWidth(values.map(({ interval }) => interval)),
-        rangeWidth: medianWidth(values.map(({ range }) => range)),
+        intervalWidth: medianWidth(
+            cells.map((cell) => readValue(analysis, cell).interval)
+        ),
+        rangeWidth: medianWidth(
+            cells.map((cell) => calibratedRange(analysis, cell))
+        ),
     }
 }
 

@@ -4,6 +4,7 @@ import {
     smallSettings,
     YEAR,
 } from '../../../test/support/small-analysis'
+import { allCalibrations } from '../intervals/calibrated-range'
 import { Z95 } from '../intervals/width'
 import { anchorFitness } from './anchor-fitness'
 import { RATIOS, readConsistency } from './consistency'
@@ -108,7 +109,8 @@ const surveyed = (areas, paths = undefined, options = {}) => {
 
 describe('the survey-calibrated range', () => {
     test('is the interval widened by the scatter that it does not explain', () => {
-        const { coverage, range } = surveyed(10).value('penta3 on penta1', 'D0')
+        const { coverage } = surveyed(10).value('penta3 on penta1', 'D0')
+        const range = surveyed(10).range('penta3 on penta1', 'D0')
         expect([coverage, range.low, range.high]).toEqual(
             [80, 80 * Math.exp(-Z95 * 0.1), 80 * Math.exp(Z95 * 0.1)].map(
                 (limit) => expect.closeTo(limit, 1)
@@ -117,28 +119,26 @@ describe('the survey-calibrated range', () => {
     })
 
     test('is the same on a growth source, which equals its plain one in the reference year', () => {
-        const { value } = surveyed(10)
-        expect(value('penta3 on penta1-growth', 'D0').range).toEqual(
-            value('penta3 on penta1', 'D0').range
+        const { range } = surveyed(10)
+        expect(range('penta3 on penta1-growth', 'D0')).toEqual(
+            range('penta3 on penta1', 'D0')
         )
     })
 
     test('needs ten areas, and is not given for an assumed value', () => {
-        expect(surveyed(9).value('penta3 on penta1').range).toBeNull()
-        expect(surveyed(10).value('penta1 on penta1').range).toBeNull()
+        expect(surveyed(9).range('penta3 on penta1')).toBeNull()
+        expect(surveyed(10).range('penta1 on penta1')).toBeNull()
     })
 
     test("is the country's for a user who sees one district, or there is none", () => {
         const whole = surveyed(10)
-        const { calibrations } = whole.analysis
+        const calibrations = allCalibrations(whole.analysis)
         expect(
-            surveyed(10, ['Land/D0'], { calibrations }).value(
+            surveyed(10, ['Land/D0'], { calibrations }).range(
                 'penta3 on penta1'
             )
-        ).toEqual(whole.value('penta3 on penta1', 'D0'))
-        expect(
-            surveyed(10, ['Land/D0']).value('penta3 on penta1').range
-        ).toBeNull()
+        ).toEqual(whole.range('penta3 on penta1', 'D0'))
+        expect(surveyed(10, ['Land/D0']).range('penta3 on penta1')).toBeNull()
     })
 })
 

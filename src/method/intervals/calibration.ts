@@ -4,15 +4,14 @@ import type { Analysis } from '../analysis'
 import type { Calibration } from '../assumptions'
 import {
     compareWithSurvey,
-    surveyFigures,
     type Pair,
     type SurveyFigures,
 } from '../checks/survey-comparison'
 import type { SourceId } from '../ids'
 import { mean, TOLERANCE } from '../numbers'
-import { AREAS_TO_CALIBRATE } from '../values/value'
 import { widthOfLimits, Z95 } from './width'
 
+export const AREAS_TO_CALIBRATE = 10
 const MOST_STEPS = 100
 
 export interface Discrepancy {
@@ -76,7 +75,7 @@ export const solveTau = (all: Discrepancy[]): number => {
 export const fitTau = (pairs: Pair[]): number =>
     solveTau(pairs.map(discrepancy))
 
-const calibrateOn = (
+export const calibrateOn = (
     analysis: Analysis,
     figures: SurveyFigures,
     source: SourceId
@@ -94,26 +93,3 @@ const calibrateOn = (
               areas: pairs.length,
           }
 }
-
-export const calibrate = (analysis: Analysis): Calibration[] =>
-    [...analysis.indicators.keys()].flatMap((indicator) => {
-        const figures = surveyFigures(analysis, indicator)
-        if (!figures || figures.areas.length < AREAS_TO_CALIBRATE) {
-            return []
-        }
-        const known = new Map<SourceId, Calibration | null>()
-        return analysis.sources.flatMap((source) => {
-            // In its reference year a growth source equals its plain one.
-            const anchor = analysis.denominators[source]?.anchor
-            const isPlain =
-                anchor &&
-                anchor.referenceYearIndex !== null &&
-                analysis.years[anchor.referenceYearIndex] ===
-                    figures.survey.referenceYear
-            const calibration = isPlain
-                ? known.get(anchor.id)
-                : calibrateOn(analysis, figures, source)
-            known.set(source, calibration ?? null)
-            return calibration ? [{ ...calibration, source }] : []
-        })
-    })

@@ -7,7 +7,6 @@ import { FLAGS, type FlagId } from '../ids'
 import { denominatorParts } from '../intervals/interval-parts'
 import { anchorErrors } from '../intervals/shared-errors'
 import {
-    calibratedWidth,
     combine,
     effectMinus,
     flip,
@@ -25,7 +24,7 @@ import {
 } from '../targets/target-population'
 import { coveragePercent } from '../values/coverage'
 import { isOver100, SMALL_COUNT } from '../values/flags'
-import { calibrationFor, readValue, type Value } from '../values/value'
+import { readValue, type Value } from '../values/value'
 import {
     periodCount,
     type MonthlySubject,
@@ -165,7 +164,6 @@ export const readPeriod = (
             coverage: null,
             reportedCoverage: null,
             interval: null,
-            range: null,
             flags: inOrder([...flags, 'no-denominator']),
             reason: months > 0 ? reason : 'no-finished-month',
         }
@@ -174,7 +172,6 @@ export const readPeriod = (
     const centre = coverage || coveragePercent(poissonLimits(0).high, size)
     const width = coverageWidth(analysis, count, { target, months })
     const interval = limitsAround(centre, width)
-    const calibration = calibrationFor(analysis, indicator, known.source)
     // A wrong data item or a lacking unit shows in the year, where a strike does not look like one.
     const fromYear: FlagId[] = ['implausibly-low', 'incomplete-sum']
     if (target.basis === 'months-so-far') {
@@ -185,9 +182,6 @@ export const readPeriod = (
         coverage,
         reportedCoverage: orNull(coveragePercent(count.reported, size)),
         interval,
-        range:
-            calibration &&
-            limitsAround(centre, calibratedWidth(width, calibration.tau)),
         flags: inOrder([
             ...flags,
             ...target.flags,

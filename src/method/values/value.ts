@@ -6,7 +6,7 @@ import {
     type Cell,
     type StageCell,
 } from '../analysis'
-import type { Calibration, Limits } from '../assumptions'
+import type { Limits } from '../assumptions'
 import { isExcluded } from '../cleaning/cleaning-settings'
 import {
     findDenominator,
@@ -23,7 +23,7 @@ import {
 } from '../ids'
 import { yearlyIndex } from '../indexing'
 import { denominatorParts, totalWidth } from '../intervals/interval-parts'
-import { calibratedWidth, limitsAround } from '../intervals/width'
+import { limitsAround } from '../intervals/width'
 import { orNull } from '../numbers'
 import { figureFlags, isAssumed } from '../sums/figure-flags'
 import { unitsLacking, unitsLackingDenominator } from '../sums/incomplete-sum'
@@ -56,18 +56,7 @@ export interface Value extends Figure {
     coverage: number | null
     reportedNumerator: number | null
     reportedCoverage: number | null
-    /** The survey-calibrated range, where there is a calibration. */
-    range: Limits | null
 }
-
-export const AREAS_TO_CALIBRATE = 10
-
-export const calibrationFor = (
-    { indicators }: Analysis,
-    indicator: string,
-    source: SourceId
-): Calibration | null =>
-    indicators.get(indicator)?.calibrations.get(source) ?? null
 
 const leftOut = (
     { assumptions: { cleaning } }: Analysis,
@@ -163,7 +152,6 @@ const withoutCoverage = (
         reportedDenominator: found && reportedDenominator(analysis, found),
         reportedCoverage: null,
         interval: null,
-        range: null,
         flags,
         reason: leftOut(analysis, indicator.id, cell.year)
             ? 'excluded-year'
@@ -198,9 +186,6 @@ export const readValue = (analysis: Analysis, cell: Cell): Value => {
         // This is the survey's own figure, which cannot pass 100%.
         interval.high = Math.max(coverage, Math.min(interval.high, 100))
     }
-    const calibration = circular
-        ? null
-        : (indicator.calibrations.get(onSource.source) ?? null)
 
     let flags = figureFlags(analysis, stageCell, { chosen, indicator })
     if (unitsLacking(analysis, cell).length > 0) {
@@ -230,9 +215,6 @@ export const readValue = (analysis: Analysis, cell: Cell): Value => {
         reportedDenominator: reportedSize,
         reportedCoverage,
         interval,
-        range:
-            calibration &&
-            limitsAround(centre, calibratedWidth(width, calibration.tau)),
         flags,
         reason: null,
     }

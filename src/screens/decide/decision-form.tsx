@@ -4,6 +4,7 @@ import type { Advice } from '../../findings/decision'
 import { i18n } from '../../language/i18n'
 import { soundDefault } from '../../method/checks/recommend'
 import { GROUPS, type Group } from '../../method/ids'
+import { allCalibrations } from '../../method/intervals/calibrated-range'
 import {
     DECISION_FORMAT,
     sameContent,
@@ -74,7 +75,7 @@ export const DecisionForm = ({ advice }: { advice?: Advice[] }) => {
                 format: DECISION_FORMAT,
                 settingsRevision: saved.number,
                 settings: saved.value,
-                calibrations: analysis.calibrations,
+                calibrations: allCalibrations(analysis),
                 fits: await fitsInTurn(analysis),
             })
             setOutcome('recorded')

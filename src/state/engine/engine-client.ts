@@ -74,11 +74,7 @@ export class EngineClient implements Engine {
         if (!anchors) {
             throw new Error('The engine sent only part of an analysis')
         }
-        const indicators = analysedIndicators(
-            assumptions,
-            totals,
-            reply.rest.calibrations
-        )
+        const indicators = analysedIndicators(assumptions, totals)
         return {
             ...reply.rest,
             ...treeOf(dataset.units),
