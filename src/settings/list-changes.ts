@@ -2,11 +2,12 @@
 import * as v from 'valibot'
 import { formatExact, formatList, formatNumber } from '../language/format'
 import { i18n } from '../language/i18n'
-import { cleaningRuleName, indicatorName, rateName } from '../language/names'
+import { cleaningRuleName, indicatorName } from '../language/names'
 import { RATES } from '../method/ids'
 import { sameContent } from './decision'
 import { describeChanges } from './describe-changes'
 import { settingsSchema, type Settings } from './schema'
+import { perThousand, typedRateName } from './typed-rate'
 
 export type Part = keyof Settings
 
@@ -80,7 +81,7 @@ const cleaningEntries = ({ cleaning, indicators }: Settings): Entry[] => {
         ),
         amount(i18n.t('Distance that makes an outlier'), outlierMads),
         list(
-            'k',
+            i18n.t('Activity of facilities that did not report'),
             [defaultK, kByDataSet],
             [defaultK, ...Object.values(kByDataSet)].map(formatExact)
         ),
@@ -157,12 +158,16 @@ const ENTRIES: Partial<Record<Part, (settings: Settings) => Entry[]>> = {
             })),
         ]),
     rates: ({ rates }) =>
-        RATES.map((rate) => amount(rateName(rate), rates[rate])),
+        RATES.map((rate) =>
+            amount(typedRateName(rate), perThousand(rates[rate]))
+        ),
     rateOverrides: ({ rateOverrides }) =>
         rateOverrides.map(({ orgUnitId, orgUnitName, year, rate, value }) => ({
             ...amount(
-                [rateName(rate), orgUnitName, year].filter(Boolean).join(', '),
-                value
+                [typedRateName(rate), orgUnitName, year]
+                    .filter(Boolean)
+                    .join(', '),
+                perThousand(value)
             ),
             id: [orgUnitId, year, rate].join(),
         })),

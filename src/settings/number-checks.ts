@@ -50,10 +50,9 @@ export const rateProblem =
         const limit = rateLimit(rate)
         return value >= 0 && value < limit
             ? null
-            : i18n.t(
-                  'Enter a rate from 0 to under {{limit}}. For 30 per 1,000, enter {{example}}.',
-                  { limit: formatExact(limit), example: formatExact(0.03) }
-              )
+            : i18n.t('Enter a rate per 1,000, from 0 to under {{limit}}.', {
+                  limit: formatExact(1000 * limit),
+              })
     }
 
 export const surveyYearProblem =

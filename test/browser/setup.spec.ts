@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import { populationItem, serviceItem } from '../../tools/country/catalogue'
 import { NAMESPACE } from '../../tools/stand-in/data-store'
+import { messyCountry } from '../support/messy-country'
 import { accessibilityProblems } from './support/axe'
 import { sample } from './support/countries'
 import { button, field, openTab, saveForEveryone } from './support/setup-steps'
@@ -37,16 +38,16 @@ test('bad input says what to do, stops a save, and outlives a reload, even with 
     }
     expect(await accessibilityProblems(page)).toEqual([])
     await openTab(page, 'Rates')
-    const mortality = field(page, 'Post-neonatal mortality')
-    await mortality.fill('0.5')
+    const mortality = field(page, 'Post-neonatal mortality (per 1,000)')
+    await mortality.fill('500')
     await expect(
-        page.getByText('Enter a rate from 0 to under 0.5')
+        page.getByText('Enter a rate per 1,000, from 0 to under 500')
     ).toBeVisible()
 
     await page.reload()
-    await expect(mortality).toHaveValue('0.5')
+    await expect(mortality).toHaveValue('500')
     await button(page, 'Reset to the defaults').click()
-    await expect(mortality).toHaveValue('0.02')
+    await expect(mortality).toHaveValue('20')
     await button(page, 'Save for everyone').click()
     await expect(anc1).toBeFocused()
     await expect(anc1).toHaveValue('0,95')
@@ -150,8 +151,8 @@ test('the pickers choose items and areas, and doubtful items get a warning', asy
     await button(page, 'Add').click()
     await field(
         page,
-        `${regions[0].name}, Every year, Neonatal mortality`
-    ).fill('0.04')
+        `${regions[0].name}, Every year, Neonatal mortality (per 1,000)`
+    ).fill('40')
     await saveForEveryone(page, 2)
 
     const saved = revision(standIn, 2)
@@ -170,6 +171,37 @@ test('the pickers choose items and areas, and doubtful items get a warning', asy
     expect(saved.rateOverrides).toMatchObject([
         { orgUnitId: regions[0].id, value: 0.04 },
     ])
+})
+
+test('messy items are proposed by their figures, and one that cannot belong gets a warning', async ({
+    page,
+    openApp,
+}) => {
+    await openApp({ country: messyCountry(sample()), settings: null })
+    const row = (name) => page.getByRole('row', { name })
+    await expect(row(/^Penta1/)).toContainText('the options chosen hold 92.')
+    await expect(row(/^Penta3/)).toContainText('July 2023')
+
+    await button(page, 'Choose data items for ANC1').click()
+    const suggested = page.getByRole('group', { name: 'Suggested' })
+    await expect(suggested.getByRole('row')).toHaveText([
+        /Ratio to Penta1/,
+        /nouvellement inscrites.*Chosen/,
+        /ANC 1st visit.*does not fit.*360/,
+    ])
+    await button(page, 'Choose ANC 1st visit').click()
+    await button(page, 'Use these items').click()
+    await expect(row(/^ANC1 Anchor/)).toContainText('times Penta1, where')
+
+    await openTab(page, 'Surveys')
+    for (const name of [
+        'ANC4',
+        'Institutional live births',
+        'Penta3',
+        'Measles 1',
+    ]) {
+        await expect(field(page, `${name}, Coverage (%)`)).toBeVisible()
+    }
 })
 
 test('settings go out as a file and come back after a confirmation, and a revision can be restored', async ({
@@ -238,23 +270,23 @@ test('two people save at once and lose nothing, though one sees a single distric
         { name: 'District User', orgUnitIds: [district.id] },
         path
     )
-    await field(page, 'Stillbirths').fill('0.011')
-    await field(other, 'Pregnancy loss').fill('0.05')
+    await field(page, 'Stillbirths (per 1,000)').fill('11')
+    await field(other, 'Pregnancy loss (per 1,000)').fill('50')
     await saveForEveryone(page, 2)
     await saveForEveryone(other, 3)
-    await expect(field(other, 'Stillbirths')).toHaveValue('0.011')
+    await expect(field(other, 'Stillbirths (per 1,000)')).toHaveValue('11')
     expect(revision(standIn, 3)).toEqual({
         ...settings,
         rates: { ...settings.rates, stillbirths: 0.011, pregnancyLoss: 0.05 },
     })
 
-    await field(page, 'Pregnancy loss').fill('0.06')
+    await field(page, 'Pregnancy loss (per 1,000)').fill('60')
     await button(page, 'Save for everyone').click()
     await button(page, 'Save these changes').click()
     await expect(page.getByRole('alert')).toContainText(
         'District User has just saved other values'
     )
-    await expect(field(page, 'Pregnancy loss')).toHaveValue('0.06')
+    await expect(field(page, 'Pregnancy loss (per 1,000)')).toHaveValue('60')
     await saveForEveryone(page, 4)
     expect(revision(standIn, 4).rates.pregnancyLoss).toBe(0.06)
 })
@@ -266,7 +298,7 @@ test('an expired login keeps what was typed', async ({
 }) => {
     allowErrors(/status of 401/)
     const standIn = await openApp({ path: '/setup?step=rates' })
-    await field(page, 'Stillbirths').fill('0.011')
+    await field(page, 'Stillbirths (per 1,000)').fill('11')
     // A login lasts far longer than the service worker takes to install.
     await page.evaluate(() => navigator.serviceWorker.ready.then(() => null))
     standIn.expireLogin()
@@ -274,7 +306,7 @@ test('an expired login keeps what was typed', async ({
     await button(page, 'Save these changes').click()
     await expect(page.getByRole('alert')).toContainText('session has ended')
 
-    await field(page, 'Pregnancy loss').fill('0.05')
+    await field(page, 'Pregnancy loss (per 1,000)').fill('50')
     standIn.signIn()
     await page.reload()
     await saveForEveryone(page, 2)

@@ -18,13 +18,13 @@ test('“Counts as reported” stays in the link and names the CSV, and a save l
 
     await openTab(page, 'Setup')
     await openTab(page, 'Rates')
-    await field(page, 'Stillbirths').fill('0.011')
+    await field(page, 'Stillbirths (per 1,000)').fill('11')
     await button(page, 'Save for everyone').click()
     await page.keyboard.press('Escape')
-    await expect(field(page, 'Stillbirths')).toHaveValue('0.011')
+    await expect(field(page, 'Stillbirths (per 1,000)')).toHaveValue('11')
     await button(page, 'Save for everyone').click()
     await expect(page.getByRole('dialog').getByRole('listitem')).toHaveText([
-        /Stillbirths.*to 0.011/,
+        /Stillbirths.*to 11/,
     ])
     expect(await accessibilityProblems(page)).toEqual([])
     await page.screenshot({ path: '/tmp/state-save.png' })

@@ -85,8 +85,8 @@ export const measureRedraw = async (stage: Stage): Promise<Redraw> => {
     await screenDrawn(page, 'Data quality')
     const rateMs = await medianOn('Denominators', (turn) =>
         page
-            .getByLabel('Pregnancy loss', { exact: true })
-            .fill(String(0.04 + turn / 100))
+            .getByLabel('Pregnancy loss (per 1,000)', { exact: true })
+            .fill(String(40 + 10 * turn))
     )
     const kMs = await medianOn(
         'Data quality',

@@ -82,7 +82,10 @@ export const walk = async (
     await save('coverage')
 
     await open('Denominators')
-    await shoot('denominators', field('Stillbirths'))
+    await shoot(
+        'denominators',
+        page.getByLabel(t('Stillbirths')).and(page.getByRole('textbox'))
+    )
 
     await named('button', 'Change').click()
     await field('Search by name').fill(DISTRICT)

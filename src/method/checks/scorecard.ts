@@ -50,8 +50,8 @@ export interface Scorecard {
     scores: Score[]
 }
 
-const comparedIndicators = (
-    { indicators }: Analysis,
+export const comparedIndicators = (
+    { indicators }: { indicators: Pick<Set<string>, 'has'> },
     group: Group
 ): string[] =>
     group === 'child'

@@ -1,11 +1,12 @@
 import { useState } from 'react'
 import { i18n } from '../../language/i18n'
-import { indicatorName, rateName } from '../../language/names'
+import { indicatorName } from '../../language/names'
 import type { SurveyValue } from '../../method/assumptions'
 import { anchorOf, RATES, type SourceId } from '../../method/ids'
 import { valuesFor } from '../../method/surveys/survey-values'
 import { withValue } from '../../settings/edits'
-import { anchorPercentProblem, rateProblem } from '../../settings/number-checks'
+import { anchorPercentProblem } from '../../settings/number-checks'
+import { rateField, typedRateName } from '../../settings/typed-rate'
 import { useStored } from '../../state/stored'
 import { Note } from '../../ui/layout'
 import { NumberField } from '../../ui/number-field'
@@ -66,18 +67,13 @@ export const TryAssumptions = ({ source }: { source: SourceId }) => {
                 {RATES.map((rate) => (
                     <NumberField
                         key={rate}
-                        label={rateName(rate)}
-                        value={rates[rate]}
-                        problemWith={rateProblem(rate)}
-                        onChange={(value) =>
+                        label={typedRateName(rate)}
+                        {...rateField(rate, rates[rate], (tried) =>
                             tryOut({
                                 ...settings,
-                                rates: {
-                                    ...rates,
-                                    [rate]: value ?? rates[rate],
-                                },
+                                rates: { ...rates, [rate]: tried },
                             })
-                        }
+                        )}
                     />
                 ))}
             </div>

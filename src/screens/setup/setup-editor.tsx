@@ -81,7 +81,7 @@ export const SetupEditor = () => {
             {isGuide && (
                 <Finding>
                     {i18n.t(
-                        'Check what the app proposes, then enter the survey coverage of ANC1 or Penta1.'
+                        'Check what the app proposes, then enter the coverage that your latest survey found.'
                     )}
                 </Finding>
             )}

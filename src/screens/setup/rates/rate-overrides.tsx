@@ -1,8 +1,8 @@
 import { i18n } from '../../../language/i18n'
 import { rateName } from '../../../language/names'
 import { RATES } from '../../../method/ids'
-import { rateProblem } from '../../../settings/number-checks'
 import { overridePath } from '../../../settings/problems'
+import { rateField, typedRateName } from '../../../settings/typed-rate'
 import { useDraft } from '../draft'
 import { DraftNumber } from '../parts/draft-number'
 import { ImportButton } from '../parts/import-button'
@@ -26,7 +26,7 @@ export const RateOverrides = () => {
                 })),
                 first: 'neonatalMortality',
             }}
-            subjectName={({ rate }) => rateName(rate)}
+            subjectName={({ rate }) => typedRateName(rate)}
             rows={settings.rateOverrides}
             pathOf={overridePath}
             newRow={(rate, reach) => ({
@@ -34,8 +34,11 @@ export const RateOverrides = () => {
                 rate,
                 value: settings.rates[rate],
             })}
-            field={({ rate }, props) => (
-                <DraftNumber {...props} problemWith={rateProblem(rate)} />
+            field={({ rate, value }, props) => (
+                <DraftNumber
+                    {...props}
+                    {...rateField(rate, value, props.onChange)}
+                />
             )}
             onChange={(rateOverrides) => change({ rateOverrides })}
         />

@@ -1,10 +1,13 @@
 import { Button } from '@dhis2/ui'
 import { formatExact } from '../../../language/format'
 import { i18n } from '../../../language/i18n'
-import { rateName } from '../../../language/names'
 import { RATES } from '../../../method/ids'
 import { DEFAULT_RATES } from '../../../settings/defaults'
-import { rateProblem } from '../../../settings/number-checks'
+import {
+    perThousand,
+    rateField,
+    typedRateName,
+} from '../../../settings/typed-rate'
 import { Note } from '../../../ui/layout'
 import { Section } from '../../../ui/screen'
 import { SelectField } from '../../../ui/select-field'
@@ -33,8 +36,7 @@ export const RatesStep = () => {
             >
                 <Note>
                     {i18n.t(
-                        'The defaults will do to start. Enter your country’s own rates if you have them, as proportions. For 30 per 1,000, enter {{example}}.',
-                        { example: formatExact(0.03) }
+                        'The defaults will do to start. Enter your country’s own rates if you have them, per 1,000 as in the survey report.'
                     )}
                 </Note>
                 <div className={styles.fields}>
@@ -42,15 +44,15 @@ export const RatesStep = () => {
                         <DraftNumber
                             key={id}
                             at={['rates', 'national', id]}
-                            label={rateName(id)}
+                            label={typedRateName(id)}
                             helpText={i18n.t('Default {{value}}', {
-                                value: formatExact(DEFAULT_RATES[id]),
+                                value: formatExact(
+                                    perThousand(DEFAULT_RATES[id])
+                                ),
                             })}
-                            value={rates[id]}
-                            problemWith={rateProblem(id)}
-                            onChange={(value) =>
-                                change({ rates: { ...rates, [id]: value } })
-                            }
+                            {...rateField(id, rates[id], (rate) =>
+                                change({ rates: { ...rates, [id]: rate } })
+                            )}
                         />
                     ))}
                 </div>

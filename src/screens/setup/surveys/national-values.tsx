@@ -1,9 +1,12 @@
 import { useState } from 'react'
 import { i18n } from '../../../language/i18n'
 import { indicatorName } from '../../../language/names'
-import { isAnchor } from '../../../method/ids'
+import { comparedIndicators } from '../../../method/checks/scorecard'
+import { GROUPS, isAnchor } from '../../../method/ids'
+import { INSTITUTIONAL_BIRTHS } from '../../../method/surveys/survey-values'
 import { withValue } from '../../../settings/edits'
 import { valuePath } from '../../../settings/problems'
+import { Note } from '../../../ui/layout'
 import { Table } from '../../../ui/table'
 import { useDraft } from '../draft'
 import styles from '../setup.module.css'
@@ -14,13 +17,25 @@ import {
     type ValueRow,
 } from './value-columns'
 
+type Kind = 'anchor' | 'compared' | 'other'
+
 export const NationalValues = ({ survey, onChange }: SurveyProps) => {
     const { settings, setInvalid } = useDraft()
     const national = survey.values.filter(
         ({ orgUnitIds }) => orgUnitIds.length === 0
     )
+    // The survey's one figure for births in facilities serves whichever of the three it was entered under.
+    const births = INSTITUTIONAL_BIRTHS.find((id) =>
+        national.some(({ indicator }) => indicator === id)
+    )
+    const mapped = new Set(settings.indicators.map(({ id }) => id))
+    const compared = GROUPS.flatMap((group) =>
+        comparedIndicators({ indicators: mapped }, group)
+    ).map((id) => (INSTITUTIONAL_BIRTHS.includes(id) && births) || id)
+    const kindOf = (id: string): Kind =>
+        compared.includes(id) ? 'compared' : isAnchor(id) ? 'anchor' : 'other'
     const [startsOpen] = useState(
-        national.some(({ indicator }) => !isAnchor(indicator))
+        national.some(({ indicator }) => kindOf(indicator) === 'other')
     )
     const rows = surveyIndicators(settings, survey).map(
         (indicator): ValueRow => ({
@@ -29,12 +44,10 @@ export const NationalValues = ({ survey, onChange }: SurveyProps) => {
             value: national.find((value) => value.indicator === indicator),
         })
     )
-    const table = (label: string, anchors: boolean) => (
+    const table = (label: string, kind: Kind) => (
         <Table
             label={label}
-            rows={rows.filter(
-                ({ place }) => isAnchor(place.indicator) === anchors
-            )}
+            rows={rows.filter(({ place }) => kindOf(place.indicator) === kind)}
             rowKey={({ place }) => place.indicator}
             empty={i18n.t(
                 'No data items are chosen yet. Choose them in Setup.'
@@ -53,10 +66,16 @@ export const NationalValues = ({ survey, onChange }: SurveyProps) => {
     )
     return (
         <>
-            {table(i18n.t('Anchor'), true)}
+            {table(i18n.t('Anchor'), 'anchor')}
+            <Note>
+                {i18n.t(
+                    'Enter these too. Decide sets each denominator against them to find the best.'
+                )}
+            </Note>
+            {table(i18n.t('To compare with'), 'compared')}
             <details className={styles.fold} open={startsOpen}>
                 <summary>{i18n.t('Other indicators')}</summary>
-                {table(i18n.t('Other indicators'), false)}
+                {table(i18n.t('Other indicators'), 'other')}
             </details>
         </>
     )

@@ -130,7 +130,7 @@ export const SurveysStep = () => {
             >
                 <Note>
                     {i18n.t(
-                        'One anchor’s national coverage is enough to start. Add its limits, standard error or sample size if the report gives them. Other indicators are used to check the denominators.'
+                        'One anchor’s national coverage is enough to start. Add its limits, standard error or sample size if the report gives them.'
                     )}
                 </Note>
                 {survey && surveys.length > 1 && (
