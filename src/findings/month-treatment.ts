@@ -1,4 +1,5 @@
 // What cleaning did to one month, and why.
+import { unitsName } from '../language/counted'
 import { formatExact, formatNumber } from '../language/format'
 import { i18n } from '../language/i18n'
 import { LEAST_RISE, LOW } from '../method/cleaning/cautious/real-rises'
@@ -29,7 +30,9 @@ const STATUSES: Record<Exclude<MonthStatus, 'reported'>, () => string> = {
     'outlier-kept': () => i18n.t('Outlier, kept as real.'),
     excluded: () => i18n.t('The year is excluded.'),
     'shared-rise': () =>
-        i18n.t('High, but most org units around it rose too, so it is kept.'),
+        i18n.t('High, but most {{level}} around it rose too, so it is kept.', {
+            level: unitsName(),
+        }),
     'catch-up': () =>
         i18n.t(
             'High, but it makes up for the low months before it, so it is kept.'
@@ -130,14 +133,14 @@ export const traceRule = ({
 }: CleaningTrace): string => {
     if (rule === 'cautious') {
         return i18n.t(
-            'After adjusting for missing reports with k = {{k}}, each month is judged against the six on each side. Only a lone high spike is replaced, and only missing reports are filled.',
+            'A facility that did not report is taken to do {{k}} times as much as one that did. After allowing for that, each month is judged against the six on each side. Only a lone high spike is replaced, and only missing reports are filled.',
             { k: formatExact(k) }
         )
     }
     return lowest === null || highest === null
         ? i18n.t('The months are too few or too alike to find outliers.')
         : i18n.t(
-              'After adjusting for missing reports with k = {{k}}, a month outside {{low}} to {{high}} is an outlier.',
+              'A facility that did not report is taken to do {{k}} times as much as one that did. After allowing for that, a month outside {{low}} to {{high}} is an outlier.',
               {
                   k: formatExact(k),
                   low: formatNumber(Math.max(0, lowest)),

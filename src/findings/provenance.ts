@@ -38,7 +38,7 @@ export const provenanceLine = ({
         cleaned ? i18n.t('Cleaned counts.') : i18n.t('Counts as reported.'),
         settingsRevision === null
             ? i18n.t('Trial settings, not saved.')
-            : i18n.t('Settings revision {{number}}.', {
+            : i18n.t('Settings version {{number}}.', {
                   number: settingsRevision,
               }),
         analyticsRun &&

@@ -1,4 +1,4 @@
-import { someUnits } from './counted'
+import { someUnits, unitsName } from './counted'
 
 test.each([
     [3, 47, 'County', '3 of 47 counties'],
@@ -8,4 +8,11 @@ test.each([
     [1, 2, undefined, '1 of 2 org units'],
 ])('%d of %d at the level %s', (...[number, total, level, expected]) => {
     expect(someUnits(number, total, level)).toBe(expected)
+})
+
+test('a level is named without a number', () => {
+    expect(['County', 'Chiefdom'].map(unitsName)).toEqual([
+        'counties',
+        'org units',
+    ])
 })

@@ -84,6 +84,10 @@ export const countOfUnits = (count: number, levelName = ''): string => {
     )
 }
 
+/** "counties", with no number. */
+export const unitsName = (levelName = analysisLevelName()): string =>
+    countOfUnits(2, levelName).replace(formatNumber(2), '').trim()
+
 /** "3 of 47 counties", or "all 47 counties". None at all needs a sentence of its own. */
 export const someOf = (
     number: number,

@@ -97,7 +97,7 @@ test('it follows the decision, and its downloads say what they rest on', async (
 
     const svg = String(await downloaded(page, /^Download Coverage, .* SVG$/))
     expect(svg.replace(/(<[^>]+>)+/g, ' ')).toMatch(
-        /Coverage, Penta3.*Projection\. Counts as reported\. Settings revision 1.*Demo Officer/
+        /Coverage, Penta3.*Projection\. Counts as reported\. Settings version 1.*Demo Officer/
     )
     const png = await downloaded(page, /^Download Map.* PNG$/)
     expect(png.subarray(1, 4).toString()).toBe('PNG')

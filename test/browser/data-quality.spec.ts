@@ -41,7 +41,7 @@ test('keeping an outlier, changing k and excluding a year change the figures wit
     await expect(trial).toBeHidden()
 
     await open(page, 'Cleaning rules')
-    const k = page.getByLabel('k for Immunisation')
+    const k = page.getByLabel('Activity without a report, Immunisation')
     await k.fill('2')
     await expect(page.getByText('Enter a number from 0 to 1.')).toBeVisible()
     await expect(trial).toBeHidden()
@@ -143,7 +143,7 @@ test('a rise that most counties share is pointed out, and kept in one click', as
         country: await kenya(),
         path: '#/data-quality?tab=outliers&indicator=measles2&year=2020',
     })
-    const notice = page.getByText(/Most org units rose together/)
+    const notice = page.getByText(/Most districts rose together/)
     await expect(notice).toContainText('2020')
     const replaced = await adjustedIn(page)
     await page
@@ -154,7 +154,7 @@ test('a rise that most counties share is pointed out, and kept in one click', as
     await expect(
         page
             .getByRole('region', {
-                name: 'Months in which most org units rose',
+                name: 'Months in which most districts rose',
             })
             .getByRole('row', { name: /Kenya October 2020/ })
     ).toContainText('Kept as real')

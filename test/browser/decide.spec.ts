@@ -154,7 +154,7 @@ test('four accessible steps lead to a decision with an exception, a history, and
     ).not.toHaveValue('bcg')
     await button(page, 'Record the decision').click()
     await expect(history(page)).toHaveText([
-        /Settings revision/,
+        /Settings version/,
         new RegExp(`In use.*Demo User.*Projection for ${district}.*${reason}1`),
         /Other Manager.*BCG-derived below it.*First thoughts/,
     ])

@@ -20,13 +20,11 @@ test('the cascade is entered from either anchor, and redrawn for a tried rate wi
     const before = await liveBirths()
 
     standIn.requests.length = 0
-    await page.getByLabel('Stillbirths', { exact: true }).fill('0,51')
+    await page.getByLabel('Stillbirths (per 1,000)').fill('510,0')
     await expect(cascade).toContainText('× 0.49 · Stillbirths')
     expect(Math.abs((await liveBirths()) - before / 2)).toBeLessThanOrEqual(1)
-    await page.getByLabel('Stillbirths', { exact: true }).fill('20')
-    await expect(
-        page.getByText('Enter a rate from 0 to under 1.')
-    ).toBeVisible()
+    await page.getByLabel('Stillbirths (per 1,000)').fill('0,02')
+    await expect(page.getByText('For 20 per 1,000, enter 20.')).toBeVisible()
     await expect(cascade).toContainText('× 0.49 · Stillbirths')
     await page.getByRole('button', { name: 'End trial' }).click()
 

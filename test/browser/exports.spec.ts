@@ -95,7 +95,7 @@ test('every file carries its settings, data date and decision, and names stay te
         expect(file.name).toContain(String(year))
         expect(file.text).toContain(`=1+1 <b>x</b> & !, ${year}`)
         expect(file.text).toMatch(
-            /Settings revision 1\. Data as of .+ No decision is recorded yet\./
+            /Settings version 1\. Data as of .+ No decision is recorded yet\./
         )
         files.push(file)
     }

@@ -76,9 +76,7 @@ test('damaged and newer settings are explained and never overwritten', async ({
     const standIn = await startServer()
     const first = standIn.dataStore.get(NAMESPACE, 'settings-000001')
     const saveTrial = async () => {
-        await expect(
-            page.getByText(/Revision \d is used instead/)
-        ).toBeVisible()
+        await expect(page.getByText(/Version \d is used instead/)).toBeVisible()
         await page.getByLabel('Clean the counts').click()
         await page
             .getByRole('button', { name: 'Save trial for everyone' })

@@ -36,7 +36,7 @@ const expectSettingsKept = async (page, app, referenceYear) => {
     await expect(districtRows(app).first()).toBeVisible()
     await openTab(app, 'Setup')
     await openTab(app, 'Surveys')
-    await expect(app.getByText('as revision 1.')).toBeVisible()
+    await expect(app.getByText('as version 1.')).toBeVisible()
     await expect(field(app, 'ANC1, Coverage (%)')).toHaveValue('98')
     await expect(field(app, 'Penta1, Coverage (%)')).toHaveValue('97')
     await expect(field(app, 'Year of the survey')).toHaveValue('2023')

@@ -217,7 +217,7 @@ test('prints one page for a unit, however much it holds, and one for each distri
     await page.evaluate(() => (window.print = () => {}))
     await button(page, 'Print a page for each of 6 districts').click()
     await expect(page.locator('article footer')).toHaveText(
-        Array(6).fill(/Settings revision 1\. Data as of .* No decision/)
+        Array(6).fill(/Settings version 1\. Data as of .* No decision/)
     )
     expect(await pageCount(page)).toBe(6)
     expect(await pageCount(page)).toBe(1)

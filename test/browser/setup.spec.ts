@@ -248,7 +248,7 @@ test('settings go out as a file and come back after a confirmation, and a revisi
         page.getByRole('row', { name: /Demo User Data items \(ANC1\)/ })
     ).toBeVisible()
 
-    await button(page, 'Restore revision 1').click()
+    await button(page, 'Restore version 1').click()
     await button(page, 'Replace the settings').click()
     await saveForEveryone(page, 3)
     expect(revision(standIn, 3)).toEqual(sample().settings)

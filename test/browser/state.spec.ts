@@ -29,7 +29,7 @@ test('“Counts as reported” stays in the link and names the CSV, and a save l
     expect(await accessibilityProblems(page)).toEqual([])
     await page.screenshot({ path: '/tmp/state-save.png' })
     await confirmSave(page)
-    await expect(page.getByText('as revision 2.')).toBeVisible()
+    await expect(page.getByText('as version 2.')).toBeVisible()
     expect(
         standIn.dataStore.get(NAMESPACE, 'settings-000002').value.cleaning
             .enabled

@@ -39,7 +39,7 @@ const stored = async (standIn) =>
 const save = async (page, standIn) => {
     await page.getByRole('button', { name: 'Save for everyone' }).click()
     await page.getByRole('button', { name: 'Save these changes' }).click()
-    await expect(page.getByText(/as revision 2/)).toBeVisible()
+    await expect(page.getByText(/as version 2/)).toBeVisible()
     return stored(standIn)
 }
 

@@ -117,7 +117,7 @@ const reportOf = (
         periods: { yearLabel: String },
         decision: null,
         levels: [],
-        provenance: 'Settings revision 7.',
+        provenance: 'Settings version 7.',
         place: { unit: analysis.indexById.get(top), year },
     }
 }
@@ -345,7 +345,7 @@ test('numbers are numbers, missing is empty, and a name stays text', async () =>
     expect(anc1('A')[0]).toBe('=1+1 <b>x</b> & !')
     expect(anc1('A')[5]).toBeCloseTo(1320)
     expect(anc1('Empty').slice(5, 7)).toEqual([null, null])
-    expect(book.About.flat()).toContain('Settings revision 7.')
+    expect(book.About.flat()).toContain('Settings version 7.')
 })
 
 test('too many org units narrow the workbook, which says so and keeps the totals whole', async () => {

@@ -90,7 +90,10 @@ export const measureRedraw = async (stage: Stage): Promise<Redraw> => {
     )
     const kMs = await medianOn(
         'Data quality',
-        (turn) => page.getByLabel('k for Immunisation').fill(String(turn % 2)),
+        (turn) =>
+            page
+                .getByLabel('Activity without a report, Immunisation')
+                .fill(String(turn % 2)),
         'Cleaning rules'
     )
     const outliersMs = await medianOn(

@@ -53,7 +53,7 @@ export class UnreadableRevision<T = unknown> extends UserError {
     ) {
         super(
             i18n.t(
-                'Saved revision {{number}} cannot be read, and has been left as it is. {{reason}}',
+                'Saved version {{number}} cannot be read, and has been left as it is. {{reason}}',
                 { number, reason: describeError(cause) }
             ),
             { cause }

@@ -33,7 +33,7 @@ const cleaningAssumptions = ({
             )
         ),
     ].map(([id, dataSet]) => ({
-        name: i18n.t('k for {{dataSet}}', { dataSet }),
+        name: i18n.t('Activity without a report, {{dataSet}}', { dataSet }),
         values: [cleaning.kByDataSet[id] ?? cleaning.defaultK],
     })),
 ]
@@ -60,7 +60,7 @@ export const otherAssumptions = (settings: Settings): Assumption[] => {
         })),
         {
             name: i18n.t(
-                'What a facility that does not report does, compared with one that does (k)'
+                'What a facility that does not report does, compared with one that does'
             ),
             values: [kRange.low, kRange.high],
         },

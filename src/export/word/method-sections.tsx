@@ -14,6 +14,7 @@ import {
     qualityTable,
 } from '../../findings/quality'
 import { projectionCaveat } from '../../findings/range'
+import { unitsName } from '../../language/counted'
 import { formatList, formatNumber } from '../../language/format'
 import { i18n } from '../../language/i18n'
 import { indicatorName, sourceName } from '../../language/names'
@@ -93,7 +94,7 @@ export const qualitySection = (report: Report): Block[] => {
             enabled &&
                 rule === 'cautious' &&
                 sharedRises.length > 0 &&
-                `${i18n.t('Months in which most org units rose')} – ${formatNumber(sharedRises.length)}.`,
+                `${i18n.t('Months in which most {{level}} rose', { level: unitsName() })} – ${formatNumber(sharedRises.length)}.`,
             enabled &&
                 keptOutliers.length > 0 &&
                 `${i18n.t('Outliers kept as real')} – ${formatNumber(keptOutliers.length)}.`,

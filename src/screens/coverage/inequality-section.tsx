@@ -2,6 +2,7 @@ import { useCallback } from 'react'
 import { letBrowserPaint } from '../../browser/let-browser-paint'
 import { TrendChart } from '../../charts/trend/trend-chart'
 import { begunYears, inequalityTrend } from '../../charts/trend/trend-data'
+import { unitsName } from '../../language/counted'
 import { i18n } from '../../language/i18n'
 import type { Cell } from '../../method/analysis'
 import { inequality, type Inequality } from '../../method/values/inequality'
@@ -20,7 +21,9 @@ const DOMINATED = 3
 export const InequalitySection = ({ cell }: { cell: Cell }) => {
     const results = useResults()
     const { analysis } = results
-    const heading = i18n.t('Inequality between org units')
+    const heading = i18n.t('Inequality between {{level}}', {
+        level: unitsName(),
+    })
     const caption = useCaption(heading, cell)
     // Each year reads every analysis unit, so the browser gets a turn before each.
     const {
@@ -45,14 +48,15 @@ export const InequalitySection = ({ cell }: { cell: Cell }) => {
         <Section title={heading}>
             <Note>
                 {i18n.t(
-                    'How far the org units at the analysis level lie from {{unit}} on average, in percentage points. Lower is more equal. Values that are over 100% or doubtful are left out.',
-                    { unit: analysis.units[cell.unit].name }
+                    'How far the {{level}} lie from {{unit}} on average, in percentage points. Lower is more equal. Values that are over 100% or doubtful are left out.',
+                    { level: unitsName(), unit: analysis.units[cell.unit].name }
                 )}{' '}
                 {gaps?.some(
                     (gap) => gap && gap.plain > DOMINATED * gap.weighted
                 ) &&
                     i18n.t(
-                        'Small org units with extreme values raise the unweighted line.'
+                        'Small {{level}} with extreme values raise the unweighted line.',
+                        { level: unitsName() }
                     )}
             </Note>
             {loading && <div className={styles.chartToCome} />}
@@ -60,7 +64,8 @@ export const InequalitySection = ({ cell }: { cell: Cell }) => {
             {gaps?.every((gap) => !gap) && (
                 <Note>
                     {i18n.t(
-                        'This needs a measured value in at least two org units.'
+                        'This needs a measured value in at least two {{level}}.',
+                        { level: unitsName() }
                     )}
                 </Note>
             )}

@@ -10,6 +10,7 @@ import {
     type RatioRow,
 } from '../../findings/consistency'
 import { parentColumn } from '../../findings/quality'
+import { unitsName } from '../../language/counted'
 import { i18n } from '../../language/i18n'
 import { wordColumn } from '../../language/text-table'
 import type { RatioSpec } from '../../method/checks/consistency'
@@ -35,8 +36,8 @@ const Ratio = ({ spec }: { spec: RatioSpec }) => {
         [analysis, place, spec]
     )
     const outsideTitle = i18n.t(
-        'Org units with a suspect {{ratio}} ratio, {{year}}',
-        { ratio: name, year: periods.yearLabel(place.year) }
+        'Suspect {{ratio}} ratios among the {{level}}, {{year}}',
+        { level: unitsName(), ratio: name, year: periods.yearLabel(place.year) }
     )
     return (
         <Section title={name}>

@@ -1,5 +1,6 @@
 import { useMemo } from 'react'
 import { cellNames, parentColumn } from '../../findings/quality'
+import { unitsName } from '../../language/counted'
 import { formatNumber } from '../../language/format'
 import { i18n } from '../../language/i18n'
 import { numberColumn, wordColumn } from '../../language/text-table'
@@ -46,8 +47,9 @@ export const OutliersTab = () => {
                     )}{' '}
                     {!isWhole &&
                         i18n.t(
-                            'Only the {{number}} org units that change most are listed. Choose a smaller area to see the rest.',
+                            'Only the {{number}} {{level}} that change most are listed. Choose a smaller area to see the rest.',
                             {
+                                level: unitsName(),
                                 number: formatNumber(MOST_TRACED_UNITS),
                             }
                         )}

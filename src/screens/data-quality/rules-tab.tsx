@@ -59,7 +59,9 @@ const Thresholds = () => {
             {[...dataSets].map(([id, name]) => (
                 <NumberField
                     key={id}
-                    label={i18n.t('k for {{dataSet}}', { dataSet: name })}
+                    label={i18n.t('Activity without a report, {{dataSet}}', {
+                        dataSet: name,
+                    })}
                     value={cleaning.kByDataSet[id] ?? cleaning.defaultK}
                     problemWith={within(0, 1)}
                     onChange={(k) =>
@@ -70,7 +72,7 @@ const Thresholds = () => {
             {dataSets.size > 0 && (
                 <Note>
                     {i18n.t(
-                        'k is how much a facility that did not report does, compared with one that did. 0 means nothing, and 1 just as much. The standard is a quarter.'
+                        'This is how much a facility that did not report does, compared with one that did (k in Countdown’s method). 0 means nothing, and 1 just as much. The standard is a quarter.'
                     )}
                 </Note>
             )}

@@ -1,5 +1,6 @@
 import { Button } from '@dhis2/ui'
 import { useMemo } from 'react'
+import { unitsName } from '../../language/counted'
 import { formatNumber } from '../../language/format'
 import { i18n } from '../../language/i18n'
 import { numberColumn, wordColumn } from '../../language/text-table'
@@ -41,7 +42,9 @@ export const SharedRises = () => {
     if (cleaning.rule !== 'cautious' || found.length + kept.length === 0) {
         return null
     }
-    const title = i18n.t('Months in which most org units rose')
+    const title = i18n.t('Months in which most {{level}} rose', {
+        level: unitsName(),
+    })
     const areaOf = ({ orgUnitId }: SharedRise) =>
         analysis.units[analysis.indexById.get(orgUnitId) ?? -1]?.name ??
         i18n.t('A larger area')
@@ -66,7 +69,8 @@ export const SharedRises = () => {
         <Section title={title}>
             <Note>
                 {i18n.t(
-                    'A rise that most org units share is a campaign or a catch-up, not a typing error. Keep it and save the settings, so that a district’s own user gets the same figures.'
+                    'A rise that most {{level}} share is a campaign or a catch-up, not a typing error. Keep it and save the settings, so that a district’s own user gets the same figures.',
+                    { level: unitsName() }
                 )}
             </Note>
             <Table<SharedRise>

@@ -58,7 +58,7 @@ const columnsFor = (latest: number): Column<Revision<Decision>>[] => [
     },
     {
         id: 'settings',
-        title: i18n.t('Settings revision'),
+        title: i18n.t('Settings version'),
         numeric: true,
         cell: ({ value }) => value.settingsRevision,
     },

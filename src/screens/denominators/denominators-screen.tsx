@@ -131,7 +131,7 @@ export const DenominatorsScreen = () => {
                         />
                     )}
                     <SelectField
-                        label={i18n.t('Stage')}
+                        label={i18n.t('Target population')}
                         value={stage}
                         options={STAGES.map((value) => ({
                             value,

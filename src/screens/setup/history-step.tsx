@@ -56,7 +56,7 @@ const Revisions = () => {
                     columns={[
                         {
                             id: 'number',
-                            title: i18n.t('Revision'),
+                            title: i18n.t('Version'),
                             cell: ({ number }) => number,
                         },
                         {
@@ -85,7 +85,7 @@ const Revisions = () => {
                                         small
                                         secondary
                                         aria-label={i18n.t(
-                                            'Restore revision {{number}}',
+                                            'Restore version {{number}}',
                                             { number: row.number }
                                         )}
                                         onClick={() => setRestored(row)}
@@ -99,7 +99,7 @@ const Revisions = () => {
             )}
             {restored && (
                 <ReplaceDialog
-                    title={i18n.t('Restore revision {{number}}', {
+                    title={i18n.t('Restore version {{number}}', {
                         number: restored.number,
                     })}
                     settings={restored.value}

@@ -75,7 +75,7 @@ export const SaveBar = ({
         return (
             saved &&
             !isTrial &&
-            i18n.t('Saved for everyone by {{name}}, as revision {{number}}.', {
+            i18n.t('Saved for everyone by {{name}}, as version {{number}}.', {
                 name: saved.savedBy.name,
                 number: saved.number,
             })

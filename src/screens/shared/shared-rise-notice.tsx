@@ -1,5 +1,6 @@
 import { Button, NoticeBox } from '@dhis2/ui'
 import { useMemo } from 'react'
+import { unitsName } from '../../language/counted'
 import { formatList } from '../../language/format'
 import { i18n } from '../../language/i18n'
 import { indicatorName } from '../../language/names'
@@ -50,12 +51,14 @@ export const SharedRiseNotice = ({
         found.length > 0 && (
             <NoticeBox
                 warning
-                title={i18n.t('Months in which most org units rose')}
+                title={i18n.t('Months in which most {{level}} rose', {
+                    level: unitsName(),
+                })}
             >
                 <Stack tight>
                     {i18n.t(
-                        'Most org units rose together in {{months}}, as in a campaign. Cleaning replaces these spikes until they are kept and the settings are saved.',
-                        { months: formatList(months) }
+                        'Most {{level}} rose together in {{months}}, as in a campaign. Cleaning replaces these spikes until they are kept and the settings are saved.',
+                        { level: unitsName(), months: formatList(months) }
                     )}
                     <Row>
                         <Button small onClick={keep}>

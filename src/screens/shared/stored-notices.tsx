@@ -60,7 +60,7 @@ export const UnreadableNotices = () =>
         >
             {message}{' '}
             {lastReadable &&
-                i18n.t('Revision {{number}} is used instead.', {
+                i18n.t('Version {{number}} is used instead.', {
                     number: lastReadable.number,
                 })}
         </NoticeBox>

@@ -21,7 +21,7 @@ export const confirmSave = (app: App) =>
 export const saveForEveryone = async (app: App, revision: number) => {
     await button(app, 'Save for everyone').click()
     await confirmSave(app)
-    await expect(app.getByText(`as revision ${revision}.`)).toBeVisible()
+    await expect(app.getByText(`as version ${revision}.`)).toBeVisible()
 }
 
 /** Takes the guide's proposals, and types the two survey values. */

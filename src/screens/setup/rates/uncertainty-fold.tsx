@@ -60,7 +60,7 @@ export const UncertaintyFold = () => {
         {
             id: 'k',
             title: i18n.t(
-                'What a facility that does not report does, compared with one that does (k)'
+                'What a facility that does not report does, compared with one that does'
             ),
             most: 1,
             range: kRange,
