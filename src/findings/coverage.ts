@@ -1,4 +1,5 @@
 // Results in sentences, for screens and reports.
+import { someUnits } from '../language/counted'
 import { flagName, reasonText } from '../language/flags'
 import {
     formatLimits,
@@ -93,7 +94,8 @@ export const coverageFinding = (subject: Subject, cell: Cell): string => {
 
 /** How the listed units differ. Only values that may be ranked are called lowest or highest. Empty if there is nothing to say. */
 export const spreadFinding = (
-    values: { label: string; value: Value }[]
+    values: { label: string; value: Value }[],
+    levelName?: string
 ): string => {
     const ranked = values
         .filter(({ value }) => mayServeFor('ranking', value))
@@ -105,24 +107,18 @@ export const spreadFinding = (
         ).length - ranked.length
     const named = ({ label, value }: (typeof values)[number]) =>
         `${label} (${formatPercent(value.coverage)})`
+    const among = (number: number) => ({
+        some: someUnits(number, values.length, levelName),
+    })
     const extremes = ranked.length > 1 && {
         lowest: named(ranked[0]),
         highest: named(ranked[ranked.length - 1]),
     }
     return [
         over.length > 0 &&
-            i18n.t('It is over 100% in {{number}} of {{total}} org units.', {
-                number: formatNumber(over.length),
-                total: formatNumber(values.length),
-            }),
+            i18n.t('It is over 100% in {{some}}.', among(over.length)),
         setAside > 0 &&
-            i18n.t(
-                'It is too uncertain to rank in {{number}} of {{total}} org units.',
-                {
-                    number: formatNumber(setAside),
-                    total: formatNumber(values.length),
-                }
-            ),
+            i18n.t('It is too uncertain to rank in {{some}}.', among(setAside)),
         extremes &&
             (over.length + setAside > 0
                 ? i18n.t(

@@ -5,21 +5,20 @@ import { alignedValues } from '../../findings/figures/aligned-values'
 import { i18n } from '../../language/i18n'
 import { useResults } from '../../state/results'
 import { FacilityUnits } from './facility-units'
-import { spreadOf, Units, type Listed } from './units'
+import { Units, type Listed } from './units'
 
 export const AlignedUnits = (listed: Listed) => {
     const { analysis } = useResults()
-    const { cell, top, values } = listed
+    const { top, values } = listed
     const view = useMemo(() => {
         const drawn = alignedValues(analysis, top, values)
         return (
             drawn && {
                 drawn,
                 chart: alignedIntervals(analysis, top, drawn),
-                spread: spreadOf({ cell, top }, drawn),
             }
         )
-    }, [analysis, cell, top, values])
+    }, [analysis, top, values])
     return view ? (
         <Units {...listed} {...view} figure="aligned" />
     ) : (

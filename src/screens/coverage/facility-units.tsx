@@ -4,11 +4,11 @@ import {
     withProjection,
 } from '../../charts/interval/interval-data'
 import { useResults } from '../../state/results'
-import { spreadOf, Units, type Listed } from './units'
+import { Units, type Listed } from './units'
 
 export const FacilityUnits = (listed: Listed) => {
     const { analysis } = useResults()
-    const { cell, top, values } = listed
+    const { top, values } = listed
     const view = useMemo(
         () => ({
             chart: withProjection(
@@ -16,9 +16,8 @@ export const FacilityUnits = (listed: Listed) => {
                 top,
                 unitIntervals(analysis, top, values)
             ),
-            spread: spreadOf({ cell, top }, values),
         }),
-        [analysis, cell, top, values]
+        [analysis, top, values]
     )
     return <Units {...listed} {...view} figure="facility" drawn={values} />
 }

@@ -1,4 +1,4 @@
-import { lazy } from 'react'
+import { lazy, useMemo } from 'react'
 import { letBrowserPaint } from '../../browser/let-browser-paint'
 import {
     IntervalChart,
@@ -13,6 +13,7 @@ import { indicatorName } from '../../language/names'
 import type { Cell } from '../../method/analysis'
 import type { FigureId } from '../../settings/item-choice'
 import { useResults } from '../../state/results'
+import { useSession } from '../../state/session'
 import { Contained } from '../../ui/contained'
 import { Columns, Note, Stack } from '../../ui/layout'
 import { Section } from '../../ui/screen'
@@ -52,14 +53,7 @@ interface Props extends Listed {
     /** The figure in view. */
     drawn: UnitValue[]
     chart: IntervalChartData<number>
-    spread: string
 }
-
-export const spreadOf = (
-    { cell, top }: Pick<Listed, 'cell' | 'top'>,
-    drawn: UnitValue[]
-): string =>
-    top.unit === cell.unit && drawn.length > 1 ? spreadFinding(drawn) : ''
 
 /** The chart, the trend, the map and the table, on one of the two figures. */
 export const Units = ({
@@ -69,10 +63,18 @@ export const Units = ({
     figure,
     drawn,
     chart,
-    spread,
     onExplain,
 }: Props) => {
     const results = useResults()
+    const listedLevel = results.analysis.units[drawn[0]?.unit]?.level
+    const levelName = useSession().levels.find(
+        ({ level }) => level === listedLevel
+    )?.name
+    const isSpread = top.unit === cell.unit && drawn.length > 1
+    const spread = useMemo(
+        () => (isSpread ? spreadFinding(drawn, levelName) : ''),
+        [isSpread, drawn, levelName]
+    )
     const { analysis, settings } = results
     const open = useOpenUnit()
     const name = indicatorName(cell.indicator, settings.indicators)
