@@ -111,6 +111,7 @@ test('the pickers choose items and areas, and doubtful items get a warning', asy
     await expect(row('Old item')).toContainText('deleted')
 
     await button(page, 'Choose data items for ANC1').click()
+    await expect(dialog.getByRole('table')).toContainText('Chosen')
     await dialog.getByText('Totals only').click()
     await page.getByText('Details only').click()
     await pick('ANC 1st visit Under 20 years')

@@ -23,9 +23,11 @@ const names = Array.from(
         `${100 + (at % 37)}-F${at}. ${SUBJECTS[at % SUBJECTS.length]} ${letters(at)}${ENDINGS[at % ENDINGS.length]}`
 )
 
+const before = process.cpuUsage()
 const start = performance.now()
 proposeNames(names)
 const taken = performance.now() - start
+const { user, system } = process.cpuUsage(before)
 console.log(
-    `${os.cpus()[0].model}, Node ${process.version}\n${NAMES} names, first run: ${taken.toFixed(0)} ms. The target of ${TARGET_MS} ms is ${taken <= TARGET_MS ? 'met' : 'MISSED'}.`
+    `${os.cpus()[0].model}, Node ${process.version}\n${NAMES} names, first run: ${taken.toFixed(0)} ms, with ${((user + system) / 1000).toFixed(0)} ms of processor time. The target of ${TARGET_MS} ms is ${taken <= TARGET_MS ? 'met' : 'MISSED'}.`
 )

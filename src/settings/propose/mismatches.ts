@@ -8,7 +8,7 @@ import { isPopulation } from './choices'
 import { LONGEST_LAG, ratioOf, stretchOf, type Months } from './evidence'
 import { expectedSize, isWithin, PAIRS } from './expected-sizes'
 import { TARGETS } from './names/senses'
-import { yardstickAmong } from './rank-choices'
+import { yardstickAmong } from './yardstick'
 
 export interface Chosen {
     target: string

@@ -57,6 +57,17 @@ test('an element beats an indicator, and one still reported beats a retired one'
     ).toEqual({ penta1: ['Penta1'] })
 })
 
+test('an item with no data is proposed only where none has any', () => {
+    const none = steady(NaN)
+    expect(fromMonths({ BCG: none, Penta1: steady(1000) })).toEqual({
+        penta1: ['Penta1'],
+    })
+    expect(Object.keys(fromMonths({ BCG: none, Penta1: none }))).toEqual([
+        'bcg',
+        'penta1',
+    ])
+})
+
 test('of two that fit, the one that more areas report is proposed', () => {
     const months = {
         Caesareans: steady(40),

@@ -57,7 +57,10 @@ export const proposeItems = (
 ): Pick<Settings, 'indicators' | 'population'> => {
     const best = new Map<Target, RankedChoice>()
     const taken = new Set<string>()
-    for (const choice of ranked.filter(isProposable)) {
+    // Where analytics has nothing at all, an empty item is no sign of a wrong one.
+    const hasData = ranked.some(({ stretch }) => stretch)
+    const inUse = ranked.filter(({ stretch }) => stretch !== null || !hasData)
+    for (const choice of inUse.filter(isProposable)) {
         if (!best.has(choice.target) && !taken.has(choice.items[0].id)) {
             best.set(choice.target, choice)
             choice.items.forEach(({ id }) => taken.add(id))

@@ -12,13 +12,8 @@ import {
     type Months,
     type Stretch,
 } from './evidence'
-import {
-    expectedSize,
-    isWithin,
-    YARDSTICKS,
-    type Yardstick,
-} from './expected-sizes'
-import { DOUBT } from './names/match-name'
+import { expectedSize, isWithin, type Yardstick } from './expected-sizes'
+import { yardsticksOf } from './yardstick'
 
 export interface Evidence {
     /** By item id. One that could not be read has no entry. */
@@ -88,29 +83,6 @@ const successions = (choices: Measured[], evidence: Evidence): Measured[] =>
         )
         return longer.length > 0 ? longer : [both]
     })
-
-/** Of ANC1, Penta1 and BCG the one of middle size, since any one of them may be the wrong item. */
-export const yardstickAmong = <One extends { target: string; months?: Months }>(
-    choices: One[]
-): (One & { target: Yardstick; months: Months }) | undefined => {
-    const level = ({ months }: { months: Months }) => fullMonth(months)
-    const largest = YARDSTICKS.flatMap((target) =>
-        choices
-            .flatMap((one) =>
-                one.target === target && one.months && stretchOf(one.months)
-                    ? [{ ...one, target, months: one.months }]
-                    : []
-            )
-            .sort((a, b) => level(b) - level(a))
-            .slice(0, 1)
-    )
-    const middle = largest.map(level).sort((a, b) => a - b)[
-        Math.floor(largest.length / 2)
-    ]
-    return largest.find((one) =>
-        isWithin(level(one) / middle, { low: 0.7, high: 1.4 })
-    )
-}
 
 /** The least over the years: values entered under options that have since been replaced show in the total alone. */
 const leastShare = (months: Months, all: Months): number =>
@@ -187,23 +159,11 @@ export const rankChoices = (
             )
         })
     const all = [...measured, ...successions(measured, evidence)]
-    const named = all.filter(
-        ({ kind, doubt }) => kind !== 'part' && doubt < DOUBT.sure
-    )
-    // One that has stopped could not be set against those in use.
-    const latest = Math.max(
-        ...named.map(({ target, stretch }) =>
-            stretch && !isPopulation(target) ? stretch.last : 0
-        )
-    )
-    const yardstick = yardstickAmong(
-        named.filter(
-            ({ stretch }) => stretch && stretch.last >= latest - LONGEST_LAG
-        )
-    )
+    const yardstickFor = yardsticksOf(all)
 
     const judged = all.map((choice) => {
         const { target, months } = choice
+        const yardstick = yardstickFor(target)
         const ratio = yardstick && months && ratioOf(months, yardstick.months)
         const [whole, lists] = [
             allAges(choice),

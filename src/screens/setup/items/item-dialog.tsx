@@ -94,7 +94,7 @@ export const ItemDialog = ({ row, onChoose, onClose }: Props) => {
                 <DataDimension
                     key={type}
                     displayNameProp="displayName"
-                    height={target ? '280px' : '370px'}
+                    height="370px"
                     enabledDataTypes={TYPES[type]}
                     selectedDimensions={items.map((item) => ({
                         ...item,

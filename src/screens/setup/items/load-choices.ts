@@ -134,7 +134,7 @@ export interface Ranking {
 interface Request {
     choices: Choice[]
     /** The targets whose choices are to be weighed. Any other keeps the order of its names. */
-    targets: Target[]
+    targets: readonly Target[]
     /** Those for which the areas that report are counted too. */
     countedTargets: Target[]
     /** Down to the analysis level. */

@@ -66,7 +66,7 @@ describe('on a server with messy items', () => {
             otherDataSets: [{ name: 'Old immunisation report' }],
         })
         expect(settings.period.firstYear).toBe(2021)
-        expect(sent('analytics').length).toBeLessThanOrEqual(3)
+        expect(sent('analytics').length).toBe(4) // Months, quarters, populations and districts
     })
 
     test('the total is proposed where the options for infants hold little of it', async () => {

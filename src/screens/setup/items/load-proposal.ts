@@ -62,16 +62,12 @@ export const loadProposal = async (
         ({ kind, doubt }) => kind !== 'part' && doubt < DOUBT.settledBySize
     )
     const analysisLevel = proposeLevel(levels)
-    // Figures are asked for only where they can change the proposal.
-    const choicesFor = (wanted: string) =>
-        choices.filter(({ target }) => target === wanted)
-    const rivalled = TARGETS.filter((target) => choicesFor(target).length > 1)
-    const doubted = TARGETS.filter((target) =>
-        choicesFor(target).some(({ doubt }) => doubt >= DOUBT.sure)
+    const rivalled = TARGETS.filter(
+        (wanted) => choices.filter(({ target }) => target === wanted).length > 1
     )
     const { ranked } = await loadRanking(session, {
         choices,
-        targets: [...rivalled, ...doubted],
+        targets: TARGETS,
         countedTargets: rivalled,
         levels: levels.filter(({ level }) => level <= analysisLevel),
         periods,

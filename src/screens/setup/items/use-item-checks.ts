@@ -14,7 +14,12 @@ import {
     describeProblem,
     overlapWarning,
 } from '../../../settings/item-warnings'
-import { ratioOf, sumOf, type Months } from '../../../settings/propose/evidence'
+import {
+    ratioOf,
+    stretchOf,
+    sumOf,
+    type Months,
+} from '../../../settings/propose/evidence'
 import { latestWholeYear } from '../../../settings/propose/propose-scope'
 import type { NamedItem } from '../../../settings/schema'
 import { useSession } from '../../../state/session'
@@ -127,7 +132,10 @@ export const useItemChecks = (
         months,
         detailOf: (id, sum) => {
             const own = months.get(id)
-            return [own && yearsText(own, periods), shareText(id, sum, months)]
+            return [
+                own && stretchOf(own) && yearsText(own, periods),
+                shareText(id, sum, months),
+            ]
                 .filter(Boolean)
                 .join(' · ')
         },

@@ -67,12 +67,18 @@ export const NationalValues = ({ survey, onChange }: SurveyProps) => {
     return (
         <>
             {table(i18n.t('Anchor'), 'anchor')}
-            <Note>
-                {i18n.t(
-                    'Enter these too. Decide sets each denominator against them to find the best.'
-                )}
-            </Note>
-            {table(i18n.t('To compare with'), 'compared')}
+            {rows.some(
+                ({ place }) => kindOf(place.indicator) === 'compared'
+            ) && (
+                <>
+                    <Note>
+                        {i18n.t(
+                            'Enter these too. Decide sets each denominator against them to find the best.'
+                        )}
+                    </Note>
+                    {table(i18n.t('To compare with'), 'compared')}
+                </>
+            )}
             <details className={styles.fold} open={startsOpen}>
                 <summary>{i18n.t('Other indicators')}</summary>
                 {table(i18n.t('Other indicators'), 'other')}

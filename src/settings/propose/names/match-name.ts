@@ -104,15 +104,23 @@ const matchNames = ({ name, otherNames = [] }: Names): NameMatch[] => {
         : []
 }
 
+const lettersIn = (name: string): number => name.replace(/\P{L}/gu, '').length
+
 /** Every match of every item, the likeliest first. Of two that are as likely, the shorter name says less besides. */
 export const rankByName = <Item extends Names>(
     items: Item[]
 ): (NameMatch & { item: Item })[] =>
     items
         .flatMap((item) =>
-            matchNames(item).map((match) => ({ ...match, item }))
+            matchNames(item).map((match) => ({
+                ...match,
+                item,
+                letters: lettersIn(item.name),
+            }))
         )
         .sort(
             (a, b) =>
-                a.doubt - b.doubt || a.item.name.length - b.item.name.length
+                a.doubt - b.doubt ||
+                a.letters - b.letters ||
+                (a.item.name < b.item.name ? -1 : 1)
         )

@@ -9,6 +9,7 @@ import {
 } from './vocabulary'
 
 export interface Reading extends Spans {
+    words: string[]
     meanings: Set<Meaning>
     /** The numbers of doses or visits. */
     numbers: Set<number>
@@ -47,6 +48,7 @@ const PHRASES: [RegExp, string][] = [
         'newborn',
     ],
     [/\brecem[ -]|\bnouveaux?[ -](?=nee?s? )/g, ''],
+    [/\bwith (1|one) visit/g, 'exactly 1 visit'],
     [/\bancien cas\b/g, 'revisit'],
     [/\bre-(visit|attend)/g, 're$1'],
     [/\bcheck[ -]ups?/g, 'checkup'],
@@ -217,6 +219,7 @@ export const readName = (name: string): Reading => {
     return {
         ...spans,
         ...numbersIn(tokens.filter((token) => token !== 'idle')),
+        words,
         meanings,
         unknown: strange.filter((word) => !labelled.has(word)),
         labels: strange.filter((word) => labelled.has(word)),

@@ -70,12 +70,14 @@ const measles = ({ has, age, number }: Name): Target | null => {
             age.low >= 12 &&
             age.low <= 18 &&
             age.high <= 36 &&
-            has('dose', 'measlesVaccine'))
+            has('dose', 'given', 'measlesVaccine'))
     ) {
         return 'measles2'
     }
     // "Measles" alone counts cases.
-    return has('dose', 'measlesVaccine') || age?.low === 9 ? 'measles1' : null
+    return has('dose', 'given', 'measlesVaccine') || age?.low === 9
+        ? 'measles1'
+        : null
 }
 
 const vaccineOf = (name: Name): Target | null => {
@@ -101,6 +103,17 @@ const UNNUMBERED_DOUBT: Partial<Record<Target, number>> = {
     measles2: 1,
 }
 
+const doubtOfName = ({ has, words }: Name): number => {
+    // "VAS" is the measles vaccine in Portuguese, and vitamin A in English.
+    if (words.includes('vas') && !has('measles')) {
+        return 0.5
+    }
+    // Plain DPT may be the vaccine that the pentavalent one replaced.
+    const isPlain =
+        !has('antigen') && words.some((word) => /^d(pt|tp|tc)$/.test(word))
+    return isPlain ? 0.05 : 0
+}
+
 const vaccine = (name: Name): Sense[] => {
     const { has, age, weeks, number } = name
     const target = vaccineOf(name)
@@ -116,7 +129,9 @@ const vaccine = (name: Name): Sense[] => {
     const doubt =
         // Coverage is of infants, so an item that says so comes before one for all ages.
         (isDue ? 0 : age ? 2 : 0.1) +
-        (has('given', 'child', 'received') ? 0 : 0.05) +
+        // A vaccine's bare name may be a line of the stock report.
+        (age || has('given', 'child', 'received') ? 0 : 0.2) +
+        doubtOfName(name) +
         (number === undefined ? (UNNUMBERED_DOUBT[target] ?? 0) : 0)
     return [
         {

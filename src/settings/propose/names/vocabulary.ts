@@ -11,7 +11,7 @@ const MEANINGS = {
     measlesVaccine:
         'mcv mrv? mmr var rro? ror vas vaspr vasr srp spr (anti)?rougeoleu\\w+ antisaramp\\w+',
     caesarean: 'c(ae|ea|e)[sz]ar\\w+ csections? lscs',
-    delivery: 'deliver(y|ies|ed|ys)? accouch\\w+ partos?',
+    delivery: 'deliver(y|ies|ed|ys)? accouche(ments?|es?|r)? partos?',
     birth: 'births? born naissances? nes? nascimentos? nascid[oa]s? nados? nacid[oa]s? nacimientos?',
     population:
         'pops? popn populations? populacao poblacion h?abitante?s inhabitants',
@@ -28,8 +28,8 @@ const MEANINGS = {
     early: 'early precoces? precoz',
     trimester: 'trim trimest\\w+',
     visit: 'visit\\w* contacts? contact?os? consult\\w* attendan(ces?|ts?) attendees checkups? controle?s? times fois vezes',
-    dose: 'doses? dosis vacc?in\\w* vacun\\w+ imm?uni[sz]\\w+',
-    given: 'given adm admin administ\\w+ aplicad\\w+',
+    dose: 'doses? dosis vacc?in(e?s?|as?) vacunas?',
+    given: 'given adm admin administ\\w+ aplicad\\w+ vacc?ina\\w+ vaccinees? vacuna\\w+ imm?uni[sz]\\w+',
     pregnant:
         'pregnan(t|cy) pw enceintes? fe grossesse gravidas? gravidez gestantes? mg embarazadas?',
     woman: 'wom[ae]n mothers? maternal femmes? meres? mulher(es)? maes? mujeres',
