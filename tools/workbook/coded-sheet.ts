@@ -1,5 +1,5 @@
 // A sheet of a Countdown workbook: column codes, two rows of notes, then data.
-import type { Sheet } from '../../src/import/tables/sheet'
+import { isErrorCell, type Sheet } from '../../src/import/tables/sheet'
 import { cellText, type TableCell } from '../../src/language/cell-text'
 import { fold } from '../../src/language/fold'
 import { parseNumber, type NumberHint } from '../../src/language/parse-number'
@@ -83,7 +83,7 @@ export const codedSheet = (
         // Nobody counts people to three decimals, so 1,234 and 1.234 typed as text are thousands.
         const amount = (code: string, hint: NumberHint = 'thousands') => {
             const parsed = parseNumber(cell(code), hint)
-            if (parsed.kind === 'blank') {
+            if (parsed.kind === 'blank' && !isErrorCell(cell(code))) {
                 return NaN
             }
             if (parsed.kind !== 'number' || parsed.value < 0) {
