@@ -20,6 +20,7 @@ export const UN_COUNTS = ['un.totalPopulation', 'un.liveBirths']
 
 export const OTHER_MEASURES = [
     'size.children',
+    'size.olderChildren',
     'size.women',
     'size.all',
     ...RATE_MEASURES,
@@ -27,7 +28,7 @@ export const OTHER_MEASURES = [
 ] as const
 export type OtherMeasure = (typeof OTHER_MEASURES)[number]
 
-export const kindOf = (measure: string): 'coverage' | 'size' | 'rate' | 'un' =>
-    (['size', 'rate', 'un'] as const).find((kind) =>
-        measure.startsWith(`${kind}.`)
-    ) ?? 'coverage'
+const KINDS = ['size', 'rate', 'un', 'wuenic'] as const
+
+export const kindOf = (measure: string): 'coverage' | (typeof KINDS)[number] =>
+    KINDS.find((kind) => measure.startsWith(`${kind}.`)) ?? 'coverage'

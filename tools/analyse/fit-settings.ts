@@ -105,7 +105,8 @@ const areaFinder =
             row: 0,
             parents: [],
             ids: [],
-            country: '',
+            category: '',
+            isDoubtful: false,
             hasChildren: false,
             years: new Set([null]),
         }

@@ -3,10 +3,12 @@ import { i18n } from '../../language/i18n'
 import { UserError } from '../../language/user-error'
 import type { Survey, UnEstimate } from '../../method/assumptions'
 import type { Settings } from '../../settings/schema'
+import { countryKey } from './areas/choose-country'
 import type { AreaMatch, IndicatorMatch, Preview, SurveyDraft } from './preview'
 import { describeProblem, type Problem } from './problems'
 import { valueIdentity } from './survey-drafts'
 import { overrideIdentity } from './values/rate-values'
+import { wuenicIdentity } from './values/wuenic-values'
 
 const ERRORS_QUOTED = 10
 
@@ -71,6 +73,9 @@ const withMatches = (
             areas[key] = orgUnitIds
         }
     }
+    if (preview.country?.isChosen && preview.country.name) {
+        areas[countryKey(preview.country.name)] = []
+    }
     const indicators = { ...stored.indicators }
     for (const { key, measure } of preview.indicators.filter(
         isWorthRemembering
@@ -109,6 +114,7 @@ export const applyImport = (settings: Settings, preview: Preview): Settings => {
             overrideIdentity
         ),
         unEstimates: withEstimates(settings.unEstimates, preview.unEstimates),
+        wuenic: replacing(settings.wuenic, preview.wuenic, wuenicIdentity),
         nameMatches: withMatches(settings.nameMatches, preview),
     }
 }

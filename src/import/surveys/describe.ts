@@ -8,6 +8,7 @@ import type { AreaMatch } from './preview'
 
 const OTHER_NAMES: Record<OtherMeasure, () => string> = {
     'size.children': () => i18n.t('Sample size for the vaccines'),
+    'size.olderChildren': () => i18n.t('Sample size for measles 2'),
     'size.women': () => i18n.t('Sample size for pregnancy and birth'),
     'size.all': () => i18n.t('Sample size for all indicators'),
     'rate.stillbirths': () => rateName('stillbirths'),

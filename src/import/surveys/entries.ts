@@ -1,177 +1,91 @@
 // Long and wide tables alike become one list, with an entry for each cell that holds a figure.
-import { cellText, type TableCell } from '../../language/cell-text'
-import { fold } from '../../language/fold'
+import { cellText } from '../../language/cell-text'
 import { i18n } from '../../language/i18n'
-import { FileAreas, placeNamed, placeReader } from './areas/file-areas'
+import { placeNamed, placeReader } from './areas/file-areas'
 import type { FileArea } from './areas/match-area'
-import { isNumber, type Table } from './find-table'
-import { splitPart, yearIn } from './header-words'
+import { valueColumns } from './columns/value-columns'
+import { EntryReader, type Entry, type TableReading } from './entry-reader'
+import type { TableRow } from './find-table'
+import { labelReader } from './labels'
+import { isNumber } from './layout/cells'
+import { withSections } from './layout/sections'
 import type { FileLabel } from './match-indicators'
-import type { Column, ColumnRole, Part } from './preview'
-import type { Findings } from './problems'
-import { valueColumns } from './value-columns'
-
-export interface Entry {
-    row: number
-    column: Column
-    cell: TableCell
-    part: Part
-    areaKey: string
-    labelKey: string
-    /** The indicator as this row or column words it. */
-    label: string
-    year: number | null
-    surveyName: string
-    inThousands: boolean
-}
+import { PARTS, type Column } from './preview'
 
 export interface FileContent {
     entries: Entry[]
     areas: FileArea[]
     labels: FileLabel[]
-}
-
-interface Reading extends Findings {
-    isUnitId: (id: string) => boolean
-    isMeasure: (name: string) => boolean
-}
-
-// The DHS marks its preferred recall period, and the UN has several variants of its projections.
-const PREFERRED = /^(|1|1 0|true|yes|vrai|oui|sim|estimates|medium|median)$/
-
-const THOUSANDS = /\b(thousands|milliers|milhares|000s?)\b/
-// The CSV files of World Population Prospects count in thousands without saying so.
-const WPP_CSV = /^(tpopulation1july|poptotal|popgrowthrate)$/i
-
-const usableRows = (table: Table, columns: Column[], found: Findings) => {
-    const width = table.headers.length
-    const allLonger = table.rows.every(({ cells }) => cells.length > width)
-    const filters = columns.filter(({ role }) => role === 'preferred')
-    return table.rows.filter(({ row, cells }) => {
-        const extra = cells.slice(width)
-        if (extra.some((cell) => cell !== null || !allLonger)) {
-            found.errors.add(
-                i18n.t(
-                    'There are more cells than the header has columns. Put quotation marks round any name or number that holds a comma.'
-                ),
-                [row]
-            )
-            return false
-        }
-        const filter = filters.find(
-            ({ index }) => !PREFERRED.test(fold(cellText(cells[index])))
-        )
-        if (filter) {
-            found.notes.add(
-                i18n.t(
-                    'These figures are left out, because the column "{{column}}" does not mark them as the preferred ones.',
-                    { column: filter.header }
-                ),
-                [row]
-            )
-        }
-        return !filter
-    })
-}
-
-/** A row called "Penta1 SE" gives a part of Penta1's figure. */
-const labelReader = (isMeasure: Reading['isMeasure']) => {
-    const known = new Map<string, { part: Part; subject: string }>()
-    const read = (label: string) => {
-        const split = isMeasure(label) ? null : splitPart(label)
-        return split && isMeasure(split.subject)
-            ? split
-            : { part: 'value' as const, subject: label }
-    }
-    return (label: string) => {
-        const result = known.get(label) ?? read(label)
-        known.set(label, result)
-        return result
-    }
+    /** The limits, standard errors and sample sizes that belong to no column of values. */
+    strays: Column[]
 }
 
 export const readEntries = (
-    table: Table,
+    tableRows: TableRow[],
     columns: Column[],
-    reading: Reading
+    reading: TableReading
 ): FileContent => {
-    const having = (role: ColumnRole) => columns.filter((c) => c.role === role)
-    const hasPlaces = having('area').length + having('areaId').length > 0
-    const isLong = having('indicator').length > 0
-    const values = valueColumns(columns)
-    const readPlace = placeReader(table, columns, reading.isUnitId)
-    const readLabel = labelReader(reading.isMeasure)
-    const isWppCsv = columns.some(({ header }) => WPP_CSV.test(header))
-    const areas = new FileAreas()
-    const labels = new Map<string, FileLabel>()
-    const entries: Entry[] = []
+    const reader = new EntryReader(columns, reading)
+    const hasPlaces =
+        reader.having('area').length + reader.having('areaId').length > 0
+    const isLong = reader.having('indicator').length > 0
+    const stub =
+        (reader.having('area')[0] ?? reader.having('indicator')[0])?.index ?? -1
+    const rows = withSections(tableRows, stub, reading)
+    const values = valueColumns(columns, reading.measureOf)
+    const readPlace = placeReader(rows, columns, reading)
+    const readLabel = labelReader(columns, reading)
 
-    for (const { row, cells } of usableRows(table, columns, reading)) {
-        const text = (role: ColumnRole) =>
-            having(role)
-                .map(({ index }) => cellText(cells[index]))
-                .find(Boolean) ?? ''
-        const rowPlace = readPlace(cells)
-        for (const { column, subject, precision, ...value } of values) {
-            const own = cells[column.index]
+    for (const row of rows) {
+        const { heading, kind, panel } = row.section
+        const rowPlace = hasPlaces ? readPlace(row) : null
+        for (const value of values) {
+            const own = row.cells[value.column.index]
             // A row of units, such as "per 1,000", has neither an area nor a number.
             if (!cellText(own) || (hasPlaces && !rowPlace && !isNumber(own))) {
                 continue
             }
+            if (panel || rowPlace === 'people') {
+                reading.notes.add(
+                    i18n.t(
+                        'These rows are left out, because they describe a part of the population and not an area.'
+                    ),
+                    [row.row]
+                )
+                continue
+            }
+            const name =
+                (isLong && value.subject) || (kind === 'place' ? heading : '')
             const place = hasPlaces
                 ? rowPlace
-                : placeNamed(isLong ? subject : '')
-            const label = isLong ? text('indicator') : subject
-            if (!place || (isLong && !label)) {
+                : name
+                  ? placeNamed(name)
+                  : reading.place
+            const label = readLabel(row, value)
+            if (place && label) {
+                reader.add(row, value, { place, label })
+            } else {
                 reading.errors.add(
                     i18n.t(
                         'There is a value, but its area or indicator is empty. Fill it in on every row.'
                     ),
-                    [row]
+                    [row.row]
                 )
-                continue
-            }
-            const year = value.year ?? yearIn(text('year') || text('survey'))
-            if (year === null && text('year')) {
-                reading.errors.add(
-                    i18n.t(
-                        '"{{text}}" is not a year. Write it in full, such as 2022.',
-                        { text: text('year') }
-                    ),
-                    [row]
-                )
-                continue
-            }
-            const named = readLabel(label)
-            const labelKey = fold(named.subject)
-            if (!labels.has(labelKey)) {
-                labels.set(labelKey, {
-                    key: labelKey,
-                    name: named.subject || column.header,
-                    row: isLong ? row : table.headerRow,
-                })
-            }
-            const areaKey = areas.add(place, row, year)
-            const surveyName = text('survey')
-            const inThousands = isWppCsv || THOUSANDS.test(labelKey)
-            for (const source of [{ column, part: named.part }, ...precision]) {
-                const cell = cells[source.column.index] ?? null
-                if (cell !== null) {
-                    entries.push({
-                        row,
-                        column: source.column,
-                        cell,
-                        part: source.part,
-                        areaKey,
-                        labelKey,
-                        label,
-                        year,
-                        surveyName,
-                        inThousands,
-                    })
-                }
             }
         }
     }
-    return { entries, areas: areas.list(), labels: [...labels.values()] }
+    const used = new Set(
+        values
+            .flatMap((value) => [value, ...value.precision])
+            .map(({ column }) => column)
+    )
+    return {
+        entries: reader.entries,
+        areas: reader.areas.list(),
+        labels: [...reader.labels.values()],
+        strays: columns.filter(
+            (column) =>
+                PARTS.some((part) => part === column.role) && !used.has(column)
+        ),
+    }
 }

@@ -4,10 +4,13 @@ import { kindOf, OTHER_MEASURES } from '../../language/measures'
 import { indicatorName } from '../../language/names'
 import { STANDARD_INDICATORS } from '../../method/ids'
 import type { Settings } from '../../settings/schema'
+import { remembering } from '../remembering'
 import type { Corrections, IndicatorMatch } from './preview'
+import { MEASURE_BY_CODE } from './words/indicator-codes'
+import { checkedMeasure, measureInReport } from './words/report-names'
 
 type Verdict = Pick<IndicatorMatch, 'measure' | 'sureness'>
-export type FileLabel = Pick<IndicatorMatch, 'key' | 'name' | 'row'>
+export type FileLabel = Pick<IndicatorMatch, 'key' | 'name' | 'row' | 'code'>
 
 const NONE: Verdict = { measure: null, sureness: 'none' }
 
@@ -16,7 +19,7 @@ export const indicatorIds = ({ indicators }: Settings): string[] => [
     ...new Set([...STANDARD_INDICATORS, ...indicators.map(({ id }) => id)]),
 ]
 
-const compact = (name: string): string => fold(name).replaceAll(' ', '')
+const compact = remembering((name) => fold(name).replaceAll(' ', ''))
 
 // Surveys count facility deliveries among live births, so that indicator comes first.
 const facilityDeliveries = ({ indicators }: Settings): string =>
@@ -24,7 +27,7 @@ const facilityDeliveries = ({ indicators }: Settings): string =>
         indicators.some((indicator) => indicator.id === id)
     ) ?? 'instlivebirths'
 
-const byWords = (name: string, settings: Settings): Verdict => {
+const byWords = (name: string, settings: Settings, code: string): Verdict => {
     const named = settings.indicators.filter((indicator) => indicator.name)
     const exact =
         settings.indicators.find(
@@ -36,8 +39,15 @@ const byWords = (name: string, settings: Settings): Verdict => {
     }
     const meaning = meaningOf(name)
     const own = named.filter((own) => meaningOf(own.name ?? '') === meaning)
-    const measure = own[0]?.id ?? MEASURE_BY_MEANING.get(meaning)
-    if (!meaning || !measure || own.length > 1) {
+    const worded = meaning
+        ? (own[0]?.id ??
+          MEASURE_BY_MEANING.get(meaning) ??
+          measureInReport(name, named))
+        : null
+    const measure =
+        MEASURE_BY_CODE.get(code || name) ??
+        (worded && checkedMeasure(name, worded))
+    if (!measure || own.length > 1) {
         return NONE
     }
     return {
@@ -49,13 +59,17 @@ const byWords = (name: string, settings: Settings): Verdict => {
     }
 }
 
-export const matchIndicator = (name: string, settings: Settings): Verdict => {
+export const matchIndicator = (
+    name: string,
+    settings: Settings,
+    code = ''
+): Verdict => {
     const remembered = settings.nameMatches.indicators
     const measure = remembered[fold(name)]
     return measure === null ||
         [...indicatorIds(settings), ...OTHER_MEASURES].includes(measure)
         ? { measure, sureness: 'remembered' }
-        : byWords(name, settings)
+        : byWords(name, settings, code)
 }
 
 export const matchIndicators = (
@@ -66,7 +80,7 @@ export const matchIndicators = (
     const matches = labels.map((label): IndicatorMatch => {
         const measure = chosen?.get(label.key)
         return measure === undefined
-            ? { ...label, ...matchIndicator(label.name, settings) }
+            ? { ...label, ...matchIndicator(label.name, settings, label.code) }
             : { ...label, measure, sureness: 'chosen' }
     })
     const isKind = ({ measure }: Verdict, kind: string) =>
@@ -74,7 +88,9 @@ export const matchIndicators = (
     // Beside coverage, "Live births" is the survey's own count and no UN estimate.
     return matches.some((match) => isKind(match, 'coverage'))
         ? matches.map((match) =>
-              isKind(match, 'un') && match.sureness !== 'chosen'
+              isKind(match, 'un') &&
+              match.sureness !== 'chosen' &&
+              !MEASURE_BY_CODE.has(match.code)
                   ? { ...match, ...NONE }
                   : match
           )

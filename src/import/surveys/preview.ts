@@ -28,10 +28,14 @@ export const COLUMN_ROLES = [
     'area',
     'areaId',
     'parent',
+    'category',
     'country',
     'indicator',
+    'indicatorCode',
     'year',
     'survey',
+    'source',
+    'unit',
     'preferred',
     ...PARTS,
 ] as const
@@ -63,6 +67,8 @@ interface NameMatch {
 export interface IndicatorMatch extends NameMatch {
     /** An indicator's id, or one of `OTHER_MEASURES`. Null leaves it out. */
     measure: string | null
+    /** The publisher's code, if the file gives one. */
+    code: string
 }
 
 export interface AreaMatch extends NameMatch {
@@ -89,6 +95,7 @@ export type SurveyCorrection = Partial<
 
 export interface Corrections {
     sheet?: number
+    country?: string
     columns?: Map<number, ColumnRole>
     indicators?: Map<string, string | null>
     areas?: Map<string, string[] | null>
@@ -97,14 +104,27 @@ export interface Corrections {
 
 export type NamedRateOverride = Settings['rateOverrides'][number]
 
+export type WuenicValue = Settings['wuenic'][number]
+
+export interface CountryChoice {
+    /** The countries of the file. */
+    names: string[]
+    /** The one that is read. Null until the user chooses, if none was recognised. */
+    name: string | null
+    isChosen: boolean
+}
+
 export interface Preview {
     sheet: number
+    /** Null if the file names no country. */
+    country: CountryChoice | null
     columns: Column[]
     indicators: IndicatorMatch[]
     areas: AreaMatch[]
     surveys: SurveyDraft[]
     rateOverrides: NamedRateOverride[]
     unEstimates: UnEstimate[]
+    wuenic: WuenicValue[]
     /** Any one of these stops the import. */
     errors: Problem[]
     notes: Problem[]

@@ -17,10 +17,19 @@ const KINDS = Object.entries({
         [kind, new RegExp(`\\b(?:${words})\\b(?: d[eoua]s?\\b)?`, 'g')] as const
 )
 
+const OFFICES =
+    /\b(mohs?|mohcc|misau|minsante|ministry of health|ministere de la sante( publique)?|ministerio da saude|[dprc]h[om]t?|dhmt|dps|drs|sdsmas|(district |regional |provincial )?health office)\b/g
+
+/** Of a folded name. Hierarchies often name an area after its health office, as "Lakeside-DHO". */
+export const withoutOffice = (folded: string): string =>
+    fold(folded.replace(OFFICES, ' ')) || folded
+
 export interface AreaName {
     folded: string
     /** Without spaces, and without words such as County. */
     core: string
+    /** The core without its office, and without a number such as that of "01 Lakeside". */
+    bare: string
     /** The words of the core. */
     words: string[]
     /** Which of those words it had. */
@@ -39,7 +48,10 @@ export const parseAreaName = (name: string): AreaName => {
         }
     }
     const words = rest.split(/ +/)
-    return { folded: fold(name), core: words.join(''), words, kinds }
+    const bare = withoutOffice(words.join(' '))
+        .replace(/^\d+ (?=\p{L})/u, '')
+        .replaceAll(' ', '')
+    return { folded: fold(name), core: words.join(''), bare, words, kinds }
 }
 
 /** "Lake" fits "Lake District", but "Lake City" does not. */
@@ -74,8 +86,3 @@ export const isNational = (name: string): boolean =>
 /** The sum of whatever the table covers, which is usually the country. */
 export const isTotal = (name: string): boolean =>
     /^(total|total 15 49|grand total|all|overall|ensemble)$/.test(fold(name))
-
-export const isNotAPlace = (name: string): boolean =>
-    /^(urban|urbain|urbano|urbana|rural|male|female|lowest|second|middle|fourth|highest|other|autre|outro)$/.test(
-        fold(name)
-    )

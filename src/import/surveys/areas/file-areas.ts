@@ -1,11 +1,20 @@
-import { cellText, type TableCell } from '../../../language/cell-text'
+import { cellText } from '../../../language/cell-text'
 import { fold } from '../../../language/fold'
-import type { Table } from '../find-table'
+import type { Section, SectionRow } from '../layout/sections'
 import type { Column, ColumnRole } from '../preview'
+import { categoryKind, isSubgroup } from '../words/subgroups'
 import { isNational, isTotal } from './area-names'
 import type { FileArea } from './match-area'
 
-export type Place = Pick<FileArea, 'name' | 'parents' | 'ids' | 'country'>
+export type Place = Pick<
+    FileArea,
+    'name' | 'parents' | 'ids' | 'category' | 'isDoubtful'
+>
+
+interface Categorised extends Pick<Section, 'kind'> {
+    name: string
+    category: string
+}
 
 const DHIS2_ID = /^[A-Za-z][A-Za-z0-9]{10}$/
 
@@ -13,37 +22,82 @@ export const placeNamed = (name: string): Place => ({
     name,
     parents: [],
     ids: [],
-    country: '',
+    category: '',
+    isDoubtful: false,
 })
 
 const pathKey = (names: string[]): string =>
     names.map(fold).filter(Boolean).join(' / ')
 
+/** STATcompiler writes "Residence : Urban" and "Region : Lakeside (L1)". */
+export const splitCategory = (text: string): Categorised => {
+    const [, before = '', space, name = text, level = ''] =
+        /^(?:([^:]+?)( ?): )?(.+?)( \(L\d\))?$/.exec(text) ?? []
+    const category = before + level
+    const kind = categoryKind(category) ?? (space ? 'unknown' : null)
+    return kind ? { name, category, kind } : { name: text, category: '', kind }
+}
+
+/** The category that a row's own cell gives it, else that of a column of categories, else the heading above. */
+const categorise = (
+    text: string,
+    column: string,
+    section: Section
+): Categorised => {
+    const own = splitCategory(text)
+    if (own.kind) {
+        return own
+    }
+    if (column) {
+        return {
+            name: text,
+            category: column,
+            kind: categoryKind(column) ?? (isTotal(text) ? null : 'unknown'),
+        }
+    }
+    return {
+        name: text,
+        category: section.kind === 'place' ? '' : section.heading,
+        kind: section.kind,
+    }
+}
+
 /**
- * Gives a function that reads the place of each row in turn, or null where its cells are empty.
+ * Gives a function that reads the place of each row in turn: null where its cells are empty, and
+ * `people` for a row such as "Urban" under "Residence".
  * The order matters, because the DHS nests an area under the one above by starting it with dots.
  */
 export const placeReader = (
-    table: Table,
+    rows: SectionRow[],
     columns: Column[],
-    isUnitId: (id: string) => boolean
-): ((cells: TableCell[]) => Place | null) => {
+    {
+        isUnitId,
+        isPlace,
+    }: Record<'isUnitId' | 'isPlace', (text: string) => boolean>
+): ((row: SectionRow) => Place | 'people' | null) => {
     const distinct = ({ index }: Column) =>
-        new Set(
-            table.rows
-                .map(({ cells }) => cellText(cells[index]))
-                .filter(Boolean)
-        ).size
+        new Set(rows.map(({ cells }) => cellText(cells[index])).filter(Boolean))
+            .size
     const having = (role: ColumnRole) => columns.filter((c) => c.role === role)
     const pathColumns = [
         ...having('parent').sort((a, b) => distinct(a) - distinct(b)),
         ...having('area'),
     ]
-    const country = having('country').find((column) => distinct(column) > 1)
-    const [idColumn] = having('areaId')
+    const [[idColumn], [categoryColumn], [areaColumn]] = (
+        ['areaId', 'category', 'area'] as const
+    ).map(having)
+    // One total ends the table. Several, each under a place's name, are those places' own.
+    const hasSubtotals =
+        new Set(
+            rows
+                .filter(({ cells }) =>
+                    isTotal(cellText(cells[areaColumn?.index]))
+                )
+                .map(({ section }) => section.heading)
+        ).size > 1
     let nesting: { depth: number; name: string }[] = []
 
-    return (cells) => {
+    return ({ cells, section }) => {
         const text = (column?: Column) =>
             column ? cellText(cells[column.index]) : ''
         const id = text(idColumn)
@@ -51,6 +105,9 @@ export const placeReader = (
             (one) => isUnitId(one) || DHIS2_ID.test(one)
         )
         const path = pathColumns.map(text).filter(Boolean)
+        if (hasSubtotals && section.kind === 'place' && path.length > 0) {
+            path.unshift(section.heading)
+        }
         // "Total" under a region is that region.
         while (path.length > 1 && isTotal(path[path.length - 1])) {
             path.pop()
@@ -59,16 +116,41 @@ export const placeReader = (
         if (!last) {
             return null
         }
-        const name = last.replace(/^[. ]+(?=[^. ])/, '')
-        const depth = last.length - name.length
+        const undotted = last.replace(/^[. ]+(?=[^. ])/, '')
+        const { name, category, kind } = categorise(
+            undotted,
+            text(categoryColumn),
+            section
+        )
+        const isDoubtful =
+            (kind === 'people' || kind === 'unknown') &&
+            !isTotal(name) &&
+            !isNational(name)
+        if (
+            (kind && isSubgroup(name)) ||
+            (isDoubtful && kind === 'people' && !isPlace(name))
+        ) {
+            return 'people'
+        }
+        const depth = last.length - undotted.length
         nesting = nesting.filter((above) => above.depth < depth)
         const parents = [...path, ...nesting.map((above) => above.name)]
         nesting.push({ depth, name })
+        // "Urban : Total" is the total of a part.
+        const isOfPart =
+            isDoubtful ||
+            (isTotal(name) &&
+                name !== undotted &&
+                !isTotal(category) &&
+                kind !== 'places')
         return {
             name,
-            parents: parents.filter((above) => !isNational(above)),
+            parents: isOfPart
+                ? [category]
+                : parents.filter((above) => !isNational(above)),
             ids,
-            country: text(country),
+            category,
+            isDoubtful: isOfPart,
         }
     }
 }
@@ -79,8 +161,17 @@ export class FileAreas {
 
     /** Gives the area's key. */
     add(place: Place, row: number, year: number | null): string {
-        const path = pathKey([place.country, ...place.parents, place.name])
-        const key = [path || place.name, ...place.ids].join(' # ')
+        const path = pathKey([...place.parents, place.name])
+        const plain = [path || place.name, ...place.ids].join(' # ')
+        // A region and a district may share a name, each under its own heading.
+        const namesake = this.byKey.get(plain)
+        const key =
+            namesake?.category &&
+            place.category &&
+            namesake.category !== place.category &&
+            !isTotal(place.name)
+                ? `${plain} # ${fold(place.category)}`
+                : plain
         const area = this.byKey.get(key) ?? {
             ...place,
             key,

@@ -2,7 +2,9 @@
 import { fold } from '../../../language/fold'
 import type { OrgUnit } from '../../../method/dataset'
 import type { AreaMatch } from '../preview'
-import { isNational, isNotAPlace, isTotal, parseAreaName } from './area-names'
+import { isSubgroup } from '../words/subgroups'
+import { isNational, isTotal, parseAreaName } from './area-names'
+import { countryOf } from './countries'
 import { toAreaIds, type UnitIndex } from './unit-index'
 
 export interface FileArea extends Pick<
@@ -10,8 +12,10 @@ export interface FileArea extends Pick<
     'key' | 'name' | 'row' | 'parents'
 > {
     ids: string[]
-    /** Given only where the file holds several countries. */
-    country: string
+    /** The heading or category that lists it, such as "Region". */
+    category: string
+    /** The file gives reason to think that it is not the place of that name. */
+    isDoubtful: boolean
     hasChildren: boolean
     years: Set<number | null>
 }
@@ -72,7 +76,11 @@ const byName = (area: FileArea, index: UnitIndex): Verdict => {
     const isExact = (unit: OrgUnit) => fold(unit.name) === name.folded
     let units = index.named(area.name)
     if (units.length === 0) {
-        return undecided(index.resembling(area.name))
+        const [top] = index.units
+        const country = countryOf(area.name)
+        return country && top?.level === 1 && countryOf(top.name) === country
+            ? matched('close', [top])
+            : undecided(index.resembling(area.name))
     }
     for (const parent of area.parents) {
         const above = index.named(parent)
@@ -105,11 +113,11 @@ export const matchArea = (area: FileArea, index: UnitIndex): Verdict => {
     if (area.ids.length > 0) {
         return byId(area, index)
     }
-    const isForeign =
-        area.country !== '' &&
-        !index.named(area.country).some(({ level }) => level === 1)
-    if (isForeign || isNotAPlace(area.name)) {
+    if (isSubgroup(area.name)) {
         return undecided([])
+    }
+    if (area.isDoubtful) {
+        return undecided(index.named(area.name))
     }
     if (area.key === '' || isNational(area.name)) {
         return matched('exact', [])

@@ -142,7 +142,7 @@ test('of two rows that claim one unit, the looser gives way', () => {
 test("another country's region is not ours", () => {
     expect(
         verdicts('Country,Region', ['Testland,Metro', 'Elsewhere,Highlands'])
-    ).toEqual(['exact Metro', 'none null'])
+    ).toEqual(['exact Metro'])
 })
 
 test('a user who sees one region does not get its total as the national value', () => {

@@ -1,5 +1,6 @@
 // All the names of a file together, where one match can settle another or cast doubt on it.
 import type { Settings } from '../../../settings/schema'
+import { remembering } from '../../remembering'
 import type { AreaMatch, Corrections } from '../preview'
 import {
     areNested,
@@ -17,14 +18,25 @@ const unitsOf = (ids: string[] | null, index: UnitIndex) =>
 
 /** In a list of regions, a name shared by a region and one of its districts means the region. */
 const settleByLevel = (claims: Claim[], index: UnitIndex): Claim[] => {
-    const levels = new Set(
-        claims.flatMap(({ orgUnitIds }) =>
-            unitsOf(orgUnitIds, index).map(({ level }) => level)
-        )
+    const levelsIn = remembering(
+        (category) =>
+            new Set(
+                claims
+                    .filter(({ area }) => area.category === category)
+                    .flatMap(({ orgUnitIds }) =>
+                        unitsOf(orgUnitIds, index).map(({ level }) => level)
+                    )
+            )
     )
     return claims.map((claim) => {
         const { area, sureness } = claim
-        if (levels.size !== 1 || sureness !== 'unsure' || area.ids.length > 0) {
+        const levels = levelsIn(area.category)
+        if (
+            levels.size !== 1 ||
+            sureness !== 'unsure' ||
+            area.ids.length > 0 ||
+            area.isDoubtful
+        ) {
             return claim
         }
         const named = index.named(area.name)

@@ -11,6 +11,7 @@ export class UnitIndex {
     readonly byId: Map<string, OrgUnit>
     private readonly names = new Map<OrgUnit, AreaName>()
     private readonly byCore = new Map<string, OrgUnit[]>()
+    private readonly byBare = new Map<string, OrgUnit[]>()
     private readonly childCounts = new Map<OrgUnit, number>()
 
     constructor(readonly units: OrgUnit[]) {
@@ -22,6 +23,10 @@ export class UnitIndex {
                 ...(this.byCore.get(name.core) ?? []),
                 unit,
             ])
+            this.byBare.set(name.bare, [
+                ...(this.byBare.get(name.bare) ?? []),
+                unit,
+            ])
             const parent = units[unit.parent]
             this.childCounts.set(parent, this.childCount(parent) + 1)
         }
@@ -31,12 +36,14 @@ export class UnitIndex {
         return this.childCounts.get(unit) ?? 0
     }
 
-    /** The units whose name differs only in spaces, punctuation and words such as County. */
+    /** The units whose name differs only in spaces, punctuation and words such as County, or else in an office or a number. */
     named(text: string): OrgUnit[] {
         const name = parseAreaName(text)
-        return (this.byCore.get(name.core) ?? []).filter((unit) =>
-            kindsAgree(name, this.names.get(unit) ?? name)
-        )
+        return (
+            this.byCore.get(name.core) ??
+            this.byBare.get(name.bare) ??
+            []
+        ).filter((unit) => kindsAgree(name, this.names.get(unit) ?? name))
     }
 
     resembling(text: string): OrgUnit[] {

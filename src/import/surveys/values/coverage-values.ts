@@ -31,13 +31,24 @@ const LARGEST_SE = 35
 const OVERSHOOT = 10
 
 /** Which of the file's sample sizes fit an indicator, best first. */
-const sizeMeasures = (id: string, { indicators }: Settings): string[] => {
+const sizeMeasures = (
+    id: string,
+    { indicators }: Settings,
+    namesAges: boolean
+): string[] => {
     const stage = isStandardIndicator(id)
         ? INDICATOR_STAGES[id]
         : indicators.find((indicator) => indicator.id === id)?.stage
-    // The second measles dose is asked of older children than the other vaccines.
-    if (!stage || stage === 'childrenMeasles2') {
+    if (!stage) {
         return [id, 'size.all']
+    }
+    if (stage === 'childrenMeasles2') {
+        return [
+            id,
+            'size.olderChildren',
+            ...(namesAges ? [] : ['size.children']),
+            'size.all',
+        ]
     }
     const isVaccine = id === 'bcg' || groupOfStage(stage) === 'child'
     return [id, isVaccine ? 'size.children' : 'size.women', 'size.all']
@@ -180,11 +191,15 @@ export const coverageValues = (
     const coverage = valued(figures, 'coverage').filter((figure) =>
         checkRange(figure, found)
     )
+    // A table that gives its children's ages asks the second measles dose of older ones than the other vaccines.
+    const namesAges = figures.some(({ parts }) =>
+        Object.values(parts).some(({ label }) => /12\D+23|24\D+35/.test(label))
+    )
     const proportions = proportionColumns(coverage, found)
     return coverage.map((figure) => {
         const { measure, areaName, orgUnitIds, reading, parts } = figure
         const value = scaled(reading, proportions.has(reading.column))
-        const sizes = sizeMeasures(measure, settings).map((id) =>
+        const sizes = sizeMeasures(measure, settings, namesAges).map((id) =>
             byKey.get(figureKey(id, figure))
         )
         return {

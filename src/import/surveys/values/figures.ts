@@ -8,11 +8,15 @@ import {
     type DecimalMark,
     type NumberHint,
 } from '../../../language/parse-number'
+import { isStandardIndicator } from '../../../method/ids'
+import { isErrorCell } from '../../tables/sheet'
 import { areaIdentity } from '../areas/unit-index'
-import type { Entry } from '../entries'
+import type { Entry } from '../entry-reader'
 import { saysUnweighted } from '../header-words'
+import { withoutMarks } from '../layout/cells'
 import type { AreaMatch, IndicatorMatch, Part } from '../preview'
 import type { Findings } from '../problems'
+import { isVaccine } from '../words/report-names'
 
 /** A number as the file has it, before its scale is known. */
 export interface Reading extends Entry {
@@ -49,12 +53,9 @@ export const figureKey = (
 
 const BETWEEN_LIMITS = /(?<=[\d%]) ?(?:[-–—;/]|to|[aà]|, ) ?/
 
-/** Drops the brackets and stars with which reports mark a small sample, and parts an interval in two. */
+/** Gives the bare figure, and parts an interval in two. */
 const tidy = (entry: Entry, measure: string): Entry[] => {
-    const cell =
-        typeof entry.cell === 'string'
-            ? cellText(entry.cell).replace(/^[([](.*)[)\]]$|[*‰]+$/, '$1')
-            : entry.cell
+    const cell = withoutMarks(entry.cell)
     if (kindOf(measure) === 'size') {
         const part = saysUnweighted(entry.label) ? 'sampleSize' : 'weightedSize'
         return entry.part === 'value' ? [{ ...entry, cell, part }] : []
@@ -86,16 +87,25 @@ const hintFor = (
 const read = (
     entry: Entry,
     hint: NumberHint,
-    { errors }: Findings
+    { errors, notes }: Findings
 ): Reading | null => {
     const parsed = parseNumber(entry.cell, hint)
+    const cell = { text: cellText(entry.cell), column: entry.column.header }
     if (parsed.kind === 'blank') {
+        if (isErrorCell(entry.cell)) {
+            notes.add(
+                i18n.t(
+                    '"{{text}}" in the column "{{column}}" is read as no value.',
+                    cell
+                ),
+                [entry.row]
+            )
+        }
         return null
     }
     if (parsed.kind === 'number' && entry.part !== 'ci') {
         return { value: parsed.value, percent: parsed.percent, ...entry }
     }
-    const cell = { text: cellText(entry.cell), column: entry.column.header }
     if (entry.part === 'ci') {
         errors.add(
             i18n.t(
@@ -161,11 +171,16 @@ export const gatherFigures = (
     const mark = decimalMarkOf(entries.map(({ cell }) => cell))
     const figures = new Map<string, Figure>()
     for (const entry of entries) {
-        const measure = measures.get(entry.labelKey)
+        const named = measures.get(entry.labelKey)
         const area = areas.get(entry.areaKey)
-        if (!measure || !area?.orgUnitIds) {
+        if (!named || !area?.orgUnitIds) {
             continue
         }
+        const isReference =
+            entry.isWuenic &&
+            kindOf(named) === 'coverage' &&
+            (isVaccine(named) || !isStandardIndicator(named))
+        const measure = isReference ? `wuenic.${named}` : named
         const about = { year: entry.year, orgUnitIds: area.orgUnitIds }
         const key = figureKey(measure, about)
         const figure = figures.get(key) ?? {

@@ -8,7 +8,7 @@ import { valued, type Figure } from './figures'
 import { tidyNumber } from './scales'
 
 const POSSIBLE: Record<UnField, [number, number]> = {
-    totalPopulation: [500, 1e10],
+    totalPopulation: [500, 2e10],
     liveBirths: [1, 2e8],
     crudeBirthRate: [1, 100],
     crudeDeathRate: [0.5, 100],

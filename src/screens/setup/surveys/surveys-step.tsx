@@ -20,6 +20,7 @@ import styles from '../setup.module.css'
 import { AreaValues } from './area-values'
 import { NationalValues } from './national-values'
 import type { SurveyProps } from './value-columns'
+import { WuenicValues } from './wuenic-values'
 
 const titleOf = ({ name, year }: Survey): string =>
     name.includes(String(year)) ? name : `${name} ${year}`
@@ -153,6 +154,7 @@ export const SurveysStep = () => {
             {survey && (
                 <AreaValues key={survey.id} survey={survey} onChange={put} />
             )}
+            <WuenicValues />
             {survey && isRemoving && (
                 <ConfirmDialog
                     title={i18n.t('Remove {{name}}', { name: titleOf(survey) })}

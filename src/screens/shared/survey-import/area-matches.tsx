@@ -25,6 +25,11 @@ export const AreaMatches = ({
     )
     const rows = preview.areas
         .filter(({ key }) => key.includes(fold(search)))
+        // A tick counts before its preview arrives, or a quick second one would undo it.
+        .map((area) => {
+            const orgUnitIds = corrections.areas?.get(area.key)
+            return orgUnitIds === undefined ? area : { ...area, orgUnitIds }
+        })
         .sort(
             (a, b) => (urgencies.get(b.key) ?? 0) - (urgencies.get(a.key) ?? 0)
         )

@@ -1,12 +1,7 @@
 import { Button, FileInput, TextAreaField } from '@dhis2/ui'
 import { useId, useState, type DragEvent } from 'react'
-import { checkHasTable } from '../../../import/surveys/find-table'
 import type { ImportContext } from '../../../import/surveys/preview'
 import { csvTemplate, excelTemplate } from '../../../import/surveys/template'
-import { checkFileSize } from '../../../import/tables/limits'
-import { readDelimited } from '../../../import/tables/read-delimited'
-import { readTable } from '../../../import/tables/read-table'
-import type { Sheet } from '../../../import/tables/sheet'
 import { i18n } from '../../../language/i18n'
 import { download, fileName } from '../../../ui/download'
 import { ErrorNotice } from '../../../ui/error-notice'
@@ -14,37 +9,27 @@ import { Note, Row, Stack } from '../../../ui/layout'
 import { Loading } from '../../../ui/loading'
 import { useAction } from '../../../ui/use-action'
 import styles from './survey-import.module.css'
+import type { TablePreviewState } from './use-table-preview'
 
 interface Props {
     context: ImportContext
     pasted: string
     onPastedChange: (text: string) => void
-    onRead: (sheets: Sheet[]) => void
+    reading: TablePreviewState
 }
 
 export const ChooseTable = ({
     context,
     pasted,
     onPastedChange,
-    onRead,
+    reading,
 }: Props) => {
     const id = useId()
     const [isOver, setOver] = useState(false)
     const action = useAction()
     const { units, settings } = context
 
-    const read = (load: () => Promise<Sheet[]>) =>
-        action.run(async () => {
-            const sheets = await load()
-            checkHasTable(sheets)
-            onRead(sheets)
-        })
-    const readFile = (file?: File) =>
-        file &&
-        read(async () => {
-            checkFileSize(file.size)
-            return readTable(new Uint8Array(await file.arrayBuffer()))
-        })
+    const readFile = (file?: File) => file && reading.read(file)
     const saveTemplate = (extension: string, make: () => Promise<Blob>) =>
         action.run(async () =>
             download(
@@ -72,12 +57,17 @@ export const ChooseTable = ({
             <Stack>
                 <Note>
                     {i18n.t(
-                        'Use a table of survey coverage, mortality rates or UN estimates, such as an export from the DHS. You will check it before anything is imported.'
+                        'Use a table of survey coverage, mortality rates or UN estimates as you downloaded it from the DHS, MICS, the UN, UNICEF, WHO or the World Bank. You will check it before anything is imported.'
                     )}
                 </Note>
-                <ErrorNotice error={action.error} />
+                <ErrorNotice error={reading.error ?? action.error} />
                 <div className={styles.drop} data-over={isOver}>
-                    {action.busy && <Loading />}
+                    {(action.busy || reading.isBusy) && <Loading />}
+                    {reading.isBusy && (
+                        <Button small onClick={reading.forget}>
+                            {i18n.t('Stop reading')}
+                        </Button>
+                    )}
                     <FileInput
                         name={`${id}file`}
                         accept=".csv,.tsv,.txt,.xlsx,.xls"
@@ -100,9 +90,7 @@ export const ChooseTable = ({
                         <Button
                             small
                             disabled={!pasted.trim()}
-                            onClick={() =>
-                                read(async () => [readDelimited(pasted)])
-                            }
+                            onClick={() => reading.read(pasted)}
                         >
                             {i18n.t('Read the pasted cells')}
                         </Button>

@@ -7,7 +7,7 @@ type Wording = (values: Record<string, string>) => string
 const counted = (count: number, one: string, many: Wording): string[] =>
     count === 0 ? [] : [count === 1 ? one : many({ n: formatNumber(count) })]
 
-const contents = ({ surveys, rateOverrides, unEstimates }: Preview) => [
+const contents = ({ surveys, rateOverrides, unEstimates, wuenic }: Preview) => [
     ...counted(
         surveys.reduce((sum, { values }) => sum + values.length, 0),
         i18n.t('1 survey value'),
@@ -19,6 +19,14 @@ const contents = ({ surveys, rateOverrides, unEstimates }: Preview) => [
     ...counted(unEstimates.length, i18n.t('UN estimates for 1 year'), (n) =>
         i18n.t('UN estimates for {{n}} years', n)
     ),
+    ...(wuenic.length > 0
+        ? [
+              i18n.t('{{count}} WUENIC estimate', {
+                  count: wuenic.length,
+                  defaultValue_plural: '{{count}} WUENIC estimates',
+              }),
+          ]
+        : []),
 ]
 
 /** What would be imported and what would not, in a few short sentences. */

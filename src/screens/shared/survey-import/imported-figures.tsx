@@ -65,6 +65,13 @@ export const ImportedFigures = ({
                 precision: '',
             }))
         ),
+        ...preview.wuenic.map(({ indicator, year, percent }) => ({
+            area: i18n.t('Whole country'),
+            name: `${measureName(indicator, settings)} (WUENIC)`,
+            year: String(year),
+            value: formatPercent(percent, 0),
+            precision: '',
+        })),
     ].map((row, key) => ({ ...row, key }))
     type Row = (typeof rows)[number]
     const sortable = (id: 'area' | 'name' | 'year', title: string) => ({

@@ -1,3 +1,4 @@
+import { useState } from 'react'
 import { measureName } from '../../../import/surveys/describe'
 import { indicatorIds } from '../../../import/surveys/match-indicators'
 import { i18n } from '../../../language/i18n'
@@ -21,11 +22,24 @@ export const IndicatorMatches = ({
             label: measureName(value, settings),
         })),
     ]
+    // A country's whole World Bank file has a dozen of use among 1,400. A row stays where it is once corrected.
+    const [known] = useState(
+        () =>
+            new Set(
+                preview.indicators
+                    .filter(({ measure }) => measure)
+                    .map(({ key }) => key)
+            )
+    )
+    const rows = preview.indicators.toSorted(
+        (a, b) => Number(known.has(b.key)) - Number(known.has(a.key))
+    )
     return (
         <Table
             label={i18n.t('Indicators')}
-            rows={preview.indicators}
+            rows={rows}
             rowKey={({ key }) => key}
+            pageSize={20}
             columns={[
                 {
                     id: 'name',

@@ -1,12 +1,11 @@
 import { NoticeBox } from '@dhis2/ui'
 import { useEffect, useRef, useState } from 'react'
 import { describeProblem, type Problem } from '../../../import/surveys/problems'
-import type { Sheet } from '../../../import/tables/sheet'
 import { formatNumber } from '../../../language/format'
 import { i18n } from '../../../language/i18n'
 import type { Periods } from '../../../periods/periods'
 import { Finding, Stack } from '../../../ui/layout'
-import { SelectField } from '../../../ui/select-field'
+import { LinkButton } from '../../../ui/link-button'
 import { Tabs } from '../../../ui/tabs'
 import { AreaMatches } from './area-matches'
 import { ColumnRoles } from './column-roles'
@@ -16,30 +15,42 @@ import { IndicatorMatches } from './indicator-matches'
 import { needsALook, type ReviewProps } from './review'
 import { SurveyFields } from './survey-fields'
 import styles from './survey-import.module.css'
+import { TableChoice } from './table-choice'
 
 const PROBLEMS_SHOWN = 8
 
-const ProblemList = ({ problems }: { problems: Problem[] }) => (
-    <ul className={styles.problems}>
-        {problems.slice(0, PROBLEMS_SHOWN).map((problem) => (
-            <li key={problem.message}>{describeProblem(problem)}</li>
-        ))}
-        {problems.length > PROBLEMS_SHOWN && (
-            <li>
-                {i18n.t('There are {{total}} problems in all.', {
-                    total: formatNumber(problems.length),
-                })}
-            </li>
-        )}
-    </ul>
-)
+const ProblemList = ({ problems }: { problems: Problem[] }) => {
+    const [showsAll, setShowsAll] = useState(false)
+    const shown = showsAll ? problems : problems.slice(0, PROBLEMS_SHOWN)
+    return (
+        <ul className={styles.problems}>
+            {shown.map((problem) => (
+                <li key={problem.message}>{describeProblem(problem)}</li>
+            ))}
+            {shown.length < problems.length && (
+                <li>
+                    <LinkButton onClick={() => setShowsAll(true)}>
+                        {i18n.t('Show all {{total}} messages', {
+                            total: formatNumber(problems.length),
+                        })}
+                    </LinkButton>
+                </li>
+            )}
+        </ul>
+    )
+}
 
 export const ReviewImport = ({
-    sheets,
+    sheetNames,
+    isBusy,
     periods,
     ...review
-}: ReviewProps & { sheets: Sheet[]; periods: Periods }) => {
-    const { preview, onCorrect } = review
+}: ReviewProps & {
+    sheetNames: string[]
+    isBusy: boolean
+    periods: Periods
+}) => {
+    const { preview } = review
     const [tab, setTab] = useState('summary')
     // The button that had the focus went with the first step.
     const top = useRef<HTMLDivElement>(null)
@@ -66,7 +77,12 @@ export const ReviewImport = ({
         { id: 'columns', title: i18n.t('Columns') },
     ]
     return (
-        <div ref={top} tabIndex={-1} className={styles.review}>
+        <div
+            ref={top}
+            tabIndex={-1}
+            aria-busy={isBusy}
+            className={styles.review}
+        >
             <Stack>
                 <div role="status">
                     <Finding>{importFinding(preview)}</Finding>
@@ -76,23 +92,7 @@ export const ReviewImport = ({
                         <ProblemList problems={preview.errors} />
                     </NoticeBox>
                 )}
-                {sheets.length > 1 && (
-                    <SelectField
-                        label={i18n.t('Sheet')}
-                        value={preview.sheet}
-                        options={sheets.map(({ name }, value) => ({
-                            value,
-                            label: name,
-                        }))}
-                        onChange={(sheet) =>
-                            onCorrect({
-                                ...review.corrections,
-                                sheet,
-                                columns: undefined,
-                            })
-                        }
-                    />
-                )}
+                <TableChoice {...review} sheetNames={sheetNames} />
                 <Tabs tabs={tabs} selected={tab} onSelect={setTab} />
                 {tab === 'summary' && (
                     <>
@@ -115,7 +115,10 @@ export const ReviewImport = ({
                     </>
                 )}
                 {tab === 'areas' && (
-                    <AreaMatches key={preview.sheet} {...review} />
+                    <AreaMatches
+                        key={`${preview.sheet} ${preview.country?.name}`}
+                        {...review}
+                    />
                 )}
                 {tab === 'indicators' && <IndicatorMatches {...review} />}
                 {tab === 'columns' && <ColumnRoles {...review} />}

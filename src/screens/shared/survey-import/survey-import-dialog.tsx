@@ -3,8 +3,6 @@ import { useCallback, useMemo, useState } from 'react'
 import { loadUnits } from '../../../dhis2/metadata/org-units'
 import { applyImport } from '../../../import/surveys/apply-import'
 import type { Corrections } from '../../../import/surveys/preview'
-import { previewImport } from '../../../import/surveys/preview-import'
-import type { Sheet } from '../../../import/tables/sheet'
 import { i18n } from '../../../language/i18n'
 import type { Periods } from '../../../periods/periods'
 import type { Settings } from '../../../settings/schema'
@@ -17,6 +15,7 @@ import { useAsync } from '../../../ui/use-async'
 import { ChooseTable } from './choose-table'
 import { ReviewImport } from './review-import'
 import styles from './survey-import.module.css'
+import { useTablePreview } from './use-table-preview'
 
 interface Props {
     settings: Settings
@@ -42,7 +41,6 @@ export const SurveyImportDialog = ({
         )
     )
     const [pasted, setPasted] = useState('')
-    const [sheets, setSheets] = useState<Sheet[]>()
     const [corrections, setCorrections] = useState<Corrections>()
     const [isLeaving, setLeaving] = useState(false)
     const importing = useAction()
@@ -56,24 +54,27 @@ export const SurveyImportDialog = ({
             },
         [units.value, settings, periods]
     )
-    const preview = useMemo(
-        () => sheets && context && previewImport(sheets, context, corrections),
-        [sheets, context, corrections]
-    )
+    const reading = useTablePreview(context, corrections)
+    const preview = reading.table?.preview
 
     // Escape, or a click beside the dialog, must not throw away corrections unasked.
     const leave = () =>
         corrections && !isLeaving ? setLeaving(true) : onClose()
     const startAgain = () => {
-        setSheets(undefined)
+        reading.forget()
         // The next file is often this one, corrected, so the areas that were matched stay.
         const areas = new Map(corrections?.areas)
         areas.delete('')
         setCorrections(areas.size > 0 ? { areas } : undefined)
     }
     const confirm = async () => {
-        const save = async () =>
-            preview && onImport(applyImport(settings, preview))
+        // The preview in view may be a correction behind.
+        const save = async () => {
+            const latest =
+                context &&
+                (await reading.reader?.preview(context, corrections ?? {}))
+            return latest && onImport(applyImport(settings, latest.preview))
+        }
         if (await importing.run(save)) {
             onClose()
         }
@@ -134,15 +135,15 @@ export const SurveyImportDialog = ({
                     context={context}
                     pasted={pasted}
                     onPastedChange={setPasted}
-                    onRead={setSheets}
+                    reading={reading}
                 />
             )}
-            {context && preview && sheets && (
+            {context && reading.table && (
                 <ReviewImport
                     context={context}
                     periods={periods}
-                    sheets={sheets}
-                    preview={preview}
+                    {...reading.table}
+                    isBusy={reading.isBusy}
                     corrections={corrections ?? {}}
                     onCorrect={setCorrections}
                 />

@@ -1,0 +1,112 @@
+import { meaningOf } from '../../../language/indicator-words'
+import { sameContent } from '../../../settings/decision'
+import { isTotal } from '../areas/area-names'
+import {
+    plainRole,
+    splitPart,
+    STEP,
+    withoutYear,
+    yearIn,
+} from '../header-words'
+import type { MeasureOf } from '../layout/stack-headers'
+import { PARTS, type Column, type Part } from '../preview'
+import { olderChildrenIn, saysNothingMore } from '../words/report-names'
+
+export interface ValueColumn {
+    column: Column
+    /** The indicator or area that the header names. Empty for a plain "Value". */
+    subject: string
+    year: number | null
+    /** The columns that give its interval, standard error or sample size. */
+    precision: { column: Column; part: Part }[]
+}
+
+/** What a header names, without its year and labels such as "Value" or "Either source". */
+export const subjectOf = (header: string): string => {
+    const steps = withoutYear(header)
+        .split(STEP)
+        .filter((step) => plainRole(step) !== 'value')
+    const isPlain =
+        !isTotal(steps.join()) &&
+        steps.every((step) =>
+            saysNothingMore(step.replace(olderChildrenIn(step), ''))
+        )
+    return isPlain ? '' : steps.join(STEP)
+}
+
+/** The part that a header gives, and of what. Under an indicator, "Number of women" is its sample size. */
+export const partOfHeader = (header: string): ReturnType<typeof splitPart> => {
+    const steps = withoutYear(header).split(STEP)
+    const isCount =
+        steps.length > 1 &&
+        /^(children|births) number$|^number women$/.test(
+            meaningOf(steps[steps.length - 1])
+        )
+    return isCount
+        ? { part: 'weightedSize', subject: steps.slice(0, -1).join(STEP) }
+        : splitPart(steps.join(STEP))
+}
+
+const isSize = (part: Part) => part === 'sampleSize' || part === 'weightedSize'
+
+const ownersOf = (
+    { column, part }: ValueColumn['precision'][number],
+    { values, columns }: { values: ValueColumn[]; columns: Column[] },
+    measureOf: MeasureOf
+): ValueColumn[] => {
+    const scopeOf = ({ header }: Column) => ({
+        subject: subjectOf(partOfHeader(header)?.subject ?? ''),
+        year: yearIn(header),
+        older: olderChildrenIn(header),
+    })
+    const identity = (name: string) => measureOf(name) ?? meaningOf(name)
+    const { subject, year, older } = scopeOf(column)
+    const named = values.filter(
+        (value) =>
+            (!subject ||
+                (values.length === 1 && !value.subject) ||
+                identity(value.subject) === identity(subject)) &&
+            (!year ||
+                (values.length === 1 && !value.year) ||
+                value.year === year) &&
+            (!older || olderChildrenIn(value.column.header))
+    )
+    if (named.length <= 1) {
+        return named
+    }
+    const alike = columns.filter(
+        (other) =>
+            other.role === part &&
+            sameContent(scopeOf(other), { subject, year, older })
+    )
+    // A bare "SE" or "n" belongs to the value on its left. A lone "n" before or after them all is shared.
+    const before = named.filter((value) => value.column.index < column.index)
+    const isShared =
+        isSize(part) &&
+        alike.length === 1 &&
+        (before.length === 0 || before.length === named.length)
+    return isShared ? named : before.slice(-1)
+}
+
+export const valueColumns = (
+    columns: Column[],
+    measureOf: MeasureOf
+): ValueColumn[] => {
+    const values = columns
+        .filter(({ role }) => role === 'value')
+        .map((column): ValueColumn => ({
+            column,
+            subject: subjectOf(column.header),
+            year: yearIn(column.header),
+            precision: [],
+        }))
+    for (const column of columns) {
+        const part = PARTS.find((part) => part === column.role)
+        if (part && part !== 'value') {
+            ownersOf({ column, part }, { values, columns }, measureOf).forEach(
+                (owner) => owner.precision.push({ column, part })
+            )
+        }
+    }
+    return values
+}
