@@ -10,6 +10,7 @@ import {
     projectionTitle,
 } from '../../findings/figures/on-projection'
 import { rangeText, surveyFinding } from '../../findings/figures/survey-gap'
+import { wuenicFigure } from '../../findings/figures/wuenic'
 import { formatPercent } from '../../language/format'
 import { findAligned, readAligned } from '../../method/aligned/aligned'
 import type { Cell } from '../../method/analysis'
@@ -68,6 +69,7 @@ export const OtherCards = ({ results, cell }: Props) => {
             {[
                 notReachedFigure(analysis, cell) ?? [],
                 dropoutFigures(analysis, cell),
+                wuenicFigure(results, cell) ?? [],
             ]
                 .flat()
                 .map((figure) => (
