@@ -26,6 +26,7 @@ import {
     type MonthSpan,
 } from '../../method/months/span'
 import { orNull } from '../../method/numbers'
+import { dropoutPercent } from '../../method/values/dropout'
 import type { Periods } from '../../periods/periods'
 import type { Settings } from '../../settings/schema'
 
@@ -101,6 +102,8 @@ export const monitoringOf = (
         ),
         toDate: readPeriod(subject, { unit, indicator, period: toDate }),
     }))
+    const hasDropout =
+        periodDropout(subject, { unit, period: toDate }, pair) !== null
     return {
         title: [
             i18n.t('Monitoring chart'),
@@ -112,11 +115,15 @@ export const monitoringOf = (
             periods.monthLabel(year, month)
         ),
         lines,
-        dropouts: (lines.length > 1 ? spans : []).map(
-            (span) =>
-                periodDropout(subject, { unit, period: span }, pair)?.percent ??
-                null
-        ),
+        // Whatever bars the dropout to date bars that of each month before it.
+        dropouts: (lines.length > 1 ? spans : []).map((_, month) => {
+            const [started, finished] = lines.map(
+                ({ cumulative }) => cumulative[month]
+            )
+            return hasDropout && started && finished !== null
+                ? dropoutPercent(started, finished)
+                : null
+        }),
     }
 }
 

@@ -7,6 +7,7 @@ import { STATUS } from '../cleaning/month-status'
 import { adjustmentFactor, missingPerReceived } from '../cleaning/non-reporting'
 import {
     emptyReporting,
+    monthlyReportingRate,
     reportsCounted,
     type MonthlyReporting,
 } from '../cleaning/reporting-rate'
@@ -57,14 +58,17 @@ export type PeriodCount = Record<Measure, number>
 /** Twelve months of each. */
 export type MonthlyCounts = Record<Measure, number[]>
 
-const eachMeasure = <T>(value: (measure: Measure) => T): Record<Measure, T> =>
-    Object.fromEntries(MEASURES.map((id) => [id, value(id)])) as Record<
-        Measure,
-        T
-    >
+const eachMeasure = <T>(value: (measure: Measure) => T): Record<Measure, T> => {
+    const record: Partial<Record<Measure, T>> = {}
+    for (const id of MEASURES) {
+        record[id] = value(id)
+    }
+    return record as Record<Measure, T>
+}
 
-const blankMonths = (): MonthlyCounts =>
-    eachMeasure(() => Array<number>(MONTHS_IN_YEAR).fill(NaN))
+const BLANK_YEAR = Array.from({ length: MONTHS_IN_YEAR }, () => NaN)
+
+const blankMonths = (): MonthlyCounts => eachMeasure(() => BLANK_YEAR.slice())
 
 interface Cleaner {
     series: Series
@@ -155,6 +159,12 @@ const cleanedMonths = (
     return counts
 }
 
+const addTo = (total: number[], part: number[]): void => {
+    for (let month = 0; month < MONTHS_IN_YEAR; month++) {
+        total[month] = plus(total[month], part[month])
+    }
+}
+
 /** The children's months, and what the parent holds beyond them, which is taken as reported. */
 const summedMonths = (
     subject: MonthlySubject,
@@ -163,9 +173,6 @@ const summedMonths = (
     const { analysis, dataset } = subject
     const { year, indicator } = place
     const children = analysis.children[place.unit]
-    const parts = children.map((unit) =>
-        monthlyCounts(subject, { unit, year, indicator })
-    )
     const isExcluded =
         analysis.assumptions.cleaning.enabled &&
         cleanerFor(subject, indicator).series.isYearExcluded[
@@ -183,11 +190,14 @@ const summedMonths = (
         )
         counts.reported[month] = beyond
         counts.used[month] = counts.atZeroK[month] = isExcluded ? NaN : beyond
+    }
+    for (const unit of children) {
+        // Thousands of analysis units' months would fill the memory, so only those read by themselves are kept.
+        const read =
+            analysis.children[unit].length > 0 ? monthlyCounts : cleanedMonths
+        const part = read(subject, { unit, year, indicator })
         for (const id of MEASURES) {
-            counts[id][month] = parts.reduce(
-                (all, part) => plus(all, part[id][month]),
-                counts[id][month]
-            )
+            addTo(counts[id], part[id])
         }
     }
     return counts
@@ -223,4 +233,34 @@ export const periodCount = (
     return eachMeasure((id) =>
         months.reduce((total, month) => plus(total, counts[id][month]), NaN)
     )
+}
+
+/** From what DHIS2 holds, with no cleaning: a period's count, and whether each month has one and enough of its reports. */
+export const enteredIn = (
+    subject: MonthlySubject,
+    { unit, indicator, period }: PeriodCell
+): { count: number; isComplete: boolean } => {
+    const { analysis, dataset } = subject
+    const { minReportingRate } = analysis.assumptions.cleaning
+    const counts = dataset.counts[indicator]
+    const reports = dataset.reports[cleanerFor(subject, indicator).reportsId]
+    const first = monthlyAt(
+        yearlyIndex(dataset, { unit, year: period.year }),
+        period.first
+    )
+    let count = 0
+    let isComplete = true
+    for (let at = first; at < first + period.months; at++) {
+        count += counts[at] || 0
+        isComplete &&=
+            counts[at] >= 0 &&
+            !(
+                reports &&
+                monthlyReportingRate(
+                    reports.received[at],
+                    reports.expected[at]
+                ) < minReportingRate
+            )
+    }
+    return { count, isComplete }
 }

@@ -5,10 +5,12 @@ import { finishedMonthsIn, yearlyIndex } from '../indexing'
 import { sum, TOLERANCE } from '../numbers'
 import { countFlags, PASSES_FROM } from '../sums/figure-flags'
 import { INCOMPLETE_SHARE } from '../sums/incomplete-sum'
+import { remembered } from '../sums/remembered'
 import { usualAt } from '../sums/usual'
 import { analysisUnits } from '../tree'
 import { isHeavilyAdjusted } from '../values/as-reported'
 import {
+    enteredIn,
     periodCount,
     type MonthlySubject,
     type PeriodCell,
@@ -39,16 +41,21 @@ const flagsFromParts = (
     const { year, months } = cell.period
     const { reported } = indicatorOf(analysis, cell.indicator)
     const share = months / finishedMonthsIn(analysis, year)
-    const parts = analysisUnits(analysis, cell.unit).map((unit) => {
-        const count = periodCount(subject, { ...cell, unit })
+    const parts: { count: PeriodCount; weight: number }[] = []
+    let weights = 0
+    for (const unit of analysisUnits(analysis, cell.unit)) {
+        const part = { unit, indicator: cell.indicator, period: cell.period }
+        const { count, isComplete } = enteredIn(subject, part)
         const at = yearlyIndex(analysis, { unit, year })
         const usual = usualAt(analysis, reported, at) || reported[at] || 0
-        return { count, weight: Math.max(count.reported || 0, share * usual) }
-    })
-    const all = Math.max(
-        sum(parts.map(({ weight }) => weight)),
-        periodCount(subject, cell).reported || 0
-    )
+        const weight = Math.max(count, share * usual)
+        weights += weight
+        // A unit with all its counts and reports has neither fault.
+        if (!isComplete) {
+            parts.push({ count: periodCount(subject, part), weight })
+        }
+    }
+    const all = Math.max(weights, periodCount(subject, cell).reported || 0)
     const shareWith = (fault: (count: PeriodCount) => number): number =>
         sum(parts.map(({ count, weight }) => weight * fault(count))) / all
     const flags: FlagId[] = []
@@ -63,6 +70,8 @@ const flagsFromParts = (
     }
     return flags
 }
+
+const fromParts = remembered<FlagId[]>()
 
 export const periodCountFlags = (
     subject: MonthlySubject,
@@ -89,5 +98,11 @@ export const periodCountFlags = (
     if (isHeavilyAdjusted(count.reported || 0, count.used)) {
         flags.push('heavily-adjusted')
     }
-    return isSum ? [...flags, ...flagsFromParts(subject, cell)] : flags
+    const key = [cell.indicator, period.year, period.first, period.months, unit]
+    return isSum
+        ? [
+              ...flags,
+              ...fromParts(analysis, key, () => flagsFromParts(subject, cell)),
+          ]
+        : flags
 }

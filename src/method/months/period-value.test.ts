@@ -186,3 +186,20 @@ test('dropout in some months', () => {
         periodDropout(subject, cell('', 1, 1), { ...pair, last: 'measles1' })
     ).toBeNull()
 })
+
+test('a third of a sum that reports poorly flags it, although its own rate passes', () => {
+    const subject = running(
+        {
+            Land: {},
+            'Land/A': district(steady(900, 3), steady(800, 3)),
+            'Land/B': district(steady(900, 3), steady(800, 3), [10, 5, 10]),
+        },
+        3
+    )
+    const value = readPeriod(subject, cell('penta3', 1, 1))
+    expect(value.reportingRate).toBeCloseTo(0.75)
+    expect(value.flags).toContain('low-reporting')
+    expect(readPeriod(subject, cell('penta3', 0, 3)).flags).not.toContain(
+        'low-reporting'
+    )
+})
