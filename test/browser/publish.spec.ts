@@ -235,3 +235,37 @@ test('mandatory attributes are asked for, and what DHIS2 will get wrong is said 
     ).toBeVisible()
     await expect(button(analyst, 'Download the values')).toBeEnabled()
 })
+
+test('forecasts are published only when ticked, stay ticked, and are undone', async ({
+    page,
+    openApp,
+}) => {
+    const standIn = await openApp({ path: PATH })
+    await expect(page.getByText('Record a decision first.')).toBeVisible()
+    withDecision(standIn)
+    await page.reload()
+    const nextYear = page
+        .getByRole('group', { name: 'Years' })
+        .getByText('(forecast)')
+        .last()
+    await nextYear.click()
+    await expect(
+        page.getByRole('columnheader', { name: '(forecast)' })
+    ).toBeVisible()
+    await button(page, 'Save these in DHIS2').click()
+    await confirmPublishing(page)
+    await expect(dialog(page)).toContainText('are written and read back')
+    const forecasts = standIn.dataValues
+        .written()
+        .filter(({ comment }) => comment.startsWith('Forecast.'))
+    expect(new Set(forecasts.map(({ period }) => period)).size).toBe(1)
+
+    await page.reload()
+    await expect(
+        page.getByRole('checkbox', { name: '(forecast)', checked: true })
+    ).toHaveCount(1)
+    await button(history(page), 'Undo').click()
+    await button(dialog(page), 'Undo').click()
+    await expect(dialog(page)).toContainText('are back as they were')
+    expect(standIn.dataValues.written()).toEqual([])
+})
