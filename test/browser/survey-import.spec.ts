@@ -195,3 +195,60 @@ test("the DHS export of Kenya's counties imports as it is", async ({
     await button('Import').click()
     await expect(page.getByText('unsaved changes')).toBeVisible()
 })
+
+test('WUENIC is kept apart from the surveys, and stands beside the national figure', async ({
+    page,
+    openApp,
+}) => {
+    const standIn = await openApp({ path })
+    const { surveys } = await stored(standIn)
+    const { button, paste, finding } = await openDialog(page)
+    const year = surveys[0].referenceYear
+    await paste([
+        ['Country', 'Indicator', 'Year', 'WUENIC'],
+        [sample().name, 'DTP3', year, 81],
+        ['Mali', 'DTP3', year, 77],
+    ])
+    await expect(finding).toContainText('Ready to import 1 WUENIC estimate.')
+    await button('Import').click()
+    await expect(page.getByRole('cell', { name: '81%' })).toBeVisible()
+    expect((await save(page, standIn)).surveys).toEqual(surveys)
+
+    await page.goto(`${standIn.appUrl}#/coverage?indicator=penta3&year=${year}`)
+    await expect(
+        page.getByText(`Their estimate for ${year}, as a reference only`)
+    ).toBeVisible()
+})
+
+test("a reading can be stopped, and the worker answers in the user's language", async ({
+    page,
+    openApp,
+}) => {
+    await openApp({ path, user: { locale: 'fr' } })
+    await page.getByRole('button', { name: 'Importer un tableau' }).click()
+    const dialog = page.getByRole('dialog')
+    const choose = () =>
+        dialog.locator('[type=file]').setInputFiles({
+            name: 'survey.csv',
+            mimeType: 'text/csv',
+            buffer: Buffer.from('Pays;Année;CPN1\nMali;2018;80'),
+        })
+    // The first worker is never told of its file, so it is still at work when it is stopped.
+    await page.evaluate(() => {
+        const { postMessage } = Worker.prototype
+        Worker.prototype.postMessage = function (...message) {
+            if (message[0]?.source) {
+                Worker.prototype.postMessage = postMessage
+            } else {
+                postMessage.apply(this, message)
+            }
+        }
+    })
+    await choose()
+    const stop = dialog.getByRole('button', { name: 'Arrêter la lecture' })
+    await stop.click()
+    await expect(stop).toBeHidden()
+
+    await choose()
+    await expect(dialog).toContainText('Le fichier porte sur')
+})
