@@ -17,6 +17,11 @@ describe('report tables', () => {
             ['2022 Orsa measles1 79.8', '2022 Orsa measles2 54.6'],
         ],
         [
+            'sources of information down the side',
+            'Source of information,BCG 2022\nVaccination card,70\nEither source,94',
+            ['2022 national bcg 94'],
+        ],
+        [
             'a French DHS, with two cohorts and its empty columns',
             `Tableau 10.4 Vaccinations selon certaines caractéristiques, EDS 2021;;;;;;;;;;
 ;Enfants de 12-23 mois;;;;;;;;Enfants de 24-35 mois;
@@ -251,6 +256,21 @@ describe('what is not the whole of our area is never taken for it', () => {
             /^Row 3\. .*labels where figures belong/,
         ],
         [
+            'one age group of the UN',
+            'Time,Location,LocID,AgeGrp,PopTotal\n2022,Velmora,901,0-4,1500.5',
+            /No value/,
+        ],
+        [
+            'one stratum beside a country',
+            'Country,Indicator,Year,Stratifier,Value\nVelmora,BCG,2022,Nomads,80',
+            /No value/,
+        ],
+        [
+            'a number of deaths',
+            'Indicator,Year,Unit,Value\nNeonatal mortality,2022,Number of deaths,120',
+            /No value/,
+        ],
+        [
             'older children',
             ',Children age 24-35 months,\nYear,BCG,DPT1\n2022,90,91',
             /no indicator/,
@@ -332,6 +352,13 @@ describe('what is not the whole of our area is never taken for it', () => {
         expect(notes).toBe(
             'Nothing is read from "column C", "BCG SE" and "Remark".'
         )
+    })
+
+    test('a title that may narrow the whole table is pointed out', async () => {
+        const { notes } = await imported(
+            'Table 9 Vaccination of girls 2022\nArea,BCG\nOrsa,80'
+        )
+        expect(notes).toContain('The title says "girls"')
     })
 
     test('#N/A is no value, and is listed', async () => {

@@ -48,6 +48,7 @@ export interface TableReading extends Findings, Vocabulary, TableFacts {
     measureOfLabel: (label: RowLabel) => string | null
 }
 
+const COUNT = /^(number|nombre|numero|count)\b(?!.*\b(per|pour|por)\b)/
 const THOUSANDS = /\b(thousands|milliers|milhares|000s?)\b/
 // The CSV files of World Population Prospects count in thousands without saying so.
 const WPP_CSV = /^(tpopulation1july|poptotal|popgrowthrate)$/i
@@ -130,6 +131,21 @@ export class EntryReader {
             notes.add(
                 i18n.t(
                     'These figures are left out, because their source is routine reporting and not a survey.'
+                ),
+                [row.row]
+            )
+            return null
+        }
+        const isShare =
+            measure && ['coverage', 'rate'].includes(kindOf(measure))
+        if (
+            isShare &&
+            (part ?? label.part) === 'value' &&
+            this.texts(row, 'unit').some((unit) => COUNT.test(fold(unit)))
+        ) {
+            notes.add(
+                i18n.t(
+                    'These figures are left out, because their unit is a number of people and not a rate.'
                 ),
                 [row.row]
             )

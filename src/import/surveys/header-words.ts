@@ -26,7 +26,7 @@ const ROLE_NAMES: Partial<Record<ColumnRole, string>> = {
     survey: 'survey surveyid surveyname enquete lenquete inquerito pesquisa',
     source: 'source datasource fonte coveragecategory',
     unit: 'unit unite unidade unitmeasure unitmultiplier',
-    preferred: `ispreferred preferred variant variante sex sexe sexo gender age agegroup currentage idade quintile
+    preferred: `ispreferred preferred variant variante sex sexe sexo gender age agegroup agegrp currentage idade quintile
         wealthquintile residence milieu milieuresidence residencia uncertaintybounds`,
     value: 'value values valuer obsvalue observationvalue estimate coverage coverageestimate weightedestimate weightedcoverage proportion rate valeur estimation couverture taux valor estimativa cobertura taxa',
 }

@@ -7,6 +7,7 @@ import type { Column, ImportContext, Preview } from './preview'
 import type { Findings, ProblemList } from './problems'
 import { overrideIdentity } from './values/rate-values'
 import { wuenicIdentity } from './values/wuenic-values'
+import { narrowingWord } from './words/subgroups'
 
 type Content = Omit<Preview, 'errors' | 'notes'>
 
@@ -69,10 +70,21 @@ export const noteReplacements = (
 
 export const noteLeftOut = (
     { columns }: Content,
-    { table, unread, strays }: ChosenTable & { strays: Column[] },
+    { table, unread, isJoined, strays }: ChosenTable & { strays: Column[] },
     notes: ProblemList
 ): void => {
-    if (unread.length > 0) {
+    const narrowing = table.titles.map(narrowingWord).find(Boolean)
+    if (narrowing) {
+        notes.add(
+            i18n.t(
+                'The title says "{{word}}". Import these figures only if they are for the whole population.',
+                { word: narrowing }
+            )
+        )
+    }
+    if (isJoined) {
+        notes.add(i18n.t('The sheets of all the vaccines are read together.'))
+    } else if (unread.length > 0) {
         notes.add(
             i18n.t(
                 'One sheet is imported at a time, so {{sheets}} will not be read.',
@@ -93,10 +105,11 @@ export const noteLeftOut = (
     const ignored = columns.filter(
         (column) => column.role === 'ignored' || strays.includes(column)
     )
-    if (ignored.length > 0) {
+    const names = [...ignored.map(columnName), ...(isJoined ? unread : [])]
+    if (names.length > 0) {
         notes.add(
             i18n.t('Nothing is read from {{columns}}.', {
-                columns: quoted(ignored.map(columnName)),
+                columns: quoted(names),
             })
         )
     }

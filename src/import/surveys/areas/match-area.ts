@@ -2,7 +2,7 @@
 import { fold } from '../../../language/fold'
 import type { OrgUnit } from '../../../method/dataset'
 import type { AreaMatch } from '../preview'
-import { isSubgroup } from '../words/subgroups'
+import { isSubgroup, withoutEither } from '../words/subgroups'
 import { isNational, isTotal, parseAreaName } from './area-names'
 import { countryOf } from './countries'
 import { toAreaIds, type UnitIndex } from './unit-index'
@@ -122,7 +122,8 @@ export const matchArea = (area: FileArea, index: UnitIndex): Verdict => {
     if (area.key === '' || isNational(area.name)) {
         return matched('exact', [])
     }
-    if (isTotal(area.name)) {
+    // "Either source" and "Both sexes" are totals too.
+    if (isTotal(area.name) || (fold(area.name) && !withoutEither(area.name))) {
         return index.units[0]?.level === 1
             ? matched('close', [])
             : undecided(index.units.slice(0, 1))

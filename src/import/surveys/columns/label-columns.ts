@@ -9,6 +9,8 @@ import { splitCode } from '../words/indicator-codes'
 import { isSubgroup, isWhole } from '../words/subgroups'
 import { mostly, withRole, type ColumnGuess, type Vocabulary } from './guess'
 
+const STRATA =
+    /^(sub ?group|stratifier|stratum|strate|estrato|disaggregation|sous groupe|subgrupo|education|dim ?1)$/
 const FEWEST_COUNTRIES = 3
 const FINER_THAN_ANY_REGION = 1000
 
@@ -89,7 +91,10 @@ export const guessFromCells = (
                     guess.texts.length > 0 &&
                     !withRole(guesses, 'area').length),
         ],
-        ['preferred', listsSubgroups],
+        [
+            'preferred',
+            (guess) => listsSubgroups(guess) || STRATA.test(fold(guess.header)),
+        ],
     ]
     for (const [role, test] of tests) {
         for (const guess of withRole(guesses)) {

@@ -11,6 +11,8 @@ export interface ChosenTable {
     table: Table
     /** The whole table is WUENIC, whatever its rows say. */
     isWuenic: boolean
+    /** It is made of several sheets. */
+    isJoined: boolean
     /** The names of the sheets whose tables are not read. */
     unread: string[]
 }
@@ -79,6 +81,7 @@ export const chooseTable = (
             series.includes(table) ||
             ([...table.titles, sheets[sheet].name].some(saysWuenic) &&
                 !table.headers.some(saysWuenic)),
+        isJoined: read.length > 1,
         unread: sheets
             .filter((_, at) => tables[at] && !read.includes(tables[at]))
             .map(({ name }) => name),

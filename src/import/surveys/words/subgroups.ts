@@ -14,6 +14,8 @@ const PEOPLE = `urban[oa]?s?, urbaine?s?, rurale?s?, rurais, males?, females?, m
     filles, meninos, meninas, poorest, poorer, richer, richest, (le )?plus (pauvre|riche)s?, mais (pobre|rico)s?, q[1-5]`
 const RANKS = `lowest, second, middle, fourth, highest, (le )?plus (bas|eleve), quatrieme, mais (baixo|elevado|alto), other,
     autres?, outros?, men, women, hommes?, femmes?, homens, mulheres`
+const SCHOOLING =
+    'no education, primary, secondary, higher, primaire, secondaire, primario, secundario'
 const EVIDENCE = `cards?, carte, carnet, cartao, records?, recall, history, mothers? report, declaration, declaracao, valid,
     (by|before|avant|antes) (\\w+ ){0,3}(12|24|age|idade), appropriate age, age approprie, idade apropriada, 24 (a |to )?35,
     public, private, prive, privado, targets?, objectifs?, cibles?, metas?, drop ?outs?, abandono?, admin, administrati\\w+,
@@ -29,8 +31,11 @@ const WHOLE =
     exactly(`, t, total, totale, totaux, all, all (ages|areas), overall, both, ensemble, tous, todos, national,
     not applicable, estimates?, estimations?, estimativas?, medium( variant)?, median, mediane, mediana, moyenne, media,
     un igme estimate, point estimate, value`)
-const SUBGROUP = exactly(`${PEOPLE}, ${RANKS}`)
+const SUBGROUP = exactly(`${PEOPLE}, ${RANKS}, ${SCHOOLING}`)
 const MENTION = somewhere(`${PEOPLE}, ${EVIDENCE}, quintiles?, quintil`)
+const NARROWING = somewhere(
+    `${PEOPLE}, card only, (carte|carnet) seule?, apenas (o )?cartao`
+)
 const PANEL =
     exactly(`${PEOPLE}, (live births and )?stillbirths, (naissances vivantes et )?(mortinaissances|mort nes),
     (nados vivos e )?(nados mortos|natimortos)`)
@@ -52,6 +57,10 @@ export const isSubgroup = (text: string): boolean =>
 
 export const mentionsSubgroup = (text: string): boolean =>
     withoutEither(text).search(MENTION) >= 0
+
+/** The word of a caption that may narrow its whole table, such as "girls" or "card only". */
+export const narrowingWord = (caption: string): string =>
+    fold(caption).match(NARROWING)?.[0] ?? ''
 
 export const isFemale = (text: string): boolean =>
     exactly(FEMALE).test(fold(text))

@@ -49,7 +49,7 @@ export const ColumnRoles = ({
                 id: 'example',
                 title: i18n.t('Example'),
                 cell: ({ example }) => (
-                    <span className={styles.name}>{example}</span>
+                    <span className={styles.example}>{example}</span>
                 ),
             },
             {
