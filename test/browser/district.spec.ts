@@ -44,6 +44,7 @@ for (const width of [1366, 390]) {
             .filter({ hasText: stockOut })
         await button(point, 'Turn into an action').click()
         const dialog = page.getByRole('dialog')
+        await expect(dialog).toBeInViewport({ ratio: 1 })
         expect((await dialog.boundingBox()).width).toBe(Math.min(width, 600))
         await field(dialog, 'Who').fill('EPI officer')
         await field(dialog, 'By when').fill('2025-08-31')
@@ -84,6 +85,7 @@ for (const width of [1366, 390]) {
         )
         await page.goto(later.appUrl)
         await expect(title(page)).toHaveText('Review of Kessuma, Q3 2025')
+        await button(page, 'Go to the actions').click()
         for (const text of [stockOut, '15 July 2025 (Q2 2025)', 'Overdue']) {
             await expect(section(page, 'Actions')).toContainText(text)
         }

@@ -92,7 +92,7 @@ export const walk = async (
     await page.keyboard.press('Enter')
     await open('Review')
     await named('button', 'Add an action').click()
-    await field('What').fill(TYPED[locale].action)
+    await field('What to do').fill(TYPED[locale].action)
     await field('Who').fill(TYPED[locale].who)
     await field('By when').fill('2025-11-30')
     await named('button', 'Save').click()
@@ -101,9 +101,11 @@ export const walk = async (
     await save('review')
 
     await page
+        .getByRole('group', { name: t('Main indicators') })
         .getByRole('row', { name: t('Penta3') })
         .getByRole('button', { name: '%' })
         .click()
+    await named('button', 'Explain the year').click()
     await shoot('explanation', page.getByRole('dialog').getByRole('table'))
     await page.keyboard.press('Escape')
 

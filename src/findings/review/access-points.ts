@@ -4,6 +4,7 @@ import { i18n } from '../../language/i18n'
 import { indicatorName } from '../../language/names'
 import { isSurveysOwn } from '../../method/values/trust'
 import { HIGH_DROPOUT, isClearlyPoor, type UnitAccess } from './access'
+import { ofTheYear } from './access-text'
 import { gapWeight } from './indicator-points'
 import type { Point } from './points'
 import type { Review } from './review'
@@ -69,7 +70,8 @@ const poorAccessText = (units: UnitAccess[]): string => {
         .join(' ')
 }
 
-export const accessGaps = ({ access }: Review): Point[] => {
+export const accessGaps = (review: Review): Point[] => {
+    const { access } = review
     if (!access) {
         return []
     }
@@ -97,5 +99,8 @@ export const accessGaps = ({ access }: Review): Point[] => {
         )
         points.push({ kind: 'gap', weight: POOR_USE_WEIGHT, text })
     }
-    return points
+    return points.map((point) => ({
+        ...point,
+        text: ofTheYear(review, point.text),
+    }))
 }

@@ -4,7 +4,7 @@ import { formatLimits, formatPercent, NO_VALUE } from '../../language/format'
 import { i18n } from '../../language/i18n'
 import { indicatorName } from '../../language/names'
 import type { TextTable } from '../../language/text-table'
-import { isSurveysOwn } from '../../method/values/trust'
+import { isSurveysOwn, kindOf } from '../../method/values/trust'
 import {
     GOOD_ACCESS,
     HIGH_DROPOUT,
@@ -47,10 +47,13 @@ const gradeText = ({ isGood, isClear }: Grade): string => {
     return isClear ? i18n.t('Poor') : i18n.t('Probably poor')
 }
 
+const isBorrowed = ({ penta1 }: UnitAccess): boolean =>
+    kindOf(penta1) === 'assumed' && !isSurveysOwn(penta1)
+
 const accessText = (unit: UnitAccess): string => {
     const { access, penta1 } = unit
     if (!access) {
-        return unit.isBorrowed
+        return isBorrowed(unit)
             ? i18n.t('Not known')
             : flagName(obstacleTo(penta1) ?? 'no-denominator')
     }
@@ -59,15 +62,14 @@ const accessText = (unit: UnitAccess): string => {
         : gradeText(access)
 }
 
-/** The unit's own category, or what is needed to give one. */
-export const accessFinding = ({ access }: Review): string => {
+const ownCategory = ({ access }: Review): string => {
     if (!access) {
         return i18n.t(
             'The categories need Penta1, and Penta3 or Measles 1. Add them in Setup.'
         )
     }
     const { own } = access
-    if (own.isBorrowed) {
+    if (isBorrowed(own)) {
         return i18n.t(
             '{{unit}} has no category, because its access is not known. Penta1 gives the denominator here, and the survey has a value only for a larger area.',
             { unit: own.label }
@@ -100,6 +102,22 @@ export const accessFinding = ({ access }: Review): string => {
         .filter(Boolean)
         .join(' ')
 }
+
+/** In a review of some months, names the year that a sentence on access is about. */
+export const ofTheYear = (
+    { months, yearName }: Review,
+    text: string
+): string =>
+    months
+        ? i18n.t('Over the year ({{year}}) – {{text}}', {
+              year: yearName,
+              text,
+          })
+        : text
+
+/** The unit's own category, or what is needed to give one. */
+export const accessFinding = (review: Review): string =>
+    review.access ? ofTheYear(review, ownCategory(review)) : ownCategory(review)
 
 export const accessNote = ({ pair, own, below }: Access): string =>
     [

@@ -10,7 +10,6 @@ import {
     type DropoutPair,
 } from '../../method/values/dropout'
 import { isSurveysOwn, mayServeFor } from '../../method/values/trust'
-import { readValue } from '../../method/values/value'
 import { unitLabels } from '../unit-values'
 import type { ReadDropout, Reading } from './reading'
 
@@ -31,8 +30,6 @@ export interface UnitAccess {
     cell: Cell
     /** On the decided denominator, like all else in a review. Where that comes from Penta1, this is the survey's. */
     penta1: JudgedFigure
-    /** True where its level is only a larger area's survey value. */
-    isBorrowed: boolean
     dropout: Dropout | null
     /** Null where Penta1 coverage is doubtful, or borrowed from a larger area's survey value. */
     access: Grade | null
@@ -84,12 +81,6 @@ export const utilisationOf = (dropout: ReadDropout): Grade | null =>
               (percent) => percent <= HIGH_DROPOUT
           )
         : null
-
-/** An anchor's months move with its counts, but their level is the year's, which is assumed. */
-export const hasBorrowedLevel = (analysis: Analysis, cell: Cell): boolean => {
-    const { flags } = readValue(analysis, cell)
-    return flags.includes('circular') && !isSurveysOwn({ flags })
-}
 
 export const isClearlyPoor = (grade: Grade | null): boolean =>
     grade !== null && grade.isClear && !grade.isGood
@@ -145,8 +136,7 @@ export const reviewAccess = (
         }
         const penta1 = judgedFigure(analysis, cell, reading.value(cell))
         const dropout = reading.dropout(unit, pair)
-        const isBorrowed = hasBorrowedLevel(analysis, cell)
-        const access = isBorrowed ? null : accessOf(penta1)
+        const access = accessOf(penta1)
         const counted = dropout && utilisationOf(dropout)
         const surveyDropout = counted?.isGood
             ? highSurveyDropout(analysis, cell, pair)
@@ -159,7 +149,6 @@ export const reviewAccess = (
             label,
             cell,
             penta1,
-            isBorrowed,
             dropout,
             access,
             utilisation,

@@ -11,6 +11,7 @@ import {
 import { i18n } from '../../language/i18n'
 import type { TextColumn, TextTable } from '../../language/text-table'
 import { doubtsAbout, kindOf, mainDoubt } from '../../method/values/trust'
+import { figureName } from '../figures/figure'
 import type { Area } from './areas'
 import { markedTable, type MarkedRow } from './blocks'
 import {
@@ -121,10 +122,13 @@ const countryText = (review: Review, { country }: IndicatorReview): string => {
     if (!review.country || !country || country.coverage === null) {
         return ''
     }
-    const text = comparisonText(country, wordsFor(review, review.country))
+    const words = wordsFor(review, review.country)
+    // A second line has no room to say that there is no clear difference.
     return country.direction === 0
-        ? i18n.t('Country {{figure}}', { figure: text })
-        : text
+        ? i18n.t('Country {{figure}}', {
+              figure: comparisonText({ ...country, difference: null }, words),
+          })
+        : comparisonText(country, words)
 }
 
 const surveyText = (
@@ -160,13 +164,13 @@ export const indicatorTable = (review: Review): TextTable<IndicatorReview> => {
         },
         {
             id: 'coverage',
-            title: hasAligned ? i18n.t('Facility figure') : i18n.t('Coverage'),
+            title: hasAligned ? figureName('facility') : i18n.t('Coverage'),
             numeric: true,
             cell: ({ value }) => formatPercent(value.coverage),
         },
         hasAligned && {
             id: 'aligned',
-            title: i18n.t('Survey-aligned estimate'),
+            title: figureName('aligned'),
             numeric: true,
             cell: ({ judged }) =>
                 formatPercent(judged.aligned && judged.coverage),

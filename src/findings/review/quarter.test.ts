@@ -5,6 +5,7 @@ import {
 } from '../../../test/support/small-analysis'
 import { periodById } from '../../periods/review-periods'
 import { blankItem } from '../../settings/meeting-record'
+import { accessFinding } from './access-text'
 import { unsharedDifference } from './areas'
 import { figuresToShare } from './figures-to-share'
 import { indicatorTable } from './indicator-table'
@@ -92,6 +93,14 @@ test('a region’s target for one year serves its districts in that year alone',
         ['45%', 'Met'],
         ['90%', 'Missed'],
     ])
+})
+
+test('a quarter takes its category from the year, and says so', () => {
+    const quarter = reviewOf('2022Q2')
+    expect(quarter.access).toEqual(reviewOf('2022').access)
+    expect(accessFinding(quarter)).toMatch(
+        /^Over the year \(2022 to date\) – Low is/
+    )
 })
 
 test('one delivery indicator stands for the three, unless all are asked for', () => {

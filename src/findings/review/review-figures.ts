@@ -1,10 +1,11 @@
 // The head counts and dropouts of a review, all on the decided denominator.
 import { i18n } from '../../language/i18n'
-import type { Cell } from '../../method/analysis'
+import type { Analysis, Cell } from '../../method/analysis'
+import { isSurveysOwn } from '../../method/values/trust'
+import { readValue } from '../../method/values/value'
 import { dropoutFigure, type KeyFigure } from '../coverage'
 import { notReachedFigure } from '../figures/not-reached'
 import { intervalText } from '../range'
-import { hasBorrowedLevel } from './access'
 import type { IndicatorReview } from './indicator-review'
 import { DELIVERIES, type Review } from './review'
 
@@ -29,6 +30,12 @@ const exceedsFirst = (
             (judged.notReached?.people ?? 0) <
                 (first?.judged.notReached?.people ?? 0))
     )
+}
+
+/** An anchor's months move with its counts, but their level is the year's, which may be only a larger area's survey value. */
+const hasBorrowedLevel = (analysis: Analysis, cell: Cell): boolean => {
+    const value = readValue(analysis, cell)
+    return value.flags.includes('circular') && !isSurveysOwn(value)
 }
 
 /** Women and children not reached, for the indicators where the figures can say. */

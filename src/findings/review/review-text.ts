@@ -48,15 +48,29 @@ export const reviewFinding = (review: Review): string => {
             words
         )
     }
-    const finding = i18n.t(
-        'In {{year}}, {{unit}} met {{met}} and missed {{missed}} of its {{total}} targets.',
-        words,
-        {
-            met: formatNumber(met),
-            missed: formatNumber(missed),
-            total: formatNumber(total),
-        }
-    )
+    const numbers = {
+        met: formatNumber(met),
+        missed: formatNumber(missed),
+        total: formatNumber(total),
+    }
+    const finding =
+        met === 0
+            ? i18n.t(
+                  'In {{year}}, {{unit}} missed {{missed}} of its {{total}} targets.',
+                  words,
+                  numbers
+              )
+            : missed === 0
+              ? i18n.t(
+                    'In {{year}}, {{unit}} met {{met}} of its {{total}} targets.',
+                    words,
+                    numbers
+                )
+              : i18n.t(
+                    'In {{year}}, {{unit}} met {{met}} and missed {{missed}} of its {{total}} targets.',
+                    words,
+                    numbers
+                )
     return met + missed < total
         ? `${finding} ${i18n.t('For the rest, the figures cannot tell.')}`
         : finding

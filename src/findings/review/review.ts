@@ -64,6 +64,8 @@ export interface Review extends Place, Areas {
     unitName: string
     /** "Q3 2025", "2024", or "2025 to date". */
     periodName: string
+    /** The name of the year that holds the period. */
+    yearName: string
     yearLabel: (year: number) => string
     levels: Level[]
     /** False until it is known what the national team has shared. */
@@ -79,7 +81,7 @@ export interface Review extends Place, Areas {
     dropouts: (ReadDropout & { isHigh: boolean })[]
     /** The analysis units below, or the children where those are many. */
     unitsBelow: number[]
-    /** Null without Penta1 and a later dose. */
+    /** Always the year's, since a season or a stock-out says nothing of who is never reached. Null without Penta1 and a later dose. */
     access: Access | null
 }
 
@@ -189,6 +191,7 @@ export const buildReview = (
         hasAskedForShared: shared !== undefined,
         unitName: analysis.units[unit].name,
         periodName: months?.name ?? yearName(subject, year),
+        yearName: yearName(subject, year),
         yearLabel: periods.yearLabel,
         smallestChange: settings.smallestChange,
         lastYearName: lastYearName(subject, request),
@@ -206,6 +209,6 @@ export const buildReview = (
                 : []
         }),
         unitsBelow,
-        access: reviewAccess(reading, unit, unitsBelow),
+        access: reviewAccess(readingOf(subject, { year }), unit, unitsBelow),
     }
 }

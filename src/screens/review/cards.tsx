@@ -32,7 +32,11 @@ const Card = <Row,>({ row, columns }: { row: Row; columns: Column<Row>[] }) => {
     return (
         <li>
             <div className={styles.cardHead}>
-                {verdict && <span>{verdict.cell(row)}</span>}
+                {verdict && (
+                    <span className={styles.cardVerdict}>
+                        {verdict.cell(row)}
+                    </span>
+                )}
                 <span>{name.cell(row)}</span>
             </div>
             <dl>

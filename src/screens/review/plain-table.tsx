@@ -27,7 +27,11 @@ export const PlainTable = <Row,>({
     drawCell?: (row: Row, columnId: string) => ReactNode
 }) => (
     <>
-        <table className={styles.plainTable} aria-label={label}>
+        <table
+            className={styles.plainTable}
+            aria-label={label}
+            data-wide={columns.length > 7}
+        >
             <thead>
                 <tr>
                     {columns.map(({ id, title, numeric }) => (

@@ -1,71 +1,39 @@
 import { Button, Checkbox } from '@dhis2/ui'
-import { useCallback, useMemo, useState } from 'react'
+import { lazy, useMemo, useState } from 'react'
 import { canManage } from '../../dhis2/user'
 import type { OutlineSection } from '../../findings/review/blocks'
 import { areasToShare } from '../../findings/review/figures-to-share'
 import { reviewOutline } from '../../findings/review/outline'
-import { buildReview, mainIndicators } from '../../findings/review/review'
+import { mainIndicators } from '../../findings/review/review'
 import { countOfUnits } from '../../language/counted'
 import { i18n } from '../../language/i18n'
-import type { Cell } from '../../method/analysis'
 import type { IndicatorPair } from '../../method/months/period-dropout'
 import { countryOf } from '../../method/tree'
 import { useResults } from '../../state/results'
 import { facilitiesOf } from '../../state/review/load-outline'
 import { todayOf } from '../../state/review/meeting-items'
-import { sharedAbove } from '../../state/review/shared-areas'
-import { navigate, useRoute } from '../../state/route'
-import { useSelect, useSelection } from '../../state/selection'
+import { navigate } from '../../state/route'
+import { useSelect } from '../../state/selection'
 import { useSession } from '../../state/session'
+import { Contained } from '../../ui/contained'
 import { ErrorNotice } from '../../ui/error-notice'
 import { Finding } from '../../ui/layout'
+import { LinkButton } from '../../ui/link-button'
 import { Screen } from '../../ui/screen'
-import { useAsync } from '../../ui/use-async'
-import { ExplainDialog } from '../shared/explain/explain-dialog'
 import { SlidesButton } from '../shared/export/slides-button'
+import { goToActions } from './meeting/meeting-blocks'
 import { useMeeting } from './meeting/use-meeting'
 import { OfflineNote } from './offline-note'
-import { PeriodExplanation } from './period-explanation'
-import { useReviewPeriod } from './period-picker'
 import { Presentation } from './presentation'
 import { usePrinting } from './printing'
+import type { DialogOn } from './review-dialog'
 import { ReviewSections } from './review-sections'
-import { ShareDialog } from './share-dialog'
-import { TargetsDialog } from './targets-dialog'
+import { useReview } from './use-review'
 
 // The selector bar draws it, and it comes with this screen's code.
 export { PeriodPicker } from './period-picker'
 
-const useReview = () => {
-    const session = useSession()
-    const results = useResults()
-    const { unit, year: yearInRoute } = useSelection()
-    const period = useReviewPeriod()
-    const year = period?.year ?? yearInRoute
-    const withAllDeliveries = useRoute().params.get('deliveries') === 'all'
-    const shared = useAsync(
-        useCallback(() => sharedAbove(session, results), [session, results])
-    )
-    // A user who loads the whole country has nothing to wait for, so their review is built once.
-    const areas = countryOf(results.analysis) < 0 ? shared.value : undefined
-    const { levels } = session
-    const request = useMemo(
-        () => ({
-            unit,
-            year,
-            period,
-            levels,
-            withAllDeliveries,
-            shared: areas,
-        }),
-        [unit, year, period, levels, withAllDeliveries, areas]
-    )
-    const review = useMemo(
-        () => buildReview(results, request),
-        [results, request]
-    )
-    return { review, request, shared }
-}
+const ReviewDialog = lazy(() => import('./review-dialog'))
 
 export const ReviewScreen = () => {
     const session = useSession()
@@ -95,10 +63,7 @@ export const ReviewScreen = () => {
                   pair,
               })
     const printing = usePrinting({ request, unitsBelow, outline, wholeOutline })
-    const [explained, explain] = useState<Cell | null>(null)
-    const [open, setOpen] = useState<
-        'targets' | 'share' | 'presentation' | null
-    >(null)
+    const [open, setOpen] = useState<DialogOn | 'presentation' | null>(null)
     const close = () => setOpen(null)
 
     const [few, all] = [false, true].map(
@@ -156,7 +121,12 @@ export const ReviewScreen = () => {
                 </>
             }
         >
-            <Finding>{outline.finding}</Finding>
+            <Finding>
+                {outline.finding}{' '}
+                <LinkButton onClick={goToActions}>
+                    {i18n.t('Go to the actions')}
+                </LinkButton>
+            </Finding>
             <ErrorNotice error={printing.error} />
             <ReviewSections
                 key={`${unitId}/${periodName}`}
@@ -165,7 +135,7 @@ export const ReviewScreen = () => {
                 onFacilities={setFacilities}
                 pair={pair}
                 onPair={setPair}
-                onExplain={explain}
+                onExplain={setOpen}
                 onOpen={(unit) => select({ unit })}
                 indicatorButtons={
                     <>
@@ -198,23 +168,18 @@ export const ReviewScreen = () => {
                 onRetry={shared.retry}
             />
             {meeting.items && !shared.loading && <OfflineNote />}
-            {explained &&
-                (months ? (
-                    <PeriodExplanation
-                        cell={explained}
-                        period={months}
-                        onClose={() => explain(null)}
-                    />
-                ) : (
-                    <ExplainDialog
-                        cell={explained}
-                        onClose={() => explain(null)}
-                    />
-                ))}
-            {open === 'targets' && <TargetsDialog onClose={close} />}
-            {open === 'share' && <ShareDialog onClose={close} />}
-            {open === 'presentation' && (
+            {open === 'presentation' ? (
                 <Presentation outline={outline} onClose={close} />
+            ) : (
+                open && (
+                    <Contained>
+                        <ReviewDialog
+                            on={open}
+                            months={months}
+                            onClose={close}
+                        />
+                    </Contained>
+                )
             )}
             {printing.pages}
         </Screen>

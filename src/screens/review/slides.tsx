@@ -3,9 +3,11 @@ import type { ReactNode } from 'react'
 import { drawReviewChart } from '../../charts/review-charts'
 import {
     topicsOf,
+    type MarkedRow,
     type OutlineSection,
     type Topic,
 } from '../../findings/review/blocks'
+import type { TextTable } from '../../language/text-table'
 import { PlainMarkedTable, PlainTable } from './plain-table'
 import { FigureList, NoteText, PointList } from './review-parts'
 
@@ -17,7 +19,7 @@ export interface Slide {
 /** In pixels of the content, before it is enlarged. */
 export const SLIDE_WIDTH = 640
 const CHART_ROOM = { width: SLIDE_WIDTH, height: 290 }
-const PER_SLIDE = { points: 4, rows: 10, actions: 5, notes: 3 }
+const PER_SLIDE = { points: 4, rows: 10, twoLineRows: 5, actions: 5, notes: 3 }
 
 const inParts = <T,>(
     all: T[],
@@ -27,6 +29,28 @@ const inParts = <T,>(
     Array.from({ length: Math.ceil(all.length / size) }, (_, part) =>
         draw(all.slice(part * size, (part + 1) * size), part * size)
     )
+
+// A room cannot read every column at once, so the results come first, and then the counts and changes.
+const RESULT_COLUMNS = ['coverage', 'aligned', 'target', 'standing']
+
+const indicatorSlides = (table: TextTable<MarkedRow>): ReactNode[] => {
+    const [name, ...others] = table.columns
+    const { length } = table.rows
+    const evenShare = Math.ceil(
+        length / Math.ceil(length / PER_SLIDE.twoLineRows)
+    )
+    return [true, false].flatMap((isResult) => {
+        const columns = [
+            name,
+            ...others.filter(
+                ({ id }) => RESULT_COLUMNS.includes(id) === isResult
+            ),
+        ]
+        return inParts(table.rows, evenShare, (rows) => (
+            <PlainMarkedTable table={{ ...table, columns, rows }} />
+        ))
+    })
+}
 
 /** What each of the block's slides holds. */
 const contentsOf = (block: NonNullable<Topic['block']>): ReactNode[] => {
@@ -47,6 +71,9 @@ const contentsOf = (block: NonNullable<Topic['block']>): ReactNode[] => {
                 </div>,
             ]
         case 'table':
+            if (block.bars) {
+                return indicatorSlides(block.table)
+            }
             return inParts(block.table.rows, PER_SLIDE.rows, (rows) => (
                 <PlainMarkedTable table={{ ...block.table, rows }} />
             ))
@@ -63,11 +90,11 @@ const contentsOf = (block: NonNullable<Topic['block']>): ReactNode[] => {
 
 export const slidesOf = (section: OutlineSection): Slide[] =>
     topicsOf(section).flatMap(({ finding, block }) =>
-        (block ? contentsOf(block) : [null]).map((content) => ({
+        (block ? contentsOf(block) : [null]).map((content, part) => ({
             title: section.title,
             content: (
                 <>
-                    {finding && <p>{finding}</p>}
+                    {finding && part === 0 && <p>{finding}</p>}
                     {content}
                 </>
             ),

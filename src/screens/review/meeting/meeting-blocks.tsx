@@ -92,12 +92,22 @@ export const NoteList = ({
         </div>
     ))
 
+const ACTIONS_ANCHOR = 'review-actions'
+
+/** They end a long page. The address's own fragment holds the route, so this is no link. */
+export const goToActions = (): void =>
+    document
+        .getElementById(ACTIONS_ANCHOR)
+        ?.closest('section')
+        ?.scrollIntoView()
+
 export const MeetingNotices = ({
     meeting: { keptAt, unsent },
 }: {
     meeting: Meeting
 }) => (
     <>
+        <span id={ACTIONS_ANCHOR} hidden />
         {keptAt && (
             <Note>
                 {i18n.t('These are the notes and actions as of {{date}}.', {
