@@ -137,21 +137,20 @@ test('nothing is fetched again until analytics has been rerun', async ({
 }) => {
     const standIn = await openApp()
     await expect(finding(page)).toBeVisible()
-    const [sentence, first] = [
-        await finding(page).textContent(),
-        asked(standIn),
-    ]
+    // The sentence on the survey comes later, so only the first is compared.
+    const [sentence] = (await finding(page).textContent()).split('. ')
+    const first = asked(standIn)
 
     await page.getByLabel('Counts as reported').click()
-    await expect(finding(page)).not.toHaveText(sentence)
+    await expect(finding(page)).not.toContainText(sentence)
     await page.reload()
     await page.getByLabel('Counts as reported').uncheck()
-    await expect(finding(page)).toHaveText(sentence)
+    await expect(finding(page)).toContainText(sentence)
     expect(asked(standIn)).toBe(first)
 
     standIn.runAnalytics()
     await page.reload()
-    await expect(finding(page)).toHaveText(sentence)
+    await expect(finding(page)).toContainText(sentence)
     expect(asked(standIn)).toBe(2 * first)
 })
 

@@ -181,7 +181,7 @@ test('messy items are proposed by their figures, and one that cannot belong gets
     await openApp({ country: messyCountry(sample()), settings: null })
     const row = (name) => page.getByRole('row', { name })
     await expect(row(/^Penta1/)).toContainText('the options chosen hold 92.')
-    await expect(row(/^Penta3/)).toContainText('July 2023')
+    await expect(row(/^Penta3/)).toContainText(/July \d{4} to/)
 
     await button(page, 'Choose data items for ANC1').click()
     const suggested = page.getByRole('group', { name: 'Suggested' })

@@ -2,6 +2,8 @@
 import { serviceItem } from '../../tools/country/catalogue'
 import { uidOf } from '../../tools/country/uid'
 
+const JULY_OF_THIRD_YEAR = 30
+
 const named = (name) => ({ id: uidOf(name), name })
 
 export const messyCountry = (sample) => {
@@ -57,7 +59,7 @@ export const messyCountry = (sample) => {
     const [{ values: third }] = penta3.combos
     const only = (isNew) =>
         third.map((value, at) =>
-            months[at % months.length] >= '202307' === isNew ? value : NaN
+            at % months.length >= JULY_OF_THIRD_YEAR === isNew ? value : NaN
         )
     add(
         'DTC-HepB-Hib3 (ancien)',
