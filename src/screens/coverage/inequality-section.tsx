@@ -6,6 +6,7 @@ import { unitsName } from '../../language/counted'
 import { i18n } from '../../language/i18n'
 import type { Cell } from '../../method/analysis'
 import { inequality, type Inequality } from '../../method/values/inequality'
+import type { FigureId } from '../../settings/item-choice'
 import { useResults } from '../../state/results'
 import { ErrorNotice } from '../../ui/error-notice'
 import { Note } from '../../ui/layout'
@@ -13,18 +14,24 @@ import { Section } from '../../ui/screen'
 import { useAsync } from '../../ui/use-async'
 import { ChartFigure } from '../shared/chart-figure'
 import styles from './coverage.module.css'
-import { useCaption } from './trend-section'
+import { captionOf } from './trend-section'
 
 // Beyond this ratio to the weighted mean, the plain one says more about a few units than about the rest.
 const DOMINATED = 3
 
-export const InequalitySection = ({ cell }: { cell: Cell }) => {
+export const InequalitySection = ({
+    cell,
+    figure,
+}: {
+    cell: Cell
+    figure: FigureId
+}) => {
     const results = useResults()
     const { analysis } = results
     const heading = i18n.t('Inequality between {{level}}', {
         level: unitsName(),
     })
-    const caption = useCaption(heading, cell)
+    const caption = captionOf(results, heading, cell)
     // Each year reads every analysis unit, so the browser gets a turn before each.
     const {
         value: gaps,
@@ -51,6 +58,8 @@ export const InequalitySection = ({ cell }: { cell: Cell }) => {
                     'How far the {{level}} lie from {{unit}} on average, in percentage points. Lower is more equal. Values that are over 100% or doubtful are left out.',
                     { level: unitsName(), unit: analysis.units[cell.unit].name }
                 )}{' '}
+                {figure === 'aligned' &&
+                    i18n.t('These are the facility figures.')}{' '}
                 {gaps?.some(
                     (gap) => gap && gap.plain > DOMINATED * gap.weighted
                 ) &&

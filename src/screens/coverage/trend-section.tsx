@@ -7,17 +7,17 @@ import type { Cell } from '../../method/analysis'
 import type { SourceId } from '../../method/ids'
 import { readValue } from '../../method/values/value'
 import type { FigureId } from '../../settings/item-choice'
-import { useResults } from '../../state/results'
+import type { Results } from '../../state/results-store'
 import { Note } from '../../ui/layout'
 import { Section } from '../../ui/screen'
 import { ChartFigure } from '../shared/chart-figure'
 
 /** What heads the downloads of a chart over the years. */
-export const useCaption = (
+export const captionOf = (
+    { analysis, settings }: Results,
     heading: string,
     cell: Cell
 ): { title: string; source: SourceId } => {
-    const { analysis, settings } = useResults()
     const indicator = indicatorName(cell.indicator, settings.indicators)
     return {
         title: [heading, indicator, analysis.units[cell.unit].name].join(', '),
@@ -26,15 +26,16 @@ export const useCaption = (
 }
 
 export const TrendSection = ({
+    results,
     cell,
     figure,
 }: {
+    results: Results
     cell: Cell
     figure: FigureId
 }) => {
     const heading = i18n.t('Coverage over the years')
-    const caption = useCaption(heading, cell)
-    const results = useResults()
+    const caption = captionOf(results, heading, cell)
     const data = coverageTrend(results, cell, figure)
     const note = dropoutOnlyNote(
         results.analysis,

@@ -84,7 +84,7 @@ export const Units = ({
     // It fills the room under a short chart.
     const inequality = analysis.children[cell.unit].length > 0 && (
         <Contained>
-            <InequalitySection cell={cell} />
+            <InequalitySection cell={cell} figure={figure} />
         </Contained>
     )
     const isLong = values.length > 2 * LONG_CHART
@@ -122,7 +122,9 @@ export const Units = ({
                 </Stack>
                 <Stack>
                     <Contained>
-                        <TrendSection cell={cell} figure={figure} />
+                        <Later>
+                            <TrendSection {...{ results, cell, figure }} />
+                        </Later>
                     </Contained>
                     <Contained>
                         <MapPanel
