@@ -57,7 +57,7 @@ const open = (trial = withLoss(0.07)) => {
     page?.unmount()
     page = render(
         <Provider config={{ baseUrl: '..', apiVersion: 42 }}>
-            <SessionProvider value={{ user }}>
+            <SessionProvider value={{ user, levels: [] }}>
                 <StoredProvider
                     initial={{
                         settings: {
