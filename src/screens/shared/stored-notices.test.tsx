@@ -86,7 +86,7 @@ test('a save first lists all that it changes, and writes nothing unless the user
     expect(
         screen.getAllByRole('listitem').map((item) => item.textContent)
     ).toEqual([
-        'Pregnancy loss – from 0.03 to 0.07',
+        'Pregnancy loss (per 1,000) – from 30 to 70',
         'Clean the counts – from Yes to No',
     ])
     await press('Cancel')
@@ -104,7 +104,7 @@ test('a clash met on saving outlives a reload, until the trial is saved', async 
     open()
     expect(screen.getByText(CLASH)).toBeVisible()
     await press('Save trial for everyone')
-    expect(screen.getByRole('dialog')).toHaveTextContent('from 0.05 to 0.07')
+    expect(screen.getByRole('dialog')).toHaveTextContent('from 50 to 70')
     await press('Save these changes')
     expect(screen.queryByText(CLASH)).toBeNull()
 })
