@@ -224,7 +224,7 @@ describe('the denominator table', () => {
             '120,000',
             'error unknown',
         ])
-        expect(ofGrid(denominatorGrid(report))[births]).toMatchObject(unknown)
+        expect(ofGrid(denominatorGrid(report))[1]).toMatchObject(unknown)
         expect(ofSheet(finalSheet(report, [projected]))[births]).toMatchObject({
             Denominator: { value: 120_000 },
             'Lower 95% limit': { value: null },
@@ -241,7 +241,9 @@ describe('the denominator table', () => {
             expect(STAGES.map((stage) => onScreen(unit, stage))).toEqual(
                 word.map((row) => `${row.Denominator}\n${row['95% interval']}`)
             )
-            expect(word).toMatchObject(ofGrid(denominatorGrid(report)))
+            expect([0, 3, 4].map((row) => word[row])).toMatchObject(
+                ofGrid(denominatorGrid(report))
+            )
             expect(
                 ofSheet(finalSheet(report, [unit])).map((row) => ({
                     Population: row.Population,

@@ -59,7 +59,12 @@ const scoreReasons = (
 ): string[] => {
     const score = scores.find(({ source }) => source === subnational)
     return [
+        score?.shareOver100 === 0 &&
+            i18n.t('With {{source}}, no compared value is over 100%.', {
+                source: sourceName(subnational),
+            }),
         typeof score?.shareOver100 === 'number' &&
+            score.shareOver100 > 0 &&
             i18n.t(
                 'With {{source}}, {{share}} of the compared values of org units are over 100%.',
                 {
@@ -233,7 +238,7 @@ export const decisionTable = (decision: Decision): TextTable<Group> => ({
         wordColumn(i18n.t('Source'), (group) => choiceText(decision, group)),
         wordColumn(
             i18n.t('Exceptions'),
-            (group) => exceptionsText(decision, group) || i18n.t('None')
+            (group) => exceptionsText(decision, group) || i18n.t('No exception')
         ),
     ],
 })

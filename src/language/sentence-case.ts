@@ -2,7 +2,7 @@
 // sources and flags start with one, since they also serve as headings.
 const LANGUAGES = /^(fr|pt)\b/
 const COMMON_NOUNS =
-    /^(indicators?|anchors?|source|national|group|stage|flags|parts|rule)$/
+    /^(indicators?|anchors?|source|national|group|stage|flags|parts|rule|interval)$/
 const START_OR_QUOTE = /(^|[.?!]\s|[«“]\s?)$/
 /** The first word of each item of a list, unless it is an abbreviation or a dose. */
 const FIRST_WORDS =

@@ -42,7 +42,7 @@ const TEXT = 13
 const MESSAGE_HEIGHT = 76
 const INSET = 10
 /** The room that a chart's legend takes above it. */
-const LEGEND = 44
+const LEGEND = 48
 
 const across = (from: number, to: number): Box => ({
     x: PAGE.margin,
@@ -127,7 +127,7 @@ const addPictures = async (
             description: `${lead.name}. ${units.title}. ${whereSentence(report, lead)}`,
         })
     }
-    const middle = units ? bottom - 176 : top
+    const middle = units ? bottom - 112 : top
     const title = `${i18n.t('Coverage over the years')} (${lead.name})`
     const room = addHeading(
         slide,
@@ -196,14 +196,14 @@ export const posterFile = async (
     await progress(0.7)
     addGrid(slide, keyGrid(report, standings), across(764, 944))
     addText(slide, keyNote(standings), {
-        box: across(948, 976),
+        box: across(946, 988),
         size: 11,
         color: INK.muted,
     })
     const third = FULL / 2.6
     addText(slide, decisionSummary(report).join('\n'), {
         box: addHeading(slide, i18n.t('Decision'), {
-            ...across(982, BOTTOM),
+            ...across(992, BOTTOM),
             w: third,
         }),
         size: TEXT,
@@ -212,7 +212,7 @@ export const posterFile = async (
         slide,
         cautionsOf(report, standings),
         addHeading(slide, i18n.t('Cautions'), {
-            ...across(982, BOTTOM),
+            ...across(992, BOTTOM),
             x: PAGE.margin + third + GAP,
             w: FULL - third - GAP,
         })

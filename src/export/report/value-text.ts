@@ -11,6 +11,9 @@ import type { Report } from './report'
 export const finalName = ({ decision }: Report): string =>
     decision ? i18n.t('Final denominators') : i18n.t('Default denominators')
 
+/** Those that a page lists where it has no room for all. */
+export const MAIN_STAGES: Stage[] = ['pregnancies', 'liveBirths', 'infantsDpt1']
+
 export const finalValue = (
     { analysis, place }: Report,
     stage: Stage,

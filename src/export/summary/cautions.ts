@@ -22,7 +22,11 @@ import { cellOf, documentUnits } from '../report/main-results'
 import { levelName, type Report } from '../report/report'
 import { finalValue } from '../report/value-text'
 import type { Standing } from './standings'
-import { estimateCautions, gapCaution } from './survey-cautions'
+import {
+    estimateCautions,
+    gapCaution,
+    weightingCaution,
+} from './survey-cautions'
 
 type Optional = string | false | null
 
@@ -149,6 +153,7 @@ export const cautionsOf = (report: Report, standings: Standing[]): string[] => {
         ...weakAnchorCautions(report, sources),
         ...estimateCautions(standings),
         over100Caution(report, standings),
+        weightingCaution(report, standings),
         ...standings.map(
             ({ cell, value, name }) =>
                 !value.reason &&

@@ -1,9 +1,11 @@
 // What a reader must know about the survey's part in the figures.
 import { alignedStatus } from '../../findings/aligned/status'
 import { alignedCautions } from '../../findings/figures/aligned-steps'
-import { formatList, formatPercent } from '../../language/format'
+import { formatList, formatPercent, formatSigned } from '../../language/format'
 import { i18n } from '../../language/i18n'
+import { readAligned } from '../../method/aligned/aligned'
 import { isFarFromSurvey } from '../../method/checks/survey-beside'
+import { hasYear } from '../../method/indexing'
 import { kindOf } from '../../method/values/trust'
 import type { Report } from '../report/report'
 import { estimateOf, type Standing } from './standings'
@@ -49,6 +51,34 @@ export const gapCaution = (
         ]
             .filter(Boolean)
             .join(' ') || false
+    )
+}
+
+// In points.
+const NOTICEABLE = 2
+
+/** A reader expects the estimate of the survey's year to be the survey's figure, and must be told why it is not. */
+export const weightingCaution = (
+    { analysis }: Report,
+    standings: Standing[]
+): string | false => {
+    const apart = standings.flatMap(({ cell, name, point }) => {
+        const then =
+            point &&
+            hasYear(analysis, point.year) &&
+            readAligned(analysis, { ...cell, year: point.year })
+        return then &&
+            then.levelFrom === 'areas' &&
+            Math.abs(then.percent - point.percent) > NOTICEABLE
+            ? `${name} (${formatSigned(then.percent - point.percent)})`
+            : []
+    })
+    return (
+        apart.length > 0 &&
+        i18n.t(
+            'The estimate adds up the areas by their denominators, not by the survey’s weights, so even in the survey’s year it differs from the survey. In points – {{indicators}}.',
+            { indicators: formatList(apart) }
+        )
     )
 }
 

@@ -13,6 +13,7 @@ import {
     advise,
     decisionTable,
     sameSampleCaution,
+    type Advice,
 } from '../../findings/decision'
 import {
     hasProjection,
@@ -45,7 +46,7 @@ import {
 } from './blocks'
 
 // More would take a page to themselves.
-const MOST_ANCHOR_AREAS = 10
+const MOST_ANCHOR_AREAS = 6
 
 export const anchorsSection = (report: Report): Block[] => {
     const { analysis } = report
@@ -99,6 +100,19 @@ export const projectionSection = (report: Report): Block[] => {
     ].flat()
 }
 
+const gapSentence = (
+    recommendation: Advice['recommendation']
+): string | null => {
+    const own = recommendation?.ranking.find(
+        ({ source }) => source === recommendation.subnational
+    )
+    return own
+        ? i18n.t('Its gap to the survey is {{points}} points.', {
+              points: formatNumber(own.gap, 1),
+          })
+        : null
+}
+
 export const decisionSection = (
     report: Report,
     cards: Scorecard[]
@@ -108,19 +122,21 @@ export const decisionSection = (
     const advice = isWhole ? cards.map((card) => advise(analysis, card)) : []
     return [
         heading(i18n.t('Recommendation and decision')),
-        ...advice.flatMap(({ group, headline, reasons, warnings }, index) => [
-            subheading(groupName(group)),
-            paragraph(headline),
-            // The first reason is the finding of the comparison above, and the second group need not repeat the first.
-            bullets(
-                ...[...reasons.slice(1), ...warnings].filter(
-                    (text) =>
-                        index === 0 ||
-                        headline !== advice[0].headline ||
-                        !advice[0].reasons.includes(text)
-                )
-            ),
-        ]),
+        ...advice.flatMap(
+            ({ group, headline, recommendation, reasons, warnings }, index) => [
+                subheading(groupName(group)),
+                paragraph(headline, gapSentence(recommendation)),
+                // The first reason is the finding of the comparison above, and the second group need not repeat the first.
+                bullets(
+                    ...[...reasons.slice(1), ...warnings].filter(
+                        (text) =>
+                            index === 0 ||
+                            headline !== advice[0].headline ||
+                            !advice[0].reasons.includes(text)
+                    )
+                ),
+            ]
+        ),
         paragraph(
             isWhole
                 ? sameSampleCaution(advice)

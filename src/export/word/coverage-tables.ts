@@ -31,7 +31,17 @@ import { heading, note, paragraph, table, type Block } from './blocks'
 type Row = CoverageRow & { label: string }
 
 const coverageTable = (label: string, first: string, rows: Row[]): Block[] => {
-    const { column: flags, sentence } = sharedFlags(rows)
+    const { column: shared, sentence } = sharedFlags(rows)
+    const { reported, ...columns } = coverageColumns(rows)
+    // A page has no room for a column that few rows fill.
+    const cell = (row: CoverageRow): string =>
+        [
+            shared.cell(row),
+            reported.cell(row) && `${reported.title} – ${reported.cell(row)}`,
+        ]
+            .filter(Boolean)
+            .join('\n')
+    const flags = { ...shared, cell, isNeeded: () => rows.some(cell) }
     return rows.some(({ value }) => value.numerator !== null)
         ? [
               ...table<Row>({
@@ -40,7 +50,7 @@ const coverageTable = (label: string, first: string, rows: Row[]): Block[] => {
                   columns: [
                       wordColumn(first, (row) => row.label),
                       ...neededColumns<Row>(
-                          Object.values({ ...coverageColumns(rows), flags }),
+                          Object.values({ ...columns, flags }),
                           rows
                       ),
                   ],

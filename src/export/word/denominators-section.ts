@@ -10,7 +10,7 @@ import { unitLabels } from '../../findings/unit-values'
 import { i18n } from '../../language/i18n'
 import { stageName } from '../../language/names'
 import { wordColumn } from '../../language/text-table'
-import { STAGES, type Stage } from '../../method/ids'
+import { STAGES } from '../../method/ids'
 import { figureColumn } from '../report/grid'
 import { byLabel, documentUnits } from '../report/main-results'
 import {
@@ -19,11 +19,8 @@ import {
     unitsTitle,
     type Report,
 } from '../report/report'
-import { finalName, finalValue } from '../report/value-text'
+import { finalName, finalValue, MAIN_STAGES } from '../report/value-text'
 import { heading, paragraph, table, type Block } from './blocks'
-
-// The workbook has the other populations.
-const LISTED: Stage[] = ['pregnancies', 'liveBirths', 'infantsDpt1']
 
 export const unitDenominatorsSection = (report: Report): Block[] => {
     const units = documentUnits(report)
@@ -31,7 +28,7 @@ export const unitDenominatorsSection = (report: Report): Block[] => {
     const rows = unitLabels(report.analysis, units)
         .map((label, index) => ({
             label,
-            byStage: LISTED.map((stage) => ({
+            byStage: MAIN_STAGES.map((stage) => ({
                 value: finalValue(report, stage, units[index]),
             })),
         }))
@@ -51,7 +48,7 @@ export const unitDenominatorsSection = (report: Report): Block[] => {
             rows,
             columns: [
                 wordColumn(unitsTitle(report, units), ({ label }) => label),
-                ...LISTED.flatMap((stage, index) => [
+                ...MAIN_STAGES.flatMap((stage, index) => [
                     figureColumn<Row>(stageName(stage), ({ byStage }) =>
                         denominator.cell(byStage[index])
                     ),
@@ -90,7 +87,7 @@ export const denominatorsSection = (report: Report): Block[] => {
                 ...neededColumns<ValueRow>(
                     Object.values(denominatorColumns()),
                     rows
-                ),
+                ).filter(({ cell }) => rows.some(cell)),
             ],
         }),
     ].flat()

@@ -14,7 +14,7 @@ const MILLIONS = { text: '12\u00a0345\u00a0678', ems: 8 * 0.636 + 2 * 0.318 }
 
 test.each([
     [4, [8.5]],
-    [9, [8]],
+    [10, [7]],
     [14, [8.5, 8.5]],
 ])(
     '%d columns of large numbers stay whole in a wide face, at sizes %j',

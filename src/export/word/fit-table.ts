@@ -3,7 +3,7 @@ import { sum } from '../../method/numbers'
 import { columnWidths, type Grid } from '../report/grid'
 
 /** In points, on each side of a cell's text. */
-export const PADDING = 3
+export const PADDING = 2.5
 const SMALLEST = 7
 const BOLD = 1.17
 
@@ -31,12 +31,17 @@ export interface FittedGrid {
     widths: number[]
 }
 
-const leastWidths = ({ columns, rows }: Grid, size: number): number[] =>
-    columns.map(
+/** In points. Words that follow a right-aligned figure would seem to belong to it. */
+export const indentOf = ({ columns }: Grid, index: number): number =>
+    !columns[index].numeric && columns[index - 1]?.numeric ? 2 * PADDING : 0
+
+const leastWidths = (grid: Grid, size: number): number[] =>
+    grid.columns.map(
         ({ title }, index) =>
             2 * PADDING +
+            indentOf(grid, index) +
             size *
-                rows.reduce(
+                grid.rows.reduce(
                     (most, row) => Math.max(most, widestWord(row[index])),
                     BOLD * widestWord(title)
                 )

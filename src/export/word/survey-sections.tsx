@@ -52,7 +52,7 @@ const groupComparison = (report: Report, card: Scorecard): Block[] => {
         card.figures.length > 0
             ? table({
                   ...scores,
-                  label: `${scores.label} (${groupName(card.group)})`,
+                  label: `${i18n.t('Comparison with the survey')} (${groupName(card.group)})`,
               })
             : [],
         paragraph(

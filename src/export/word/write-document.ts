@@ -19,7 +19,7 @@ import { APP_NAME, INK } from '../report/look'
 import type { Picture } from '../report/picture'
 import { plainText } from '../report/plain-text'
 import type { TextBlock } from './blocks'
-import { fitTable, PADDING, type FittedGrid } from './fit-table'
+import { fitTable, indentOf, PADDING, type FittedGrid } from './fit-table'
 import {
     documentStyles,
     MARGINS,
@@ -82,11 +82,8 @@ const caption = (kind: string, number: number, text: string): Paragraph =>
         ],
     })
 
-const tableOf = ({
-    grid: { columns, rows },
-    size,
-    widths: points,
-}: FittedGrid): Table => {
+const tableOf = ({ grid, size, widths: points }: FittedGrid): Table => {
+    const { columns, rows } = grid
     const widths = points.map((width) => Math.floor(20 * width))
     const keptWithNext = rows.length <= ROWS_KEPT_TOGETHER ? rows.length : 3
     const row = (cells: string[], index: number) =>
@@ -113,6 +110,10 @@ const tableOf = ({
                                     ? 'right'
                                     : undefined,
                                 keepNext: index < keptWithNext || undefined,
+                                indent:
+                                    indentOf(grid, column) > 0
+                                        ? { left: 20 * indentOf(grid, column) }
+                                        : undefined,
                                 children: runs(
                                     text,
                                     size < TABLE_POINTS
