@@ -255,7 +255,8 @@ describe('the denominator table', () => {
                     Source: row.Source,
                     Flags: row.Flags,
                 }))
-            ).toEqual(word)
+                // Word leaves out a column with no flag in it.
+            ).toEqual(word.map((row) => ({ Flags: '', ...row })))
         }
     )
 

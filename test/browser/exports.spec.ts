@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import type { Page } from '@playwright/test'
 import { strFromU8, unzipSync } from 'fflate'
+import Papa from 'papaparse'
 import { sample } from './support/countries'
 import { expect, test } from './support/test'
 
@@ -159,5 +160,31 @@ test("a district's user gets the slides from the review", async ({
     )
     expect((await exported(page, 'Slides')).text).toContain(
         `Review of ${district.name}`
+    )
+})
+
+test('the CSV of the decided figures has the rows that the screen announces, on one source each', async ({
+    page,
+    openApp,
+}) => {
+    await openApp({ path: '#/export' })
+    const [download] = await Promise.all([
+        page.waitForEvent('download', { timeout: 120_000 }),
+        page
+            .getByRole('button', {
+                name: 'Download the decided figures as CSV',
+            })
+            .click(),
+    ])
+    const { data } = Papa.parse<Record<string, string>>(
+        await readFile(await download.path(), 'utf8'),
+        { header: true, skipEmptyLines: true }
+    )
+    const cells = new Set(
+        data.map((row) => [row.org_unit_id, row.year, row.indicator].join())
+    )
+    expect(cells.size).toBe(data.length)
+    await expect(page.getByText('The decided figures are those')).toContainText(
+        `down (${data.length.toLocaleString('en')} rows)`
     )
 })

@@ -34,7 +34,7 @@ export const SurveyBars = ({
         })),
     ]
     const left =
-        Math.min(widestText(rows.map(({ label }) => label)), 0.34 * width) + 12
+        Math.min(widestText(rows.map(({ label }) => label)), 0.4 * width) + 12
     const figures = widestText(
         rows.map(({ percent }) => formatPercent(percent))
     )

@@ -49,7 +49,11 @@ const cellsOf = (report: Report, row: Standing): SheetCell[] => [
     percent(gapOf(report, row)),
 ]
 
-export const verdictSheet = (report: Report, units: number[]): Sheet => {
+export const verdictSheet = async (
+    report: Report,
+    units: number[],
+    pause: () => Promise<void>
+): Promise<Sheet> => {
     const columns: Column[] = [
         [i18n.t('Indicator'), 32],
         [`${figureName('facility')} (%)`, 18],
@@ -62,17 +66,23 @@ export const verdictSheet = (report: Report, units: number[]): Sheet => {
         [i18n.t('Survey coverage (%)'), 16],
         [i18n.t('Facilities less survey in that year (points)'), 24],
     ]
+    const rows: SheetCell[][] = []
+    for (const indicator of mainIndicators(report.analysis)) {
+        await pause()
+        for (const unit of units) {
+            const standing = standingOf(report, {
+                ...cellOf(report, indicator),
+                unit,
+            })
+            rows.push([
+                ...unitCells(report, unit),
+                ...cellsOf(report, standing),
+            ])
+        }
+    }
     return listSheet(
         i18n.t('Targets and survey'),
         [...unitColumns(), ...columns],
-        mainIndicators(report.analysis).flatMap((indicator) =>
-            units.map((unit) => [
-                ...unitCells(report, unit),
-                ...cellsOf(
-                    report,
-                    standingOf(report, { ...cellOf(report, indicator), unit })
-                ),
-            ])
-        )
+        rows
     )
 }

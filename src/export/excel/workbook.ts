@@ -105,7 +105,7 @@ export const workbookSheets = async (
         byIndicatorSheet,
         () => byYearSheet(report, units, tick),
         denominatorsByYearSheet,
-        verdictSheet,
+        () => verdictSheet(report, units, tick),
         sourcesSheet,
         countsSheet,
         assumptionsSheet,

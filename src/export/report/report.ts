@@ -24,7 +24,7 @@ export interface Report extends Subject {
 export type Progress = (share: number) => Promise<void>
 
 export const MOST_DOCUMENT_UNITS = 250
-/** This many give about 50,000 rows in all. Memory is the limit, long before Excel's million rows to a sheet. */
+/** This many give about 100,000 rows in all. Memory is the limit, long before Excel's million rows to a sheet. */
 export const MOST_WORKBOOK_UNITS = 1000
 
 export interface Listed {

@@ -11,7 +11,7 @@ import { i18n } from '../../language/i18n'
 import { indicatorName, sourceName } from '../../language/names'
 import { anchorFitness } from '../../method/checks/anchor-fitness'
 import { sourceFault } from '../../method/checks/source-faults'
-import { anchorOf, STAGES, type SourceId } from '../../method/ids'
+import { anchorOf, STAGES, type FlagId, type SourceId } from '../../method/ids'
 import { finishedMonthsIn, isWholeYear } from '../../method/indexing'
 import { analysisUnits, countryOf } from '../../method/tree'
 import { isWeakAnchor } from '../../method/values/flags'
@@ -54,16 +54,24 @@ const statusCautions = (report: Report): Optional[] => {
 }
 
 const doubtsCaution = (report: Report, indicators: string[]): Optional => {
-    const doubted = indicators.flatMap((id) => {
+    const byDoubt = new Map<FlagId, string[]>()
+    for (const id of indicators) {
         const doubt = mainDoubt(readValue(report.analysis, cellOf(report, id)))
-        return doubt
-            ? `${indicatorName(id, report.settings.indicators)} (${flagName(doubt).toLowerCase()})`
-            : []
-    })
+        if (doubt) {
+            byDoubt.set(doubt, [
+                ...(byDoubt.get(doubt) ?? []),
+                indicatorName(id, report.settings.indicators),
+            ])
+        }
+    }
+    const doubted = [...byDoubt].map(
+        ([doubt, names]) =>
+            `${firstNames(names)} (${flagName(doubt).toLowerCase()})`
+    )
     return (
         doubted.length > 0 &&
         i18n.t('Check the data before relying on {{indicators}}.', {
-            indicators: firstNames(doubted),
+            indicators: doubted.join(', '),
         })
     )
 }

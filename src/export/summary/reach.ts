@@ -3,7 +3,12 @@ import { denominatorFinding } from '../../findings/coverage'
 import { firstNames } from '../../findings/unit-names'
 import type { UnitValue } from '../../findings/unit-values'
 import { someUnits } from '../../language/counted'
-import { formatLimits, formatList, formatPercent } from '../../language/format'
+import {
+    formatLimits,
+    formatList,
+    formatNumber,
+    formatPercent,
+} from '../../language/format'
 import { i18n } from '../../language/i18n'
 import { indicatorOf } from '../../method/analysis'
 import {
@@ -13,7 +18,7 @@ import {
 import { mayServeFor } from '../../method/values/trust'
 import { documentUnits } from '../report/main-results'
 import { levelName, type Report } from '../report/report'
-import { finalName } from '../report/value-text'
+import { finalValue } from '../report/value-text'
 import { joined, type Message } from './message'
 import { judgedUnits, type Standing } from './standings'
 
@@ -113,6 +118,15 @@ export const figureSentence = ({ judged }: Standing): string =>
         ? i18n.t('These figures are aligned with the survey.')
         : i18n.t('These are the figures that facilities recorded.')
 
+const birthsHeadline = (report: Report): string => {
+    const { denominator } = finalValue(report, 'liveBirths')
+    return denominator === null
+        ? i18n.t('Live births cannot be estimated.')
+        : i18n.t('Live births are estimated at about {{births}}.', {
+              births: formatNumber(roughly(denominator)),
+          })
+}
+
 export const reachMessage = (report: Report, lead: Standing): Message => {
     const [missed, where] = [
         notReachedSentence(report, lead),
@@ -128,7 +142,7 @@ export const reachMessage = (report: Report, lead: Standing): Message => {
               detail: joined(where, figureSentence(lead)),
           }
         : {
-              headline: `${finalName(report)}.`,
+              headline: birthsHeadline(report),
               detail: denominatorFinding(report, {
                   ...report.place,
                   stage: 'liveBirths',

@@ -63,7 +63,7 @@ test('without a survey value, the messages rest on the facility figure and say s
     )
 })
 
-test('a survey far above the facilities turns the verdict, and is a caution', () => {
+test('a survey far above the facilities turns the verdict, and is a caution', async () => {
     const report = reportOn({ anc4: 80 })
     const [targets, reach] = messagesOf(report)
     expect(targets.detail).toMatch(
@@ -81,7 +81,7 @@ test('a survey far above the facilities turns the verdict, and is a caution', ()
         '55%',
         'Met',
     ])
-    const [, cells] = plain(verdictSheet(report, [0]))
+    const [, cells] = plain(await verdictSheet(report, [0], async () => {}))
     expect(cells.slice(8, 10)).toEqual(['Met', 'Aligned with the survey'])
     expect(cells.at(-1)).toBeCloseTo(-40)
 })

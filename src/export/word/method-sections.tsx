@@ -14,7 +14,6 @@ import {
     qualityTable,
 } from '../../findings/quality'
 import { projectionCaveat } from '../../findings/range'
-import { unitsName } from '../../language/counted'
 import { formatList, formatNumber } from '../../language/format'
 import { i18n } from '../../language/i18n'
 import { indicatorName, sourceName } from '../../language/names'
@@ -94,7 +93,14 @@ export const qualitySection = (report: Report): Block[] => {
             enabled &&
                 rule === 'cautious' &&
                 sharedRises.length > 0 &&
-                `${i18n.t('Months in which most {{level}} rose', { level: unitsName() })} – ${formatNumber(sharedRises.length)}.`,
+                i18n.t(
+                    '{{count}} rise that a whole area shared, as in a campaign, is kept.',
+                    {
+                        count: sharedRises.length,
+                        defaultValue_plural:
+                            '{{count}} rises that a whole area shared, as in a campaign, are kept.',
+                    }
+                ),
             enabled &&
                 keptOutliers.length > 0 &&
                 `${i18n.t('Outliers kept as real')} – ${formatNumber(keptOutliers.length)}.`,
