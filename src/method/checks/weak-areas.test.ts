@@ -24,8 +24,8 @@ const settings = smallSettings({
     'penta1@C': 97,
 })
 
-const found = (exceptions = [], dataset = smallDataset(places)) => {
-    const { analysis } = analysed(dataset, settings)
+const found = (exceptions = []) => {
+    const { analysis } = analysed(smallDataset(places), settings)
     return weakAreas(
         analysis,
         { ...analysis.choices, exceptions },
@@ -46,9 +46,23 @@ test('an area under an exception of the group is no longer named', () => {
     expect(found([{ ...exception, group: 'maternal' }])).toHaveLength(2)
 })
 
-test('without a projection there may be nothing to put in its place', () => {
-    expect(found([], { ...smallDataset(places), population: {} })).toEqual([
-        ['B', null],
-        ['A', 'anc1'],
-    ])
-})
+test.each([
+    [80, 'anc1'],
+    [75, null],
+])(
+    'without a projection, another anchor at %i against 70 gives %s',
+    (percent, instead) => {
+        const { analysis } = analysed(
+            { ...smallDataset(places), population: {} },
+            smallSettings({
+                anc1: 96,
+                penta1: 95,
+                'penta1@B': 70,
+                'anc1@B': percent,
+            })
+        )
+        expect(weakAreas(analysis, analysis.choices, 'child')).toMatchObject([
+            { name: 'B', instead },
+        ])
+    }
+)

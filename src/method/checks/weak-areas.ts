@@ -3,7 +3,7 @@ import type { Analysis } from '../analysis'
 import type { SourceChoices } from '../assumptions'
 import { anchorOf, defaultOrder, type Group, type SourceId } from '../ids'
 import { nearest } from '../tree'
-import { anchorAreas } from './anchor-areas'
+import { anchorAreas, type AnchorArea } from './anchor-areas'
 import { sourceFault } from './source-faults'
 
 export interface WeakArea {
@@ -12,8 +12,33 @@ export interface WeakArea {
     percent: number
     /** Its loaded org units that no exception covers yet. */
     units: number[]
-    /** Another anchor that is good there, else the projection. Null where each is missing or faulty. */
+    /** Null where no other source would do better. */
     instead: SourceId | null
+}
+
+// In points. A smaller lead of another weak anchor could be the survey's chance.
+const CLEARLY_STRONGER = 10
+
+/** Of the sources without faults: an anchor that is good in the area, else the projection, else an anchor that is clearly stronger there. */
+const replacement = (
+    sound: SourceId[],
+    values: AnchorArea['values'],
+    weak: number
+): SourceId | null => {
+    const valueOf = (source: SourceId) => {
+        const anchor = anchorOf(source)
+        return anchor ? values[anchor] : undefined
+    }
+    return (
+        sound.find(
+            (source) => !anchorOf(source) || valueOf(source)?.grade === 'good'
+        ) ??
+        sound.find(
+            (source) =>
+                (valueOf(source)?.percent ?? 0) >= weak + CLEARLY_STRONGER
+        ) ??
+        null
+    )
 }
 
 /** The areas where the anchor of the source below the country is weak, the lowest first. */
@@ -67,11 +92,7 @@ export const weakAreas = (
         .filter((area) => area.units.some((unit) => inUse.has(units[unit].id)))
         .map(({ values, ...area }) => ({
             ...area,
-            instead:
-                sound.find((source) => {
-                    const other = anchorOf(source)
-                    return !other || values[other]?.grade === 'good'
-                }) ?? null,
+            instead: replacement(sound, values, area.percent),
         }))
         .sort((a, b) => a.percent - b.percent)
 }

@@ -63,7 +63,7 @@ export const WeakAreas = ({ group, sources, exceptions, onAdd }: Props) => {
                 <>
                     <Note>
                         {i18n.t(
-                            'The anchor is weak here – {{areas}}. An exception gives each another anchor that is good there, or else the projection.',
+                            'The anchor is weak here – {{areas}}. An exception gives each a stronger anchor, or the projection.',
                             { areas: named(mendable) }
                         )}
                     </Note>
@@ -77,7 +77,7 @@ export const WeakAreas = ({ group, sources, exceptions, onAdd }: Props) => {
             {others.length > 0 && (
                 <Note>
                     {i18n.t(
-                        'The anchor is weak here, and no other source is sound – {{areas}}.',
+                        'The anchor is weak here, and no other source would do better – {{areas}}.',
                         { areas: named(others) }
                     )}
                 </Note>
