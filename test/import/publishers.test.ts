@@ -375,6 +375,7 @@ describe('countries', () => {
 Niger,NER,"Taux de mortalité, nouveau-nés",SH.DYN.NMRT,34
 Nigéria,NGA,"Taux de mortalité, nouveau-nés",SH.DYN.NMRT,35
 Guinée-Bissau,GNB,"Taux de mortalité, nouveau-nés",SH.DYN.NMRT,33
+Éthiopie,ETH,"Taux de mortalité, nouveau-nés",SH.DYN.NMRT,28
 Mozambique,MOZ,"Taux de mortalité, nouveau-nés",SH.DYN.NMRT,27`
 
     test.each([
@@ -383,6 +384,7 @@ Mozambique,MOZ,"Taux de mortalité, nouveau-nés",SH.DYN.NMRT,27`
         ['République du Congo', 0.018],
         ['Federal Republic of Nigeria', 0.035],
         ['República de Moçambique', 0.027],
+        ['Federal Democratic Republic of Ethiopia', 0.028],
         ['MOH - Guiné-Bissau', 0.033],
     ])('%s is found in a file in another language', async (name, rate) => {
         const units = unitsOf(name, { Niger: [] })

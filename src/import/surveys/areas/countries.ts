@@ -75,5 +75,12 @@ export const countryOf = (name: string): string | null => {
     const coded = /^[A-Z]{3}$/.test(name)
         ? CODES.find((pair) => pair.startsWith(name))
         : undefined
-    return coded?.slice(3) ?? known.get(coreOf(name) || name) ?? null
+    // "Democratic" tells the two Congos apart, and is a mere form of state elsewhere.
+    const shorter = coreOf(fold(name).replace(/\bdemocrati\w+/, ''))
+    return (
+        coded?.slice(3) ??
+        known.get(coreOf(name) || name) ??
+        (shorter === 'congo' ? null : known.get(shorter || name)) ??
+        null
+    )
 }
