@@ -1,4 +1,4 @@
-import { useEffect, useRef } from 'react'
+import { lazy } from 'react'
 import { alignedIntervals } from '../charts/interval/aligned-intervals'
 import { IntervalChart } from '../charts/interval/interval-chart'
 import { lowestFirst, unitIntervals } from '../charts/interval/interval-data'
@@ -25,26 +25,23 @@ import { ChartFigure } from '../screens/shared/chart-figure'
 import { drawnColumn } from '../screens/shared/drawn-column'
 import { FigureField } from '../screens/shared/figure-field'
 import { FlagTags } from '../screens/shared/flag-tags'
-import { ReadingNotices } from '../screens/shared/reading-notices'
 import type { FigureId } from '../settings/item-choice'
 import { useResults } from '../state/results'
 import { useSession } from '../state/session'
 import { useProvenance } from '../state/use-provenance'
 import { Note } from '../ui/layout'
 import { Table, type Column } from '../ui/table'
-import { applyFilters, type Filtered, type Filters } from './filters'
+import { applyFilters, type Filtered } from './filters'
 import styles from './plugin.module.css'
+import { TileFrame, type DashboardProps } from './tile-frame'
 
-export interface TileProps {
+const UnitTrend = lazy(() => import('./unit-trend'))
+
+export interface TileProps extends DashboardProps {
     indicator: string
     figure?: FigureId
     /** Left out where there is no switching, as in print. */
     onFigure?: (figure: FigureId) => void
-    dashboardItemFilters?: Filters
-    setDashboardItemDetails?: (details: {
-        itemTitle: string
-        appUrl: string
-    }) => void
 }
 
 const columns = (
@@ -111,20 +108,20 @@ const Coverage = ({
                     )}
                 </p>
             )}
-            <ChartFigure title={title} withoutDownloads>
-                {(width) => (
-                    <IntervalChart
-                        width={width}
-                        rowHeight={18}
-                        {...chart}
-                        reference={
-                            top === null || units.includes(top)
-                                ? null
-                                : chart.reference
-                        }
-                    />
-                )}
-            </ChartFigure>
+            {top !== null && units.includes(top) ? (
+                <UnitTrend cell={cell} figure={figure} />
+            ) : (
+                <ChartFigure title={title} withoutDownloads>
+                    {(width) => (
+                        <IntervalChart
+                            width={width}
+                            rowHeight={18}
+                            {...chart}
+                            reference={top === null ? null : chart.reference}
+                        />
+                    )}
+                </ChartFigure>
+            )}
             <details>
                 <summary>{i18n.t('Figures and flags')}</summary>
                 <Table
@@ -175,21 +172,16 @@ export const CoverageTile = ({
         .join(', ')
     const appUrl = `#/coverage?${new URLSearchParams({ ...(unit && { ou: unit.id }), year: String(year), indicator, ...(figure === 'aligned' && { figure }) })}`
 
-    // Each message from the dashboard brings a new function, and each call of it brings a message.
-    const tell = useRef(setDashboardItemDetails)
-    useEffect(
-        () => void tell.current?.({ itemTitle, appUrl }),
-        [itemTitle, appUrl]
-    )
-
     return (
-        <>
-            {notices.length > 0 && (
-                <p className={styles.notice} role="status">
-                    {notices.join(' ')}
-                </p>
-            )}
-            <ReadingNotices results={results} indicator={indicator} />
+        <TileFrame
+            {...{
+                itemTitle,
+                appUrl,
+                notices,
+                indicator,
+                setDashboardItemDetails,
+            }}
+        >
             {analysis.indicators.has(indicator) && (
                 <Coverage
                     indicator={indicator}
@@ -199,6 +191,6 @@ export const CoverageTile = ({
                     filtered={filtered}
                 />
             )}
-        </>
+        </TileFrame>
     )
 }

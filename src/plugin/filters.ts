@@ -126,9 +126,19 @@ const filterUnits = (
     }
 }
 
+/** Words the notice that a year is shown in place of the periods named. */
+type StandsFor = (name: string, year: string) => string
+
+const wholeYearsOnly: StandsFor = (name, year) =>
+    i18n.t(
+        'This item shows one whole year at a time, so {{year}} stands for “{{name}}”.',
+        { year, name }
+    )
+
 const filterYear = (
     { analysis, periods }: Context,
-    items: FilterItem[]
+    items: FilterItem[],
+    standsFor: StandsFor
 ): Pick<Filtered, 'year' | 'notices'> => {
     const years = items.flatMap(({ id }) => periods.yearOfPeriod(id) ?? [])
     const year = years.length > 0 ? Math.max(...years) : defaultYear(analysis)
@@ -150,22 +160,20 @@ const filterYear = (
                     { name: namesOf(outside) }
                 ),
             others.length > 0 &&
-                i18n.t(
-                    'This item shows one whole year at a time, so {{year}} stands for “{{name}}”.',
-                    {
-                        year: periods.yearLabel(year),
-                        name: namesOf(others),
-                    }
-                ),
+                standsFor(namesOf(others), periods.yearLabel(year)),
         ].flatMap((notice) => notice || []),
     }
 }
 
 export const applyFilters = (
     context: Context,
-    { ou = [], pe = [], ...rest }: Filters
+    { ou = [], pe = [], ...rest }: Filters,
+    standsFor = wholeYearsOnly
 ): Filtered => {
-    const [where, when] = [filterUnits(context, ou), filterYear(context, pe)]
+    const [where, when] = [
+        filterUnits(context, ou),
+        filterYear(context, pe, standsFor),
+    ]
     const others = Object.values(rest).flatMap((items) => items ?? [])
     const notices = [...where.notices, ...when.notices]
     if (others.length > 0) {

@@ -7,6 +7,8 @@ import {
     type FacilityChoice,
     type FacilityReview,
 } from '../findings/facilities/facility-review'
+import { facilitiesSection } from '../findings/facilities/section'
+import type { OutlineSection } from '../findings/review/blocks'
 import { periodsOf } from '../periods/periods'
 import { defaultIndicator } from './default-selection'
 import type { Results } from './results-store'
@@ -52,3 +54,10 @@ export const loadFacilities = async (
         guard.keepFinished()
     }
 }
+
+export const loadFacilitiesSection = async (
+    session: Session,
+    results: Results,
+    request: Request
+): Promise<OutlineSection> =>
+    facilitiesSection(await loadFacilities(session, results, request))

@@ -118,3 +118,40 @@ test('follows the filters in a small tile, and says which it cannot', async ({
             .evaluate((box) => box.scrollWidth - box.clientWidth)
     ).toBe(0)
 })
+
+test('a district gets its trend and target, or the monitoring chart, or the scorecard', async ({
+    page,
+    startServer,
+}) => {
+    const standIn = await startServer()
+    const title = page.getByRole('heading')
+    const year = sample().years[2]
+    const tile = await openDashboard(page, standIn, {
+        dashboardMode: 'edit',
+        dashboardItemFilters: { ou: [unit('Kessuma')] },
+    })
+    await expect(
+        tile.getByRole('img', { name: 'Penta3, Kessuma, by year' })
+    ).toContainText('Target')
+
+    await field(tile, 'What to show').selectOption('Monitoring chart')
+    await expect(
+        tile.getByRole('img', {
+            name: /^Monitoring chart, Penta1, Penta3, Kessuma/,
+        })
+    ).toBeVisible()
+
+    await field(tile, 'What to show').selectOption('Scorecard')
+    await expect(title).toContainText('Scorecard, Kessuma, Q')
+    await openDashboard(page, standIn, {
+        dashboardItemFilters: { pe: [{ id: `${year}Q2`, name: 'Q2' }] },
+    })
+    await expect(title).toHaveText(`Scorecard, ${sample().name}, Q2 ${year}`)
+    // The heading, the country, its 30 districts and its referral hospital.
+    await expect(tile.getByRole('row')).toHaveCount(33)
+    await expect(page.getByRole('link')).toHaveAttribute(
+        'href',
+        new RegExp(`#/review\\?ou=\\w+&year=${year}&period=${year}Q2$`)
+    )
+    expect(await accessibilityProblems(page)).toEqual([])
+})

@@ -1,7 +1,7 @@
 import type { Plugin } from 'vite'
 
 const REVIEW_ENTRIES =
-    /\/(index\.html|plugin\.html|app\/app\.tsx|plugin\/plugin\.tsx|review-screen\.tsx|facilities-section\.tsx|coverage\/(beside|aligned-units|coverage-table|\w+-section)\.tsx)$/
+    /\/(index\.html|plugin\.html|app\/app\.tsx|plugin\/[\w-]+\.tsx|review-(screen|dialog)\.tsx|facilities-section\.tsx|coverage\/(beside|aligned-units|coverage-table|\w+-section)\.tsx)$/
 
 /** Puts each chunk that neither a review nor the Coverage screen needs in `assets/on-demand`, which is not precached. */
 export const setAsideWhatReviewsDoNotNeed = (): Plugin => {

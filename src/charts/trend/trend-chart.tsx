@@ -32,9 +32,17 @@ export interface TrendChartData {
     /** What the band is called, if not an interval. */
     limitsLabel?: string
     surveys?: SurveyMark[]
+    /** One for each year. */
+    targets?: (number | null)[]
 }
 
 const PART_YEAR_FILL = '#eceff2'
+
+const TARGET_LINE = {
+    stroke: COLOURS.text,
+    strokeWidth: 1.5,
+    strokeDasharray: '6 4',
+}
 
 const FIGURES = {
     coverage: (value: number) => formatPercent(value),
@@ -42,9 +50,16 @@ const FIGURES = {
     points: (value: number) => formatNumber(value, 1),
 }
 
-const scaleOf = ({ series, measure, surveys = [] }: TrendChartData): Scale => {
+const scaleOf = ({
+    series,
+    measure,
+    surveys = [],
+    targets = [],
+}: TrendChartData): Scale => {
     const points = [...series.flatMap((one) => one.points), ...surveys]
-    const values = points.flatMap(({ value }) => value ?? [])
+    const values = [...points.map(({ value }) => value), ...targets].flatMap(
+        (value) => value ?? []
+    )
     const limits = points.flatMap(({ interval }) =>
         interval ? [interval.low, interval.high] : []
     )
@@ -63,6 +78,7 @@ const legendOf = ({
     years,
     limitsLabel,
     surveys = [],
+    targets = [],
 }: TrendChartData): LegendItem[] => {
     const points = series.flatMap((one) => one.points)
     return [
@@ -78,6 +94,10 @@ const legendOf = ({
                 strokeWidth: 12,
                 strokeOpacity: BAND_OPACITY,
             },
+        },
+        targets.some((target) => target !== null) && {
+            label: i18n.t('Target'),
+            line: TARGET_LINE,
         },
         ...surveys.map(surveyLegend),
         ...SPECIAL_KINDS.map(
@@ -99,7 +119,7 @@ export const TrendChart = ({
     height = 240,
     ...data
 }: TrendChartData & { width: number; height?: number }) => {
-    const { years, series, measure, surveys = [] } = data
+    const { years, series, measure, surveys = [], targets = [] } = data
     const top = 20
     const bottom = height - 24
     const y = scaleOf(data).range([bottom, top]).clamp(true)
@@ -122,6 +142,7 @@ export const TrendChart = ({
     const taken = (index: number): number[] =>
         [
             measure === 'coverage' ? 100 : null,
+            targets[index],
             ...series.slice(1).map(({ points }) => points[index].value),
             ...surveys
                 .filter(({ at }) => at === index)
@@ -152,6 +173,16 @@ export const TrendChart = ({
             <LeftAxis {...axis} left={left} right={width} />
             {measure === 'coverage' && (
                 <path d={`M${left},${y(100)}H${width}`} {...HUNDRED_LINE} />
+            )}
+            {targets.map(
+                (target, index) =>
+                    target !== null && (
+                        <path
+                            key={index}
+                            d={`M${x(index - 0.5)},${y(target)}h${step}`}
+                            {...TARGET_LINE}
+                        />
+                    )
             )}
             {series.map((one, index) => (
                 <Band key={index} series={one} x={x} y={y} />

@@ -2,6 +2,7 @@
 import { i18n } from '../../language/i18n'
 import type { IndicatorPair } from '../../method/months/period-dropout'
 import type { Item } from '../../settings/meeting-record'
+import { scorecardSection } from '../scorecard/scorecard'
 import { commonSource } from '../unit-values'
 import type { Access } from './access'
 import {
@@ -183,7 +184,7 @@ const once = (sectionOf: SectionOf): SectionOf => {
 }
 
 /** A section that is added here shows in every medium. The facilities and the monitoring chart come between the two. */
-const OPENING = [points, indicators].map(once)
+const OPENING = [points, indicators, scorecardSection].map(once)
 const CLOSING = [notReached, access, targetsSection].map(once)
 const usualMonitoring = once((review) => monitoringSection(review))
 

@@ -125,7 +125,7 @@ describe.each(Object.keys(MEDIA))('the %s', (medium) => {
         ...inPackOnly('Target populations'),
     ]
     test.each([
-        ['Land', ofData],
+        ['Land', ofData.toSpliced(1, 0, ...inPackOnly('Scorecard'))],
         ['B', ofData],
         ['Silent', []],
     ])(

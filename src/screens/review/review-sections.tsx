@@ -1,6 +1,6 @@
 // How the page draws the outline: all of it, with links and buttons.
 import { Button, IconAdd16 } from '@dhis2/ui'
-import { Fragment, useMemo, useState, type ReactNode } from 'react'
+import { Fragment, lazy, useMemo, useState, type ReactNode } from 'react'
 import type { OutlineSection } from '../../findings/review/blocks'
 import { reviewOutline } from '../../findings/review/outline'
 import { spanOf } from '../../findings/review/planning-sections'
@@ -12,9 +12,9 @@ import { blankItem, type Item } from '../../settings/meeting-record'
 import { facilityPeriod } from '../../state/review/load-outline'
 import { todayOf } from '../../state/review/meeting-items'
 import { useSession } from '../../state/session'
+import { Contained } from '../../ui/contained'
 import { LinkButton } from '../../ui/link-button'
 import { Section } from '../../ui/screen'
-import FacilitiesSection from '../shared/facilities/facilities-section'
 import Monitoring from '../shared/monitoring/monitoring'
 import TargetPopulations from '../shared/targets/target-populations'
 import { ItemDialog } from './meeting/item-dialog'
@@ -27,6 +27,10 @@ import {
 import type { Meeting } from './meeting/use-meeting'
 import { PageBlock, type Links } from './page-block'
 import { PointList } from './review-parts'
+
+const FacilitiesSection = lazy(
+    () => import('../shared/facilities/facilities-section')
+)
 
 interface Props extends Links {
     review: Review
@@ -130,12 +134,14 @@ export const ReviewSections = ({
     const drawSection = ({ id, title, blocks }: OutlineSection): ReactNode =>
         id === FACILITIES.id ? (
             period && (
-                <FacilitiesSection
-                    unit={unit}
-                    period={period}
-                    drawPoints={drawPoints}
-                    onLoaded={onFacilities}
-                />
+                <Contained>
+                    <FacilitiesSection
+                        unit={unit}
+                        period={period}
+                        drawPoints={drawPoints}
+                        onLoaded={onFacilities}
+                    />
+                </Contained>
             )
         ) : (
             <Section title={title} actions={buttonsBySection[id]}>

@@ -1,12 +1,10 @@
 // A whole review away from its page, for paper and slides. A part that cannot be loaded says so.
-import { facilitiesSection } from '../../findings/facilities/section'
 import type { OutlineSection } from '../../findings/review/blocks'
 import { reviewOutline, type Outline } from '../../findings/review/outline'
 import { buildReview, type Review } from '../../findings/review/review'
 import { i18n } from '../../language/i18n'
 import type { Place } from '../../method/indexing'
 import { periodById, type ReviewPeriod } from '../../periods/review-periods'
-import { loadFacilities } from '../facilities'
 import type { Results } from '../results-store'
 import type { Session } from '../session'
 import { itemsWithUnsent, todayOf } from './meeting-items'
@@ -31,9 +29,14 @@ export const facilitiesOf = async (
     const period = facilityPeriod(review)
     return (
         period &&
-        loadFacilities(session, results, { unit: review.unit, period }).then(
-            facilitiesSection,
-            (): OutlineSection => ({
+        import('../facilities')
+            .then(({ loadFacilitiesSection }) =>
+                loadFacilitiesSection(session, results, {
+                    unit: review.unit,
+                    period,
+                })
+            )
+            .catch((): OutlineSection => ({
                 id: 'facilities',
                 title: i18n.t('Facilities'),
                 blocks: [
@@ -42,8 +45,7 @@ export const facilitiesOf = async (
                         text: i18n.t('The facilities could not be loaded'),
                     },
                 ],
-            })
-        )
+            }))
     )
 }
 
