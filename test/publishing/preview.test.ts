@@ -54,10 +54,12 @@ test.each([
     expect(asDhis2Number(size)).toBe(text)
 )
 
-test('only whole years are written, at the analysis level, each with its decision and source', async () => {
+test('only whole years are written unmarked, at the analysis level, each with its decision and source', async () => {
     const world = await publishing()
     await world.publish({ years: [2024, 2025] })
-    const values = world.values()
+    const values = world
+        .values()
+        .filter(({ comment }) => !comment.startsWith('Forecast. '))
     expect(values).toHaveLength(42)
     expect(
         values.every(
