@@ -8,6 +8,7 @@ import {
     type TextTable,
 } from '../../language/text-table'
 import type { Analysis } from '../../method/analysis'
+import { INFANTS_PER_BIRTH } from '../../method/checks/decided-cascade'
 import { forPartYear } from '../../method/denominators/entry-size'
 import { STAGES, type Stage } from '../../method/ids'
 import type { UnitStage } from '../../method/targets/history'
@@ -90,6 +91,18 @@ export const forecastSentence = (): string =>
         'A forecast follows the trend of the decided denominator over the last five finished years, and passes over a year that lies far from it. Its range allows for the denominator’s own errors too. Each month takes a twelfth.'
     )
 
+/** The two groups may take different sources, and a planner should not have to spot that they clash. */
+const hasTooManyInfants = (subject: PlanningSubject, unit: number): boolean => {
+    const [births, infants] = (['liveBirths', 'infantsDpt1'] as const).map(
+        (stage) => plannedTargets(subject, { unit, stage })
+    )
+    return births.some(
+        (born, index) =>
+            born !== null &&
+            (infants[index]?.size ?? 0) > INFANTS_PER_BIRTH.high * born.size
+    )
+}
+
 /** How the unit's target populations came about, or why it has none. */
 export const targetNotes = (
     subject: PlanningSubject,
@@ -114,6 +127,10 @@ export const targetNotes = (
     const has = (basis: TargetBasis): boolean =>
         targets.some((target) => target.basis === basis)
     return [
+        hasTooManyInfants(subject, unit) &&
+            i18n.t(
+                'Infants outnumber live births here, so the two cannot both be right. They rest on different counts. Check both before planning on them.'
+            ),
         forecastSentence(),
         setAside.length > 0 &&
             i18n.t('Passed over here for some or all figures – {{years}}.', {
