@@ -66,7 +66,7 @@ test('on Kenya, the survey is imported, a decision recorded, and Coverage and it
         page.getByText(/^Every source misses the survey.*ANC4/)
     ).toBeVisible()
     await expect(
-        page.getByRole('region', { name: 'Each area left out in turn' })
+        page.getByRole('group', { name: 'Each area left out in turn' })
     ).toContainText('ANC4')
 
     const map = page.getByRole('img', { name: /^Map/ })
