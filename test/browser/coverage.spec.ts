@@ -116,7 +116,10 @@ test('a user who sees one district is told why there is no aligned estimate', as
     openApp,
 }) => {
     const { id } = sample().units.find(({ name }) => name === 'Jirano')
-    await openApp({ user: { orgUnitIds: [id], authorities: [] } })
+    await openApp({
+        user: { orgUnitIds: [id], authorities: [] },
+        path: '#/coverage',
+    })
     await expect(page.getByText(/^Penta3 coverage in Jirano was/)).toBeVisible()
     await expect(page.getByText('comes with a decision recorded')).toBeVisible()
     await expect(tableOf(page).getByRole('row')).toHaveCount(2)
