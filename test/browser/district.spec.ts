@@ -35,7 +35,7 @@ for (const width of [1366, 390]) {
         ).toHaveCount(0)
 
         await expect(
-            section(page, 'Monitoring chart').getByRole('img')
+            page.getByRole('img', { name: /^Monitoring chart/ })
         ).toBeVisible()
 
         const stockOut = `${FACILITY} may have run out of stock`
