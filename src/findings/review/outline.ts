@@ -49,9 +49,6 @@ export interface Recorded {
 /** Null where the review has nothing for the section. */
 type SectionOf = (review: Review) => OutlineSection | null
 
-const chartLabel = (what: string, { unitName, periodName }: Review): string =>
-    [what, unitName, periodName].join(', ')
-
 const points: SectionOf = (review) => {
     const points = pointsToDiscuss(review)
     const text = i18n.t('Nothing stands out in these figures.')
@@ -82,7 +79,11 @@ const indicators: SectionOf = (review) => {
                 table,
                 bars: {
                     chart: { of: 'indicators', review },
-                    label: chartLabel(table.label, review),
+                    label: [
+                        table.label,
+                        review.unitName,
+                        review.periodName,
+                    ].join(', '),
                 },
             },
             { kind: 'footnote', text: indicatorNotes(review).join(' ') },
@@ -105,7 +106,7 @@ const categoryBlocks = (review: Review, access: Access): Block[] => {
     const chart: Block = {
         kind: 'chart',
         chart: { of: 'access', access },
-        label: chartLabel(accessTitle(), review),
+        label: [accessTitle(), review.unitName, review.yearName].join(', '),
         source: commonSource(
             [access.own, ...access.below].map(({ cell }) => ({
                 value: review.reading.value(cell),

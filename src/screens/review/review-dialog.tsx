@@ -1,13 +1,13 @@
 // The dialogs that most meetings never open. Their code arrives with the first of them.
-import type { Cell } from '../../method/analysis'
 import type { ReviewPeriod } from '../../periods/review-periods'
 import { ExplainDialog } from '../shared/explain/explain-dialog'
 import { PeriodExplanation } from './period-explanation'
+import type { ExplainedCell } from './review-parts'
 import { ShareDialog } from './share-dialog'
 import { TargetsDialog } from './targets-dialog'
 
 /** A cell is to be explained. */
-export type DialogOn = 'targets' | 'share' | Cell
+export type DialogOn = 'targets' | 'share' | ExplainedCell
 
 interface Props {
     on: DialogOn
@@ -22,7 +22,7 @@ const ReviewDialog = ({ on, months, onClose }: Props) => {
     if (on === 'share') {
         return <ShareDialog onClose={onClose} />
     }
-    return months ? (
+    return months && !on.isOfYear ? (
         <PeriodExplanation cell={on} period={months} onClose={onClose} />
     ) : (
         <ExplainDialog cell={on} onClose={onClose} />

@@ -12,7 +12,9 @@ import type { Cell } from '../../method/analysis'
 import { LinkButton } from '../../ui/link-button'
 import styles from './review.module.css'
 
-export type OnExplain = (cell: Cell) => void
+/** `isOfYear` marks a year's figure in the review of some months. */
+export type ExplainedCell = Cell & { isOfYear?: boolean }
+export type OnExplain = (cell: ExplainedCell) => void
 
 const ICONS = { data: IconWarning16, gap: IconFlag16, good: IconCheckmark16 }
 

@@ -131,6 +131,10 @@ export const ReviewSections = ({
         ),
         targets: <TargetPopulations unit={unit} />,
     }
+    const yearLinks: Links = {
+        ...links,
+        onExplain: (cell) => links.onExplain({ ...cell, isOfYear: true }),
+    }
     const drawSection = ({ id, title, blocks }: OutlineSection): ReactNode =>
         id === FACILITIES.id ? (
             period && (
@@ -152,7 +156,7 @@ export const ReviewSections = ({
                             key={index}
                             block={block}
                             meeting={meeting}
-                            links={links}
+                            links={id === 'access' ? yearLinks : links}
                             editing={editing}
                             drawPoints={drawPoints}
                         />
