@@ -237,6 +237,25 @@ test('a flag that all rows share is one sentence, and the others stay', () => {
     expect(sharedFlags([town]).sentence).toBe('')
 })
 
+test('a flag that one row in many lacks is a sentence too, which names that row', () => {
+    const { value } = land.values[0]
+    const rows = (borrowing) => [
+        { label: 'Capital', value: { ...value, flags: [] } },
+        ...Array.from({ length: borrowing }, (_, i) => ({
+            label: `D${i}`,
+            value,
+        })),
+    ]
+    const many = sharedFlags(rows(46))
+    expect(many.sentence).toBe(
+        'All but Capital are flagged “Borrowed survey value”.'
+    )
+    expect(many.column.isNeeded(rows(46))).toBe(false)
+    const few = sharedFlags(rows(4))
+    expect(few.sentence).toBe('')
+    expect(few.column.cell(rows(4)[1])).toBe('Borrowed survey value')
+})
+
 test('the figure on the projection is given where there is one, and not beside itself', () => {
     const cell = land.at('Land', 2021)
     const column = projectionColumn(land.analysis, cell)

@@ -1,5 +1,4 @@
 // Coverage on the census projection, which people know, to set beside that on another source.
-import { flagName } from '../../language/flags'
 import { formatPercent, NO_VALUE } from '../../language/format'
 import { i18n } from '../../language/i18n'
 import type { Analysis, Cell } from '../../method/analysis'
@@ -49,8 +48,10 @@ export const projectionColumn = (
             if (!value) {
                 return NO_VALUE
             }
-            const doubts = projectionFlags(value).map(flagName).join(', ')
-            return formatPercent(value.coverage) + (doubts && ` (${doubts})`)
+            const figure = formatPercent(value.coverage)
+            return projectionFlags(value).length > 0
+                ? i18n.t('{{figure}} (doubtful)', { figure })
+                : figure
         },
         sortKey: percent,
         numbers: [

@@ -8,33 +8,75 @@ import { flagsColumn, type ValueColumn, type ValueRow } from './value-column'
 // An impossible figure keeps its warning beside it.
 const NEVER_SHARED: FlagId[] = ['over-100', 'over-100-certain']
 
-export const flagsInCommon = (values: { flags: FlagId[] }[]): FlagId[] =>
-    (values.length > 1 ? values[0].flags : []).filter(
-        (flag) =>
-            !NEVER_SHARED.includes(flag) &&
-            values.every(({ flags }) => flags.includes(flag))
+// A few may lack the flag and be named, as a capital that is a survey region by itself.
+const MOST_EXCEPTIONS = 3
+const UNITS_PER_EXCEPTION = 10
+
+export interface SharedFlag {
+    flag: FlagId
+    /** The org units with a value that lacks it. */
+    except: string[]
+}
+
+/** An org unit may have several values, all under its label. */
+export const flagsInCommon = (
+    values: { label: string; flags: FlagId[] }[]
+): SharedFlag[] => {
+    const units = new Set(values.map(({ label }) => label)).size
+    const allowed = Math.min(MOST_EXCEPTIONS, units / UNITS_PER_EXCEPTION)
+    const present = new Set(values.flatMap(({ flags }) => flags))
+    return [...present]
+        .filter((flag) => values.length > 1 && !NEVER_SHARED.includes(flag))
+        .map((flag) => ({
+            flag,
+            except: [
+                ...new Set(
+                    values
+                        .filter(({ flags }) => !flags.includes(flag))
+                        .map(({ label }) => label)
+                ),
+            ],
+        }))
+        .filter(({ except }) => except.length <= allowed)
+}
+
+const quoted = (flags: SharedFlag[]): string =>
+    formatList(
+        flags.map(({ flag }) => i18n.t('“{{name}}”', { name: flagName(flag) }))
     )
 
 /** Empty without flags. */
-export const sharedFlagsSentence = (flags: FlagId[]): string =>
-    flags.length > 0
-        ? i18n.t('Every value here is flagged {{flags}}.', {
-              flags: formatList(
-                  flags.map((flag) =>
-                      i18n.t('“{{name}}”', { name: flagName(flag) })
-                  )
-              ),
-          })
-        : ''
+export const sharedFlagsSentence = (shared: SharedFlag[]): string => {
+    const onAll = shared.filter(({ except }) => except.length === 0)
+    return [
+        ...(onAll.length > 0
+            ? [
+                  i18n.t('Every value here is flagged {{flags}}.', {
+                      flags: quoted(onAll),
+                  }),
+              ]
+            : []),
+        ...shared
+            .filter(({ except }) => except.length > 0)
+            .map((one) =>
+                i18n.t('All but {{names}} are flagged {{flags}}.', {
+                    flags: quoted([one]),
+                    names: formatList(one.except),
+                })
+            ),
+    ].join(' ')
+}
 
-/** The flags column without those that all values have, and the sentence that names them. */
+/** The flags column without the shared ones, and the sentence that names them. */
 export const sharedFlags = (
-    rows: ValueRow[]
+    rows: (ValueRow & { label: string })[]
 ): { column: ValueColumn<ValueRow>; sentence: string } => {
     const shared = flagsInCommon(
-        rows.flatMap(({ value }) => (value.reason ? [] : value))
+        rows.flatMap(({ label, value: { reason, flags } }) =>
+            reason ? [] : { label, flags }
+        )
     )
-    const column = flagsColumn(shared)
+    const column = flagsColumn(shared.map(({ flag }) => flag))
     return {
         column: {
             ...column,

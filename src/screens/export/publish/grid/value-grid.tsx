@@ -66,12 +66,19 @@ export const ValueGrid = ({ plan: { rows, counts } }: { plan: Plan }) => {
         const own = rows.filter((row) => row.dataElement === ELEMENTS[stage].id)
         return {
             ...gridOf(own),
-            shared: flagsInCommon(own.filter(({ reason }) => !reason)),
+            shared: flagsInCommon(
+                own
+                    .filter(({ reason }) => !reason)
+                    .map(({ orgUnit, flags }) => ({
+                        label: nameOf(orgUnit),
+                        flags,
+                    }))
+            ),
             isCompared: own.some(
                 (row) => changeFromProjection(results, row) !== null
             ),
         }
-    }, [results, rows, stage])
+    }, [results, rows, stage, nameOf])
     const wanted = fold(search)
     const shown = lines.filter(
         ({ orgUnit, byPeriod }) =>
@@ -107,7 +114,17 @@ export const ValueGrid = ({ plan: { rows, counts } }: { plan: Plan }) => {
         {
             id: 'flags',
             title: i18n.t('Flags'),
-            cell: (line) => <Remarks line={line} except={shared} />,
+            cell: (line) => (
+                <Remarks
+                    line={line}
+                    except={shared
+                        .filter(
+                            ({ except }) =>
+                                !except.includes(nameOf(line.orgUnit))
+                        )
+                        .map(({ flag }) => flag)}
+                />
+            ),
         },
     ]
     return (
