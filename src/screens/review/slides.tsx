@@ -8,7 +8,7 @@ import {
     type Topic,
 } from '../../findings/review/blocks'
 import type { TextTable } from '../../language/text-table'
-import { PlainMarkedTable, PlainTable } from './plain-table'
+import { MoreNotShown, PlainMarkedTable, PlainTable } from './plain-table'
 import { FigureList, NoteText, PointList } from './review-parts'
 
 export interface Slide {
@@ -52,6 +52,24 @@ const indicatorSlides = (table: TextTable<MarkedRow>): ReactNode[] => {
     })
 }
 
+// Hundreds of facilities must not stand between a meeting and its actions.
+const MOST_ROWS = 6 * PER_SLIDE.rows
+
+const tableSlides = (
+    table: TextTable<MarkedRow>,
+    isWorstFirst = false
+): ReactNode[] => {
+    const shown = isWorstFirst ? table.rows.slice(0, MOST_ROWS) : table.rows
+    return inParts(shown, PER_SLIDE.rows, (rows, first) => (
+        <>
+            <PlainMarkedTable table={{ ...table, rows }} />
+            {first + rows.length === shown.length && (
+                <MoreNotShown number={table.rows.length - shown.length} />
+            )}
+        </>
+    ))
+}
+
 /** What each of the block's slides holds. */
 const contentsOf = (block: NonNullable<Topic['block']>): ReactNode[] => {
     switch (block.kind) {
@@ -74,9 +92,7 @@ const contentsOf = (block: NonNullable<Topic['block']>): ReactNode[] => {
             if (block.bars) {
                 return indicatorSlides(block.table)
             }
-            return inParts(block.table.rows, PER_SLIDE.rows, (rows) => (
-                <PlainMarkedTable table={{ ...block.table, rows }} />
-            ))
+            return tableSlides(block.table, block.isWorstFirst)
         case 'actions':
             return inParts(block.table.rows, PER_SLIDE.actions, (rows) => (
                 <PlainTable table={{ ...block.table, rows }} />
