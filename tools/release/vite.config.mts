@@ -1,5 +1,6 @@
 // What this app adds to the platform's build.
 import type { UserConfig } from 'vite'
+import { keepJstatSpecialFunctions } from './jstat-parts'
 import { licencePlugins } from './licences'
 import { importLodashInParts } from './lodash-parts'
 import { setAsideWhatReviewsDoNotNeed } from './on-demand'
@@ -18,10 +19,13 @@ export default {
     },
     plugins: [
         importLodashInParts(),
+        keepJstatSpecialFunctions(),
         setAsideWhatReviewsDoNotNeed(),
         preloadApp(),
         licences.collect(),
         licences.write,
     ],
-    worker: { plugins: () => [licences.collect()] },
+    worker: {
+        plugins: () => [keepJstatSpecialFunctions(), licences.collect()],
+    },
 } satisfies UserConfig

@@ -15,9 +15,9 @@ export interface SurveyEstimate extends Limits {
 
 const betaLimits = (alpha: number, beta: number, around: number): Limits => ({
     low:
-        around === 0 ? 0 : Math.min(around, jStat.beta.inv(0.025, alpha, beta)),
+        around === 0 ? 0 : Math.min(around, jStat.ibetainv(0.025, alpha, beta)),
     high:
-        around === 1 ? 1 : Math.max(around, jStat.beta.inv(0.975, alpha, beta)),
+        around === 1 ? 1 : Math.max(around, jStat.ibetainv(0.975, alpha, beta)),
 })
 
 /**
