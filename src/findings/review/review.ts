@@ -79,7 +79,6 @@ export interface Review extends Place, Areas {
     indicators: IndicatorReview[]
     /** `isHigh` marks a dropout after Penta1 that may be judged, and is clearly over the mark. */
     dropouts: (ReadDropout & { isHigh: boolean })[]
-    /** The analysis units below, or the children where those are many. */
     unitsBelow: number[]
     /** Always the year's, since a season or a stock-out says nothing of who is never reached. Null without Penta1 and a later dose. */
     access: Access | null
@@ -158,6 +157,16 @@ export const indicatorReview = (
     )
 }
 
+/** The analysis units below, or the children where those are many. A lone one would only repeat this unit. */
+export const unitsUnderReview = (
+    analysis: Analysis,
+    unit: number
+): number[] => {
+    const byLevel = unitsByLevel(analysis, unit)
+    const listed = byLevel.get(defaultLevel(byLevel) ?? 0) ?? []
+    return listed.length > 1 ? listed : []
+}
+
 export const buildReview = (
     subject: ReviewSubject,
     request: ReviewRequest
@@ -166,10 +175,7 @@ export const buildReview = (
     const { unit, year, shared, levels = [] } = request
     const months = monthsUnderReview(request)
     const reading = readingOf(subject, request)
-    const byLevel = unitsByLevel(analysis, unit)
-    const listed = byLevel.get(defaultLevel(byLevel) ?? 0) ?? []
-    // A lone unit below would only repeat this one.
-    const unitsBelow = listed.length > 1 ? listed : []
+    const unitsBelow = unitsUnderReview(analysis, unit)
     const areas = areasAbove(reading, unit, {
         shared: shared ?? [],
         key: months

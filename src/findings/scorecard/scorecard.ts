@@ -4,6 +4,7 @@ import { formatExact, formatPercent, NO_VALUE } from '../../language/format'
 import { i18n } from '../../language/i18n'
 import { indicatorName } from '../../language/names'
 import type { TextTable } from '../../language/text-table'
+import type { Place } from '../../method/indexing'
 import type { Level } from '../../settings/levels'
 import type { MarkedRow, OutlineSection } from '../review/blocks'
 import type { IndicatorReview } from '../review/indicator-review'
@@ -38,6 +39,23 @@ export interface Scorecard {
     finding: string
     table: TextTable<MarkedRow>
     note: string
+}
+
+const known = new WeakMap<ReviewSubject, Map<string, IndicatorReview>>()
+
+/** One cell. It is remembered, so that a large country's can be worked out beforehand. */
+export const scoreOf = (
+    subject: ReviewSubject,
+    { unit, year, period }: Place & When,
+    indicator: string
+): IndicatorReview => {
+    const scores = known.get(subject) ?? new Map<string, IndicatorReview>()
+    const key = [unit, year, period?.id, period?.months, indicator].join()
+    const score =
+        scores.get(key) ??
+        indicatorReview(subject, { unit, year, period }, indicator)
+    known.set(subject, scores.set(key, score))
+    return score
 }
 
 const countOf = (
@@ -131,7 +149,7 @@ export const scorecardOf = (
             unit: some[index],
             name,
             scores: ids.map((id) =>
-                indicatorReview(subject, { ...when, unit: some[index] }, id)
+                scoreOf(subject, { ...when, unit: some[index] }, id)
             ),
         }))
     const ranked = rowsOf(below).sort(

@@ -8,8 +8,12 @@ import {
     type ChosenDenominator,
 } from '../denominators/find-denominator'
 import { anchorOf, isGrowthSource, type Stage } from '../ids'
-import { finishedMonthsIn, startedYears, yearlyIndex } from '../indexing'
-import { remembered } from '../sums/remembered'
+import {
+    finishedMonthsIn,
+    hasYear,
+    startedYears,
+    yearlyIndex,
+} from '../indexing'
 import type { YearSize } from './trend'
 
 export interface UnitStage {
@@ -31,38 +35,37 @@ const comesFromCounts = ({ onSource, mix }: ChosenDenominator): boolean =>
             anchorOf(source) !== null && !isGrowthSource(source)
     )
 
-const kept = remembered<DecidedYear[]>()
+/** The decided denominator as a whole year. Null for none. */
+export const decidedYear = (
+    analysis: Analysis,
+    { unit, stage }: UnitStage,
+    year: number
+): DecidedYear | null => {
+    const cell = { unit, year, stage, source: 'decided' } as const
+    const chosen = hasYear(analysis, year) && findDenominator(analysis, cell)
+    if (!chosen || typeof chosen === 'string') {
+        return null
+    }
+    const months = finishedMonthsIn(analysis, year)
+    const isWhole = months === MONTHS_IN_YEAR
+    const isDerived = comesFromCounts(chosen)
+    return {
+        year,
+        size: isWhole ? chosen.size : scaledToWholeYear(chosen.size, months),
+        chosen,
+        isDerived,
+        isKnown: isWhole || !isDerived,
+    }
+}
 
-/** Every year that has a decided denominator, each as a whole year. */
+/** Not remembered, because thousands of units' years would fill the memory. */
 export const decidedYears = (
     analysis: Analysis,
-    { unit, stage }: UnitStage
+    place: UnitStage
 ): DecidedYear[] =>
-    kept(analysis, [stage, unit], () =>
-        startedYears(analysis).flatMap((year) => {
-            const chosen = findDenominator(analysis, {
-                unit,
-                year,
-                stage,
-                source: 'decided',
-            })
-            if (typeof chosen === 'string') {
-                return []
-            }
-            const months = finishedMonthsIn(analysis, year)
-            const isWhole = months === MONTHS_IN_YEAR
-            const isDerived = comesFromCounts(chosen)
-            return {
-                year,
-                size: isWhole
-                    ? chosen.size
-                    : scaledToWholeYear(chosen.size, months),
-                chosen,
-                isDerived,
-                isKnown: isWhole || !isDerived,
-            }
-        })
-    )
+    analysis.years
+        .map((year) => decidedYear(analysis, place, year))
+        .filter((one) => one !== null)
 
 /** A unit may be silent for a year. After that, its people are taken to be counted elsewhere. */
 const YEARS_SILENT = 1

@@ -16,6 +16,7 @@ import { sum, TOLERANCE } from '../numbers'
 import { remembered } from '../sums/remembered'
 import { readDenominator } from '../values/value'
 import {
+    decidedYear,
     decidedYears,
     historyOf,
     type DecidedYear,
@@ -72,8 +73,7 @@ const partsOf = (analysis: Analysis, { unit, stage }: UnitStage): number[] => {
 }
 
 const sizeIn = (analysis: Analysis, cell: TargetCell): number =>
-    decidedYears(analysis, cell).find(({ year }) => year === cell.year)?.size ??
-    0
+    decidedYear(analysis, cell, cell.year)?.size ?? 0
 
 /** What a parent holds beyond its parts, if it did in its latest year. That stands for the parts that had nothing then. */
 const sizeBeyondParts = (
@@ -81,18 +81,28 @@ const sizeBeyondParts = (
     cell: TargetCell,
     history: DecidedYear[]
 ): number => {
-    const parts = partsOf(analysis, cell).map((unit) => ({ ...cell, unit }))
+    const { stage } = cell
+    const parts = partsOf(analysis, cell).map((unit) => ({
+        unit,
+        stage,
+        year: cell.year,
+    }))
     const latest = history[history.length - 1]
     const held = history.flatMap(({ year, size }) => {
         const beyond =
-            size - sum(parts.map((part) => sizeIn(analysis, { ...part, year })))
+            size -
+            sum(
+                parts.map(
+                    (part) => decidedYear(analysis, part, year)?.size ?? 0
+                )
+            )
         return beyond > size * TOLERANCE ? { year, size: beyond } : []
     })
     if (held.at(-1)?.year !== latest.year) {
         return 0
     }
     const stoodFor = parts
-        .filter((part) => !sizeIn(analysis, { ...part, year: latest.year }))
+        .filter((part) => !decidedYear(analysis, part, latest.year))
         .map((part) => summedSize(analysis, part))
     return Math.max(
         0,
@@ -109,22 +119,27 @@ const isWithinReach = (history: YearSize[], year: number): boolean => {
     )
 }
 
-const sizes = remembered<number>()
+const workOutSize = (analysis: Analysis, cell: TargetCell): number => {
+    const history = historyOf(analysis, cell)
+    if (!isWithinReach(history, cell.year)) {
+        return 0
+    }
+    const parts = partsOf(analysis, cell)
+    return parts.length === 0
+        ? sizeFrom(history, cell.year, history[0].isDerived)
+        : sum(parts.map((unit) => summedSize(analysis, { ...cell, unit }))) +
+              sizeBeyondParts(analysis, cell, history)
+}
 
-/** For a year that is not finished. 0 for none. */
+const ofParents = remembered<number>()
+
+/** For a year that is not finished. 0 for none. An analysis unit's is quick to work out again. */
 const summedSize = (analysis: Analysis, cell: TargetCell): number =>
-    sizes(analysis, [cell.stage, cell.year, cell.unit], () => {
-        const history = historyOf(analysis, cell)
-        if (!isWithinReach(history, cell.year)) {
-            return 0
-        }
-        const parts = partsOf(analysis, cell)
-        return parts.length === 0
-            ? sizeFrom(history, cell.year, history[0].isDerived)
-            : sum(
-                  parts.map((unit) => summedSize(analysis, { ...cell, unit }))
-              ) + sizeBeyondParts(analysis, cell, history)
-    })
+    analysis.children[cell.unit].length === 0
+        ? workOutSize(analysis, cell)
+        : ofParents(analysis, [cell.stage, cell.year, cell.unit], () =>
+              workOutSize(analysis, cell)
+          )
 
 /** The flags that at least half of these years' denominators have. */
 const flagsOf = (

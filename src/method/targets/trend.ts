@@ -39,17 +39,18 @@ const GROWTH_SPREAD = 0.02
  * The slope = the median over all pairs of years (Theil and Sen), on the log scale. It is 0 with one year.
  * @example 100, 102, 70 and 106.12 in four years running grow by 2% a year.
  */
-export const medianSlope = (sizes: YearSize[]): number =>
-    median(
-        sizes.flatMap((later, index) =>
-            sizes
-                .slice(0, index)
-                .map(
-                    ({ year, size }) =>
-                        Math.log(later.size / size) / (later.year - year)
-                )
-        )
-    ) || 0
+export const medianSlope = (sizes: YearSize[]): number => {
+    const slopes: number[] = []
+    for (let later = 1; later < sizes.length; later++) {
+        for (let earlier = 0; earlier < later; earlier++) {
+            slopes.push(
+                Math.log(sizes[later].size / sizes[earlier].size) /
+                    (sizes[later].year - sizes[earlier].year)
+            )
+        }
+    }
+    return median(slopes) || 0
+}
 
 /**
  * A slope is believed as far as it stands out from its own error: slope × spread² / (spread² + error²).

@@ -19,6 +19,7 @@ import { Contained } from '../../ui/contained'
 import { ErrorNotice } from '../../ui/error-notice'
 import { Finding } from '../../ui/layout'
 import { LinkButton } from '../../ui/link-button'
+import { Loading } from '../../ui/loading'
 import { Screen } from '../../ui/screen'
 import { SlidesButton } from '../shared/export/slides-button'
 import { goToActions } from './meeting/meeting-blocks'
@@ -28,6 +29,7 @@ import { Presentation } from './presentation'
 import { usePrinting } from './printing'
 import type { DialogOn } from './review-dialog'
 import { ReviewSections } from './review-sections'
+import { useGroundwork } from './use-groundwork'
 import { useReview } from './use-review'
 
 // The selector bar draws it, and it comes with this screen's code.
@@ -35,7 +37,7 @@ export { PeriodPicker } from './period-picker'
 
 const ReviewDialog = lazy(() => import('./review-dialog'))
 
-export const ReviewScreen = () => {
+const ReviewPage = () => {
     const session = useSession()
     const results = useResults()
     const { analysis } = results
@@ -185,3 +187,6 @@ export const ReviewScreen = () => {
         </Screen>
     )
 }
+
+export const ReviewScreen = () =>
+    useGroundwork() ? <ReviewPage /> : <Loading />

@@ -1,0 +1,31 @@
+// A large country's review takes seconds, nearly all in sums and scores that are remembered. Done here a step at a
+// time, they leave the page free, and the review then finds them ready.
+import { STAGES } from '../../method/ids'
+import { plannedTargets } from '../periods/target-populations'
+import { scoreOf } from '../scorecard/scorecard'
+import {
+    mainIndicators,
+    unitsUnderReview,
+    type ReviewRequest,
+    type ReviewSubject,
+} from './review'
+
+/** Yields after each step. The units below come first, since their sums make up the unit's. */
+export function* groundwork(
+    subject: ReviewSubject,
+    request: ReviewRequest
+): Generator<void> {
+    const { year, period } = request
+    const indicators = mainIndicators(subject, request)
+    const below = unitsUnderReview(subject.analysis, request.unit)
+    for (const unit of [...below, request.unit]) {
+        for (const indicator of indicators) {
+            scoreOf(subject, { unit, year, period }, indicator)
+            yield
+        }
+        for (const stage of STAGES) {
+            plannedTargets(subject, { unit, stage })
+            yield
+        }
+    }
+}
