@@ -103,7 +103,7 @@ const FLAGS: Record<FlagId, () => { name: string; advice: string }> = {
     'implausibly-low': () => ({
         name: i18n.t('Implausibly low'),
         advice: i18n.t(
-            'A routine service under 15% usually means a wrong or partial data item, or a vaccine that is new. Check the item in Setup before acting on it.'
+            'A routine service under 15% over the year usually means a wrong or partial data item, or a vaccine that is new. Check the item in Setup before acting on it.'
         ),
     }),
     'over-100-months': () => ({

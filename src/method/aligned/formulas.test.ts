@@ -5,6 +5,8 @@ import { sizeOrAssumed } from '../surveys/survey-limits'
 import {
     driftAfter,
     inverseLogit,
+    logit,
+    logitMove,
     offsetForMean,
     scatterLeft,
     shrink,
@@ -167,4 +169,15 @@ describe('the line', () => {
             )
         }
     )
+})
+
+test.each([
+    ['a small fall follows the logit', [0.9, 5, 0.99], 0.8954],
+    ['a halving at most halves it', [0.9, 5, 0.5], 0.45],
+    ['a rise of a tenth adds at most a tenth', [0.4, 5, 1.1], 0.44],
+    ['a doubling stays under 100%', [0.9, 5, 2], 0.9965],
+    ['with b = 0 nothing moves', [0.9, 0, 0.5], 0.9],
+])('after a facility change, %s', (_, [from, slope, factor], to) => {
+    const move = logitMove(logit(from), slope, Math.log(factor))
+    expect(inverseLogit(logit(from) + move)).toBeCloseTo(to, 4)
 })

@@ -44,6 +44,24 @@ export const shrink = (
 }
 
 /**
+ * A change in x moves the logit by b × that change, but the estimate by no greater a factor than the facility
+ * figure moved. The logit alone would turn a strike that halves the counts into a fall of nine tenths.
+ * @example From 0.9 with b = 5, a facility fall of 1% moves the logit by −0.05. One of 50% stops at 0.45.
+ */
+export const logitMove = (
+    from: number,
+    slope: number,
+    change: number
+): number => {
+    const move = slope * change
+    const furthest = inverseLogit(from) * Math.exp(change)
+    return furthest > 0 && furthest < 1
+        ? Math.sign(move) *
+              Math.min(Math.abs(move), Math.abs(logit(furthest) - from))
+        : move
+}
+
+/**
  * Drift = 0.25 × √(years from the survey's reference year), as an SD.
  * @example Four years on, it is 0.5.
  */

@@ -7,7 +7,7 @@ import { notReached, type NotReached } from '../values/not-reached'
 import { alignedFlags } from '../values/trust'
 import { readValue, type Value } from '../values/value'
 import { readAligned, type Aligned } from './aligned'
-import { inverseLogit, logit } from './formulas'
+import { inverseLogit, logit, logitMove } from './formulas'
 import { rangeAround } from './range'
 
 export interface JudgedFigure {
@@ -42,9 +42,10 @@ const forMonths = (
     months: Value,
     year: Value
 ): Pick<Aligned, 'percent' | 'range'> => {
+    const from = logit(percent / 100)
     const moved =
         100 *
-        inverseLogit(logit(percent / 100) + slope * (xOf(months) - xOf(year)))
+        inverseLogit(from + logitMove(from, slope, xOf(months) - xOf(year)))
     const chance = Math.max(0, logVariance(months) - logVariance(year))
     return {
         percent: moved,

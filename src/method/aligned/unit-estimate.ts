@@ -2,7 +2,7 @@
 import type { Place } from '../indexing'
 import { weightsAt } from '../surveys/interpolate'
 import { facilityFigure, type Baseline, type Subject } from './facility'
-import { inverseLogit } from './formulas'
+import { inverseLogit, logitMove } from './formulas'
 import type { Model, ModelArea } from './models'
 import { AREAS_TO_FIT, lineAt } from './regression'
 import { areaLevel } from './survey-areas'
@@ -80,7 +80,9 @@ export const unitParts = (
             }
             const within = model.areaOf(unit)
             const then = inSurveyYear(model, within, baseline.x)
+            const { slope } = model.line
             const change = now.x - baseline.x
+            const move = logitMove(then.atSurvey, slope, change)
             return {
                 model,
                 within,
@@ -88,12 +90,10 @@ export const unitParts = (
                 weight: share * now.denominator,
                 ofArea: inverseLogit(then.ofArea),
                 atSurvey: inverseLogit(then.atSurvey),
-                estimate: inverseLogit(
-                    then.atSurvey + model.line.slope * change
-                ),
+                estimate: inverseLogit(then.atSurvey + move),
                 areaVariance: then.areaVariance,
                 onLevel: then.onLevel,
-                onSlope: then.onSlope + change,
+                onSlope: then.onSlope + (slope > 0 ? move / slope : change),
                 fromArea: then.fromArea,
                 baseline,
             }
