@@ -5,7 +5,7 @@ import { labelsIn } from './labels'
 export const LOCALES = ['en', 'fr'] as const
 export type Locale = (typeof LOCALES)[number]
 
-const DISTRICT = 'Wendaka'
+const DISTRICT = 'Vundira'
 const TYPED = {
     en: {
         reason: 'Closest to the survey, and the projection is too high.',
