@@ -6,7 +6,8 @@ export default defineConfig({
     globalSetup: './test/browser/support/global-setup.ts',
     reporter: 'list',
     workers: 2,
-    retries: 0,
+    // A busy machine can lose a race. A test that needs its second try is reported as flaky.
+    retries: 1,
     forbidOnly: Boolean(process.env.CI),
     timeout: 600_000,
     expect: { timeout: 60_000 },

@@ -7,6 +7,22 @@ const finding = (page) => page.getByText(/ coverage in .* was \d/)
 const asked = (standIn) =>
     standIn.requests.filter(({ resource }) => resource === 'analytics').length
 
+/** The first figure is drawn before its counts are filed, so a reload must wait until the filing stops. */
+const countsFiled = async (page) => {
+    const filed = () =>
+        page.evaluate(async () => {
+            const names = await caches.keys()
+            const name = names.find((one) => one.includes('denominators-data'))
+            return name ? (await (await caches.open(name)).keys()).length : 0
+        })
+    await expect(async () => {
+        const before = await filed()
+        await page.waitForTimeout(2000)
+        expect(before).toBeGreaterThan(0)
+        expect(await filed()).toBe(before)
+    }).toPass()
+}
+
 test('no analytics tables, and no data in the period, each say what to do', async ({
     page,
     openApp,
@@ -143,6 +159,7 @@ test('nothing is fetched again until analytics has been rerun', async ({
 
     await page.getByLabel('Counts as reported').click()
     await expect(finding(page)).not.toContainText(sentence)
+    await countsFiled(page)
     await page.reload()
     await page.getByLabel('Counts as reported').uncheck()
     await expect(finding(page)).toContainText(sentence)
