@@ -80,6 +80,28 @@ test.each([
     expect(settingsFromFile(bytes)).toEqual(settings)
 })
 
+test('names keep their accents in Windows-1252, and beside a stray byte', () => {
+    const [before, after] = text.split(JSON.stringify(settings.surveys[0].name))
+    const nameIn = (...parts) =>
+        settingsFromFile(Buffer.concat(parts)).surveys[0].name
+    const ascii = (part) => Buffer.from(part.replace(/\P{ASCII}/gu, ''))
+    expect(
+        nameIn(
+            ascii(before),
+            Buffer.from('"L\x92enqu\xeate"', 'latin1'),
+            ascii(after)
+        )
+    ).toBe('L’enquête')
+    expect(
+        nameIn(
+            ascii(before),
+            Buffer.from('"Enquête générale '),
+            Buffer.from([0xe9, 0x22]),
+            ascii(after)
+        )
+    ).toMatch(/^Enquête générale/)
+})
+
 test.each([
     ['', /not a settings file/],
     ['area;anc1', /not a settings file/],

@@ -63,7 +63,7 @@ const cross = (outer, inner) =>
         }))
     )
 
-const randomColumns = ({ pick, chance, word, shuffled }) => {
+const randomColumns = ({ pick, chance, word, shuffled }, mayBeCut) => {
     const label = (key, facts = {}) => ({ path: [word(key)], ...facts })
     const doses = (key, ids) =>
         ids.map((indicator, at) => ({
@@ -108,7 +108,7 @@ const randomColumns = ({ pick, chance, word, shuffled }) => {
         ),
     ])
     const columns = [above, indicators, below].filter(Boolean).reduce(cross)
-    return chance(0.2) ? columns.slice(0, -1) : columns
+    return chance(0.2) && mayBeCut ? columns.slice(0, -1) : columns
 }
 
 const randomHeader = (columns, { pick, word, chance }) => {
@@ -130,10 +130,9 @@ const randomHeader = (columns, { pick, word, chance }) => {
     rows.forEach((cells, row) => {
         const groups = stacks.map((stack) => stack.slice(0, row + 1).join())
         groups.forEach((group, at) => {
-            const [first, last] = [
-                groups.indexOf(group),
-                groups.lastIndexOf(group),
-            ]
+            const differs = (other) => other !== group
+            const first = groups.slice(0, at).findLastIndex(differs) + 1
+            const last = at + [...groups.slice(at), null].findIndex(differs) - 1
             const place =
                 { repeated: at, centred: Math.floor((first + last) / 2) }[
                     style
@@ -152,11 +151,40 @@ const randomHeader = (columns, { pick, word, chance }) => {
     return { rows, merges, style }
 }
 
-const randomTable = (seed) => {
+/** How each order moves the cells of a row. Labels move with their cells, as in a spreadsheet. */
+const MOVES = {
+    'as written': (cells) => cells,
+    'names last': ([name, ...figures]) => [...figures, name],
+    mirrored: (cells) => cells.toReversed(),
+    'figures reversed': ([name, ...figures]) => [name, ...figures.reverse()],
+    // These are shuffled before their header is written.
+    shuffled: (cells) => cells,
+}
+
+const movedMerges = (merges, move, width) => {
+    const sources = move(Array.from({ length: width }, (_, at) => at))
+    return merges.map((merge) => {
+        const ends = [merge.left, merge.right].map((at) => sources.indexOf(at))
+        return { ...merge, left: Math.min(...ends), right: Math.max(...ends) }
+    })
+}
+
+const randomTable = (seed, order) => {
     const draws = drawsOf(seed)
     const { between, word, chance, language } = draws
-    const columns = randomColumns(draws)
-    const { rows, merges, style } = randomHeader(columns, draws)
+    // Where a table is both cut short and reversed, it can spell another table.
+    const listed = randomColumns(draws, order !== 'figures reversed')
+    const columns = order === 'shuffled' ? draws.shuffled(listed) : listed
+    const { style, ...header } = randomHeader(columns, draws)
+    const move = MOVES[order]
+    const rows = header.rows.map(move)
+    const merges = movedMerges(header.merges, move, columns.length + 1)
+    // A merged cell keeps its text in its first column.
+    for (const { top, left, right } of merges) {
+        const cells = rows[top - 1]
+        cells[left] ||= cells[right]
+        cells[right] = ''
+    }
     const expected = {}
     const row = (name, area?) => {
         const figures = new Map()
@@ -203,7 +231,11 @@ const randomTable = (seed) => {
               row('Tarvin'),
           ]
     const text = Papa.unparse(
-        [['Table 4, 2022'], ...rows, ...body, row(word('total'), '')],
+        [
+            ['Table 4, 2022'],
+            ...rows,
+            ...[...body, row(word('total'), '')].map(move),
+        ],
         {
             delimiter: language ? ';' : ',',
         }
@@ -224,38 +256,51 @@ const randomTable = (seed) => {
 const sizeOf = (figures) =>
     figures.flatMap(([, figure]) => Object.keys(figure)).length
 
-test('a random table gives its own values, or is refused', () => {
-    const context = { ...testContext(), units: unitsOf() }
-    let whole = 0
-    let clear = 0
-    for (let seed = 1; seed <= TABLES; seed++) {
-        const { sheet, text, expected, style } = randomTable(seed)
-        const { errors, surveys } = previewImport([sheet], context)
-        const found = errors.length
-            ? []
-            : surveys.flatMap(({ year, values }) =>
-                  values.map(
-                      ({ indicator, orgUnitIds, areaName, ...figure }) =>
-                          [
-                              `${year} ${orgUnitIds} ${indicator}`,
-                              figure,
-                              areaName,
-                          ] as const
+// The last figure is the share of the tables that must be read whole, of those that leave no doubt.
+test.each([
+    ['as written', ['first', 'merged', 'repeated'], 0.95],
+    ['names last', ['merged', 'repeated'], 0.8],
+    ['mirrored', ['merged'], 0.9],
+    ['figures reversed', ['merged'], 0.9],
+    ['shuffled', ['merged', 'repeated'], 0.5],
+])(
+    'a random table (%s) gives its own values, or is refused',
+    (order, clearStyles, share) => {
+        const context = { ...testContext(), units: unitsOf() }
+        const tables = order === 'as written' ? TABLES : TABLES / 2
+        let whole = 0
+        let clear = 0
+        for (let seed = 1; seed <= tables; seed++) {
+            const { sheet, text, expected, style } = randomTable(seed, order)
+            const { errors, surveys } = previewImport([sheet], context)
+            const found = errors.length
+                ? []
+                : surveys.flatMap(({ year, values }) =>
+                      values.map(
+                          ({ indicator, orgUnitIds, areaName, ...figure }) =>
+                              [
+                                  `${year} ${orgUnitIds} ${indicator}`,
+                                  figure,
+                                  areaName,
+                              ] as const
+                      )
                   )
-              )
-        for (const [key, figure] of found) {
-            // The text comes along, so that a failure shows its table.
-            expect({ text, key, ...expected[key] }).toMatchObject({
-                text,
-                key,
-                ...figure,
-            })
+            for (const [key, figure] of found) {
+                // The text comes along, so that a failure shows its table.
+                expect({ text, key, ...expected[key] }).toMatchObject({
+                    text,
+                    key,
+                    ...figure,
+                })
+            }
+            if (clearStyles.includes(style)) {
+                clear++
+                whole += Number(
+                    sizeOf(found) === sizeOf(Object.entries(expected))
+                )
+            }
         }
-        if (style !== 'centred') {
-            clear++
-            whole += Number(sizeOf(found) === sizeOf(Object.entries(expected)))
-        }
+        // Refusing everything would pass the above.
+        expect(whole / clear).toBeGreaterThan(share)
     }
-    // Refusing everything would pass the above.
-    expect(whole / clear).toBeGreaterThan(0.95)
-})
+)

@@ -1,5 +1,5 @@
 // The proposals for a list of names, with no server and so no evidence.
-import { decodeText } from '../../src/import/tables/decode-text'
+import { decodeText } from '../../src/language/decode-text'
 import { UserError } from '../../src/language/user-error'
 import { DOUBT, rankByName } from '../../src/settings/propose/names/match-name'
 import { TARGETS, type Target } from '../../src/settings/propose/names/senses'

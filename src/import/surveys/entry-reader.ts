@@ -8,6 +8,7 @@ import type { Vocabulary } from './columns/guess'
 import type { ValueColumn } from './columns/value-columns'
 import type { TableRow } from './find-table'
 import { yearIn } from './header-words'
+import { columnName } from './import-notes'
 import type { RowLabel } from './labels'
 import type { SectionRow } from './layout/sections'
 import type { FileLabel } from './match-indicators'
@@ -117,7 +118,7 @@ export class EntryReader {
             notes.add(
                 i18n.t(
                     'These figures are left out, because the column "{{column}}" does not mark them as the total or the preferred ones.',
-                    { column: against.header }
+                    { column: columnName(against) }
                 ),
                 [row.row]
             )

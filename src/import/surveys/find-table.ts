@@ -4,9 +4,16 @@ import { i18n } from '../../language/i18n'
 import { UserError } from '../../language/user-error'
 import { isErrorCell, type Sheet } from '../tables/sheet'
 import { plainRole, splitPart, withoutYear } from './header-words'
-import { isDose, isFigure, isNumber, isYear, labelText } from './layout/cells'
-import { findHeaderRows, findStub } from './layout/header-rows'
-import { stackHeaders, type MeasureOf } from './layout/stack-headers'
+import {
+    isDose,
+    isFigure,
+    isNumber,
+    isNumberOrBlank,
+    isYear,
+    labelText,
+} from './layout/cells'
+import { findHeader } from './layout/find-header'
+import type { MeasureOf } from './layout/stack-headers'
 
 export interface TableRow {
     /** Counted from 1. */
@@ -107,7 +114,7 @@ const bodyOf = (
                           text !== '' &&
                           text !== label &&
                           measureOf(label) &&
-                          !isNumber(text) &&
+                          !isNumberOrBlank(text) &&
                           measureOf(text) &&
                           plainRole(label) === undefined
             })
@@ -128,14 +135,8 @@ export const findTable = (sheet: Sheet, measureOf: MeasureOf): Table | null => {
     if (score === 0) {
         return null
     }
-    const anchor = scores.indexOf(score)
-    const stub = findStub(texts, anchor)
-    const rows = findHeaderRows(texts, anchor, stub).map((at) => ({
-        at,
-        cells: texts[at],
-    }))
-    const { headers, top, isAmbiguous } = stackHeaders(
-        { rows, stub, merges: sheet.merges ?? [] },
+    const { headers, top, isAmbiguous, rows, stub } = findHeader(
+        { texts, anchor: scores.indexOf(score), merges: sheet.merges ?? [] },
         measureOf
     )
     const [body, below] = bodyOf(

@@ -6,7 +6,8 @@ import type { ColumnRole, Part } from './preview'
 export const STEP = ' › '
 
 const ROLE_NAMES: Partial<Record<ColumnRole, string>> = {
-    ignored: 'note notes nota notas comment comments commentaire',
+    ignored: `note notes nota notas comment comments commentaire commentaires comentario comentarios remark remarks remarque
+        remarques observacao observacoes`,
     area: `area areaname characteristiclabel location locationname geography place orgunit orgunitname organisationunit
         organisationunitname organizationunit region regionname province state county subcounty district districtname
         zone department lga admin1 admin2 adm1 adm2 adminlevel1 adminlevel2 characteristic characteristics
@@ -27,7 +28,7 @@ const ROLE_NAMES: Partial<Record<ColumnRole, string>> = {
     source: 'source datasource fonte coveragecategory',
     unit: 'unit unite unidade unitmeasure unitmultiplier',
     preferred: `ispreferred preferred variant variante sex sexe sexo gender age agegroup agegrp currentage idade quintile
-        wealthquintile residence milieu milieuresidence residencia uncertaintybounds`,
+        wealthquintile residence milieu milieuresidence residencia uncertaintybounds byvariable`,
     value: 'value values valuer obsvalue observationvalue estimate coverage coverageestimate weightedestimate weightedcoverage proportion rate valeur estimation couverture taux valor estimativa cobertura taxa',
 }
 

@@ -17,7 +17,7 @@ const letters = (index: number): string =>
     (index >= 26 ? letters(Math.floor(index / 26) - 1) : '') +
     String.fromCharCode(65 + (index % 26))
 
-const columnName = ({ header, index }: Column): string =>
+export const columnName = ({ header, index }: Column): string =>
     header || i18n.t('column {{letter}}', { letter: letters(index) })
 
 export const noteReplacements = (

@@ -27,6 +27,10 @@ const facilityDeliveries = ({ indicators }: Settings): string =>
         indicators.some((indicator) => indicator.id === id)
     ) ?? 'instlivebirths'
 
+// In a numbered list, "2. Measles" is no second dose. "2. dose of measles" is.
+const NUMBERING =
+    /(?<=^|› )(\d+(\.\d+)+|\(?\d+(\.\d+)*[.)]) (?!doses?\b)(?=\p{L})/giu
+
 const byWords = (name: string, settings: Settings, code: string): Verdict => {
     const named = settings.indicators.filter((indicator) => indicator.name)
     const exact =
@@ -69,7 +73,7 @@ export const matchIndicator = (
     return measure === null ||
         [...indicatorIds(settings), ...OTHER_MEASURES].includes(measure)
         ? { measure, sureness: 'remembered' }
-        : byWords(name, settings, code)
+        : byWords(name.replace(NUMBERING, ''), settings, code)
 }
 
 export const matchIndicators = (

@@ -28,7 +28,7 @@ import {
 } from './row-filters'
 import { surveyDrafts } from './survey-drafts'
 import { coverageValues } from './values/coverage-values'
-import { gatherFigures } from './values/figures'
+import { gatherFigures, unusedPrecision } from './values/figures'
 import { rateValues } from './values/rate-values'
 import { unValues } from './values/un-values'
 import { wuenicValues } from './values/wuenic-values'
@@ -79,7 +79,7 @@ export const previewImport = (
     if (table.isAmbiguous) {
         found.errors.add(
             i18n.t(
-                'It is not clear which columns each label of the header stands over. Write each label above the first of its columns, or above all of them.'
+                'It is not clear which columns each label of the header stands over. Write each label above every one of its columns.'
             ),
             [table.headerRow]
         )
@@ -147,7 +147,8 @@ export const previewImport = (
         wuenic: wuenicValues(figures, found),
     }
     noteReplacements(content, context, found.notes)
-    noteLeftOut(content, { ...chosen, ...file }, found.notes)
+    const strays = [...file.strays, ...unusedPrecision(figures)]
+    noteLeftOut(content, { ...chosen, strays }, found.notes)
     checkGivesSomething(content, found)
     return {
         ...content,

@@ -97,10 +97,20 @@ export const rowsOfCountry = (
     }
     // A country is often written once, beside the first of its rows.
     const read = countryReader(columns)
-    let last = names.length === 1 ? name : ''
+    const ours = new Set(
+        rows
+            .map(read)
+            .filter(([first]) => fold(first) === fold(name))
+            .flat()
+    )
+    let isOurs = names.length === 1
     return rows.filter((row) => {
-        last = read(row)[0] || last
-        return fold(last) === fold(name)
+        const [first, ...codes] = read(row)
+        const code = codes.find(Boolean)
+        if (first || code) {
+            isOurs = first ? fold(first) === fold(name) : ours.has(code ?? '')
+        }
+        return isOurs
     })
 }
 
@@ -108,8 +118,13 @@ export const rowsOfCountry = (
 const MARKED = /^(1|1 0|true|yes|vrai|oui|sim)$/
 const CODED = /sex|gender|age|idade|quintil|resid|milieu|educ/
 
+const RECALL_PERIOD = /^\w+ (years|annees|ans) (preceding|precedant)\b/
+
 /** Whether a part, such as women or children of 12 to 23 months, is all that the measure is ever asked of. */
 const isWholeFor = (text: string, measure: string): boolean => {
+    if (RECALL_PERIOD.test(fold(text))) {
+        return true
+    }
     const ages = fold(text).match(/\d+/g)?.join('-')
     if (kindOf(measure) === 'rate') {
         return (

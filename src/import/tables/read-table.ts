@@ -1,6 +1,6 @@
+import { decodeText } from '../../language/decode-text'
 import { i18n } from '../../language/i18n'
 import { UserError } from '../../language/user-error'
-import { decodeText } from './decode-text'
 import { checkFileSize } from './limits'
 import { readDelimited } from './read-delimited'
 import { readExcel } from './read-excel'

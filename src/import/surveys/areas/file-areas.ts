@@ -96,6 +96,8 @@ export const placeReader = (
                 .map(({ section }) => section.heading)
         ).size > 1
     let nesting: { depth: number; name: string }[] = []
+    // A category is often written once, beside the first of its rows.
+    let lastCategory = ''
 
     return ({ cells, section }) => {
         const text = (column?: Column) =>
@@ -112,14 +114,16 @@ export const placeReader = (
         while (path.length > 1 && isTotal(path[path.length - 1])) {
             path.pop()
         }
-        const last = path.pop() ?? (ids.length > 0 ? id : '')
+        lastCategory = text(categoryColumn) || lastCategory
+        const total = isTotal(text(categoryColumn)) ? lastCategory : ''
+        const last = path.pop() ?? (ids.length > 0 ? id : total)
         if (!last) {
             return null
         }
         const undotted = last.replace(/^[. ]+(?=[^. ])/, '')
         const { name, category, kind } = categorise(
             undotted,
-            text(categoryColumn),
+            lastCategory,
             section
         )
         const isDoubtful =

@@ -9,7 +9,12 @@ import {
     withoutYear,
     yearIn,
 } from '../header-words'
-import { isNumber, isNumberOrBlank, isYear } from '../layout/cells'
+import {
+    isNumber,
+    isNumberOrBlank,
+    isYear,
+    splitEstimate,
+} from '../layout/cells'
 import type { Column, ColumnRole } from '../preview'
 import { olderChildrenIn } from '../words/report-names'
 import { isWhole, mentionsSubgroup } from '../words/subgroups'
@@ -20,7 +25,12 @@ import {
     type ColumnGuess,
     type Vocabulary,
 } from './guess'
-import { chooseArea, guessFromCells, settlePublishers } from './label-columns'
+import {
+    chooseArea,
+    findCategories,
+    guessFromCells,
+    settlePublishers,
+} from './label-columns'
 import { partOfHeader, subjectOf } from './value-columns'
 
 const roleOfHeader = (
@@ -99,11 +109,13 @@ const chooseValues = (guesses: ColumnGuess[], words: Vocabulary): void => {
     }
 }
 
-/** "95% CI" over two columns of numbers is the lower limit and the upper. */
+/** "95% CI" over two columns of numbers is the lower limit and the upper. Over "93 (91-96)" it is the value too. */
 const splitIntervals = (guesses: ColumnGuess[]): void => {
     for (const guess of withRole(guesses, 'ci')) {
         const next = guesses[guess.index + 1]
-        if (
+        if (mostly(guess, (text) => splitEstimate(text) !== null)) {
+            guess.role = 'value'
+        } else if (
             guess.role === 'ci' &&
             [guess.header, ''].includes(next?.header) &&
             [guess, next].every((one) => mostly(one, isNumber))
@@ -151,6 +163,7 @@ export const guessColumns = (table: Table, words: Vocabulary): Column[] => {
     })
     settlePublishers(guesses, words)
     guessFromCells(guesses, words)
+    findCategories(guesses)
     splitIntervals(guesses)
     chooseArea(guesses, words)
     chooseValues(guesses, words)

@@ -1,12 +1,13 @@
 // The columns that say what a row is about, where their headers alone do not tell.
 import { fold } from '../../../language/fold'
+import { isTotal } from '../areas/area-names'
 import { countryOf } from '../areas/countries'
 import { splitCategory } from '../areas/file-areas'
 import { STEP, withoutYear } from '../header-words'
 import { isDose, isNumberOrBlank } from '../layout/cells'
 import type { ColumnRole } from '../preview'
 import { splitCode } from '../words/indicator-codes'
-import { isSubgroup, isWhole } from '../words/subgroups'
+import { categoryKind, isSubgroup, isWhole } from '../words/subgroups'
 import { mostly, withRole, type ColumnGuess, type Vocabulary } from './guess'
 
 const STRATA =
@@ -113,6 +114,35 @@ export const guessFromCells = (
         if (withRole(guesses, 'area').length > 1) {
             guess.role = 'preferred'
         }
+    }
+}
+
+/** Statistics programs write "Region" or "Sex" in a column of its own, on the left of the names that it lists. */
+export const findCategories = (guesses: ColumnGuess[]): void => {
+    const isFree = ({ role }: ColumnGuess) =>
+        role === undefined || role === 'area' || role === 'preferred'
+    const isCategory = (text: string) =>
+        isTotal(text) || (categoryKind(text) && !splitCategory(text).kind)
+    const at = guesses.slice(1).findIndex((names, before) => {
+        const guess = guesses[before]
+        return (
+            [guess, names].every(isFree) &&
+            names.texts.length > 0 &&
+            !mostly(names, isNumberOrBlank) &&
+            guess.texts.some((text) => categoryKind(text) === 'people') &&
+            guess.texts.some(
+                (text) => isTotal(text) || categoryKind(text) === 'places'
+            ) &&
+            mostly(guess, (text) => Boolean(isCategory(text)))
+        )
+    })
+    // Beside a column of areas, they list the parts of each area.
+    const hasOtherAreas = withRole(guesses, 'area').some(
+        ({ index }) => index !== at && index !== at + 1
+    )
+    if (at >= 0 && !hasOtherAreas && !withRole(guesses, 'category').length) {
+        guesses[at].role = 'category'
+        guesses[at + 1].role = 'area'
     }
 }
 

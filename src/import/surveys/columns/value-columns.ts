@@ -47,6 +47,8 @@ export const partOfHeader = (header: string): ReturnType<typeof splitPart> => {
         : splitPart(steps.join(STEP))
 }
 
+const WITH_INTERVAL = /[([](95 ?% ?(CI|IC)|(CI|IC)( [aà])?( ?95 ?%?)?)[)\]]/i
+
 const isSize = (part: Part) => part === 'sampleSize' || part === 'weightedSize'
 
 const ownersOf = (
@@ -79,6 +81,10 @@ const ownersOf = (
             other.role === part &&
             sameContent(scopeOf(other), { subject, year, older })
     )
+    // Where the first of several comes before every value, they may all belong to the value on their right.
+    if (alike.length > 1 && alike[0].index < named[0].column.index) {
+        return []
+    }
     // A bare "SE" or "n" belongs to the value on its left. A lone "n" before or after them all is shared.
     const before = named.filter((value) => value.column.index < column.index)
     const isShared =
@@ -96,7 +102,7 @@ export const valueColumns = (
         .filter(({ role }) => role === 'value')
         .map((column): ValueColumn => ({
             column,
-            subject: subjectOf(column.header),
+            subject: subjectOf(column.header.replace(WITH_INTERVAL, '')),
             year: yearIn(column.header),
             precision: [],
         }))

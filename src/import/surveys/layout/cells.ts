@@ -10,8 +10,28 @@ export const withoutMarks = (cell: TableCell): TableCell =>
         ? cellText(cell).replace(/^[([](.*)[)\]]$|[*‰]+$/, '$1')
         : cell
 
+const valueOf = (cell: TableCell): number => {
+    const parsed = parseNumber(cell, 'decimal')
+    return parsed.kind === 'number' ? parsed.value : NaN
+}
+
+export const BETWEEN_LIMITS = /(?<=[\d%]) ?(?:[-–—;/]|to|[aà]|, ) ?/
+
+/** The value and both limits of a cell such as "93.1 (90.2-95.0)". A header such as "1 (12-23)" lies outside its limits. */
+export const splitEstimate = (cell: TableCell | undefined): string[] | null => {
+    const [, value, interval] =
+        /^(\d{1,3}(?:[.,]\d+)? ?%?) ?[([](.+)[)\]]$/.exec(cellText(cell)) ?? []
+    const limits = interval?.split(BETWEEN_LIMITS) ?? []
+    return limits.length === 2 &&
+        valueOf(limits[0]) <= valueOf(value) &&
+        valueOf(value) <= valueOf(limits[1])
+        ? [value, ...limits]
+        : null
+}
+
 export const isNumber = (cell: TableCell | undefined): boolean =>
-    parseNumber(withoutMarks(cell ?? null), 'decimal').kind === 'number'
+    !Number.isNaN(valueOf(withoutMarks(cell ?? null))) ||
+    splitEstimate(cell) !== null
 
 export const isNumberOrBlank = (text: string): boolean =>
     isNumber(text) || parseNumber(text).kind === 'blank'

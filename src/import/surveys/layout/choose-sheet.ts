@@ -36,13 +36,16 @@ const hasWuenicLayout = ({ headers }: Table): boolean =>
 
 /** One table of several whose years may differ. */
 const joined = (tables: Table[]): Table => {
-    const headers = [...new Set(tables.flatMap((table) => table.headers))]
+    const all = tables.flatMap((table) => table.headers)
+    const placeIn = (among: string[], header: string) =>
+        among.map(fold).indexOf(fold(header))
+    const headers = all.filter((header, at) => placeIn(all, header) === at)
     return {
         ...tables[0],
         headers,
         rows: tables.flatMap((table) => {
             const sources = headers.map((header) =>
-                table.headers.indexOf(header)
+                placeIn(table.headers, header)
             )
             return table.rows.map(({ row, cells }) => ({
                 row,

@@ -1,6 +1,5 @@
 // Several header rows become one header for each column, such as "DPT › 3".
 // Merged cells say how far a label reaches. In a text file that is inferred from the empty cells on its right.
-import { fold } from '../../../language/fold'
 import { kindOf } from '../../../language/measures'
 import type { Merge } from '../../tables/sheet'
 import { splitPart, STEP, yearIn } from '../header-words'
@@ -8,6 +7,12 @@ import { saysNothingMore } from '../words/report-names'
 import { mentionsSubgroup } from '../words/subgroups'
 import { filled, isDose, isLabelHeader, isYear } from './cells'
 import { isCaption } from './header-rows'
+import {
+    hasMisplacedLabel,
+    textFrom,
+    type Grid,
+    type Label,
+} from './label-grid'
 
 export type MeasureOf = (name: string) => string | null
 
@@ -16,24 +21,11 @@ export interface HeaderBlock {
     rows: { at: number; cells: string[] }[]
     stub: number
     merges: Merge[]
+    /** The rows' names come after the figures, so a label may as well stand over the last of its columns. */
+    mayRunLeft: boolean
 }
-
-interface Label {
-    text: string
-    /** The first column that it stands over. */
-    from: number
-    isInferred?: boolean
-}
-
-type Grid = (Label | undefined)[][]
 
 const TITLE_WORDS = 4
-
-/** What is written in a column, from one row of the header down. */
-const textFrom = (grid: Grid, row: number, column: number): string =>
-    [...new Set(grid.slice(row).map((labels) => labels[column]?.text))]
-        .filter(Boolean)
-        .join(STEP)
 
 const writtenLabels = ({ rows, merges }: HeaderBlock): Grid => {
     const width = Math.max(...rows.map(({ cells }) => cells.length))
@@ -116,45 +108,6 @@ const inferSpans = (grid: Grid, stub: number, measureOf: MeasureOf): void => {
     })
 }
 
-/** A label written over the middle of its columns leaves the first of them bare, and takes the first of the next label's. */
-const hasLabelOffItsStart = (grid: Grid, stub: number): boolean =>
-    grid.slice(0, -1).some((labels, row) => {
-        const leaves = labels.map((_, column) =>
-            fold(textFrom(grid, row + 1, column))
-        )
-        const isBare = (column: number) =>
-            column > stub &&
-            grid.slice(0, row + 1).every((above) => !above[column])
-        return labels.some(
-            (label, column) =>
-                label?.isInferred &&
-                leaves.some(
-                    (leaf, other) =>
-                        other < label.from &&
-                        isBare(other) &&
-                        leaf === leaves[column]
-                )
-        )
-    })
-
-/** Doses count up under one label, and start again under the next. */
-const cutsThroughDoses = (grid: Grid): boolean =>
-    grid.slice(1).some((labels, row) => {
-        const doses = labels.flatMap((label, column) =>
-            label?.from === column && isDose(label.text)
-                ? [{ dose: Number(label.text), group: grid[row][column] }]
-                : []
-        )
-        return doses.slice(1).some(({ dose, group }, at) => {
-            const before = doses[at]
-            return group?.text === before.group?.text
-                ? group?.isInferred && dose < before.dose
-                : group?.isInferred === undefined &&
-                      dose > 1 &&
-                      dose === before.dose + 1
-        })
-    })
-
 /** Whether the top row is a title that was typed beside the first column. */
 const startsWithTitle = (block: HeaderBlock, measureOf: MeasureOf): boolean => {
     const [top, ...others] = block.rows
@@ -199,6 +152,18 @@ const headerOf = (grid: Grid, column: number): string => {
               .join(STEP)
 }
 
+const headersOf = (grid: Grid): string[] =>
+    grid[0].map((_, column) => headerOf(grid, column))
+
+/** The headers, if each label reached to its left. */
+const headersLeftwards = (block: HeaderBlock, measureOf: MeasureOf) => {
+    const grid = writtenLabels(block).map((labels) =>
+        labels.reverse().map((label, from) => label && { ...label, from })
+    )
+    inferSpans(grid, -1, measureOf)
+    return headersOf(grid).reverse()
+}
+
 export interface StackedHeaders {
     headers: string[]
     /** The index of the header's first row, once titles are set aside. */
@@ -216,10 +181,13 @@ export const stackHeaders = (
     }
     const grid = writtenLabels(block)
     inferSpans(grid, block.stub, measureOf)
+    const headers = headersOf(grid)
     return {
-        headers: grid[0].map((_, column) => headerOf(grid, column)),
+        headers,
         top: block.rows[0].at,
         isAmbiguous:
-            hasLabelOffItsStart(grid, block.stub) || cutsThroughDoses(grid),
+            hasMisplacedLabel(grid, block.stub) ||
+            (block.mayRunLeft &&
+                headersLeftwards(block, measureOf).join() !== headers.join()),
     }
 }

@@ -13,8 +13,8 @@ import { isErrorCell } from '../../tables/sheet'
 import { areaIdentity } from '../areas/unit-index'
 import type { Entry } from '../entry-reader'
 import { saysUnweighted } from '../header-words'
-import { withoutMarks } from '../layout/cells'
-import type { AreaMatch, IndicatorMatch, Part } from '../preview'
+import { BETWEEN_LIMITS, splitEstimate, withoutMarks } from '../layout/cells'
+import type { AreaMatch, Column, IndicatorMatch, Part } from '../preview'
 import type { Findings } from '../problems'
 import { isVaccine } from '../words/report-names'
 
@@ -46,19 +46,42 @@ export const valued = (
             : []
     )
 
+/** The columns of limits, standard errors and sample sizes that go only with figures that keep none. */
+export const unusedPrecision = (figures: Figure[]): Column[] => {
+    const [read, used] = [new Set<Column>(), new Set<Column>()]
+    for (const { measure, parts } of figures) {
+        const keepsAll = ['coverage', 'size'].includes(kindOf(measure))
+        for (const { column } of Object.values(parts)) {
+            const isUsed = keepsAll || column.role === 'value'
+            ;(isUsed ? used : read).add(column)
+        }
+    }
+    return [...read].filter((column) => !used.has(column))
+}
+
 export const figureKey = (
     measure: string,
     { year, orgUnitIds }: Pick<Figure, 'year' | 'orgUnitIds'>
 ): string => `${measure} ${year} ${areaIdentity(orgUnitIds)}`
 
-const BETWEEN_LIMITS = /(?<=[\d%]) ?(?:[-–—;/]|to|[aà]|, ) ?/
+const ESTIMATE = ['value', 'ciLow', 'ciHigh'] as const
 
 /** Gives the bare figure, and parts an interval in two. */
 const tidy = (entry: Entry, measure: string): Entry[] => {
-    const cell = withoutMarks(entry.cell)
+    // Growth alone can be negative, which accounts write in brackets.
+    const cell =
+        measure === 'un.growthPercent' ? entry.cell : withoutMarks(entry.cell)
     if (kindOf(measure) === 'size') {
         const part = saysUnweighted(entry.label) ? 'sampleSize' : 'weightedSize'
         return entry.part === 'value' ? [{ ...entry, cell, part }] : []
+    }
+    const estimate = entry.part === 'value' && splitEstimate(cell)
+    if (estimate) {
+        return ESTIMATE.map((part, at) => ({
+            ...entry,
+            cell: estimate[at],
+            part,
+        }))
     }
     const limits =
         entry.part === 'ci' ? cellText(cell).split(BETWEEN_LIMITS) : []
@@ -96,6 +119,14 @@ const read = (
             notes.add(
                 i18n.t(
                     '"{{text}}" in the column "{{column}}" is read as no value.',
+                    cell
+                ),
+                [entry.row]
+            )
+        } else if (entry.part === 'value') {
+            notes.add(
+                i18n.t(
+                    'Cells that hold "{{text}}" are read as no value.',
                     cell
                 ),
                 [entry.row]

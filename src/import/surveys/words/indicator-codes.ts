@@ -28,10 +28,11 @@ export const MEASURE_BY_CODE = new Map(
     )
 )
 
-/** The World Bank and UNICEF republish WUENIC under these codes, and the World Bank under these names. */
+/** The World Bank and UNICEF republish WUENIC under these codes, and the World Bank and WHO under these names. */
 export const isWuenicSeries = (code: string, name: string): boolean =>
     /^(SH\.IMM\.|IM_)/.test(code) ||
-    /^(Immunization|Vaccination), .*\(% (of|des) /.test(name)
+    /^(Immunization|Vaccination), .*\(% (of|des) /.test(name) ||
+    /immunization coverage (among 1-year-olds|by the nationally)/.test(name)
 
 /** SDMX writes "KEN: Kenya" in a cell, and "REF_AREA:Geographic area" in a header. */
 export const splitCode = (text: string): { code: string; name: string } => {

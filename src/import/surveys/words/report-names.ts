@@ -23,10 +23,12 @@ const ANY = `total ensemble overall value valeur valor estimate estimates estima
     survey enquete lenquete inquerito dhs mics eds ids results resultats resultados indicator indicators indicateurs indicadores`
 const CHILD = `children infants age ageds agees months mois meses idade surviving at time before according to source wuenic
     crude nimporte quel moment avant lenquete selon vaccines vaccinees vacinadas qualquer momento antes segundo acordo
-    information informacao recue recues had were ont ete`
+    information informacao recue recues have had were ont ete`
 const MOTHER = `women pregnant mothers meres maes enceintes gravidas age ageds agees idade live births last recent most
     were was had have made to ont ete eu effectue fait fizeram tiveram teve foram foi um provider dispenses dispense dont sest
     est deroule deroulee survenues ocorridos ocorreu realizados numa person providing suivies vues atendidas staff`
+const DPT =
+    'or ou diphtheria tetanus toxoid pertussis diphterie tetanos coqueluche'
 const MORE_BY_MEASURE: Record<string, string> = {
     csection: 'delivery',
     sba: 'delivery',
@@ -34,15 +36,19 @@ const MORE_BY_MEASURE: Record<string, string> = {
     'size.children': CHILD,
     'size.olderChildren': CHILD,
     'size.women': MOTHER,
-    'rate.neonatalMortality': 'nn',
-    'rate.postNeonatalMortality': 'pnn',
+    'rate.neonatalMortality': 'nn nmr nnmr quotient',
+    'rate.postNeonatalMortality': 'pnn quotient',
+    'rate.infantMortality': 'imr quotient',
+    penta1: DPT,
+    penta3: DPT,
     'un.totalPopulation': 'by sex sexe sexo',
     'un.liveBirths': 'by sex sexe sexo number',
 }
 
 const MORE_NAMES: Record<string, string> = {
     anc1: 'once skilled provider, fois skilled provider, 1 vez skilled provider, anc once, anc 1 fois',
-    anc4: 'anc 4 plus, anc 4 plus number, anc 4 plus times',
+    anc4: 'anc 4 plus, anc 4 plus number, anc 4 plus times, anc 4 plus grossesse, anc 4 plus gravidez',
+    anc_1trimester: 'anc check up 1 trimester',
     instdeliveries: 'instdelivery',
     pnc48h: 'women pnc check first 2 days after, women pnc examen 2 jours apres, women pnc examen first 2 jours apres',
     measles1:
@@ -92,11 +98,11 @@ const CANDIDATES = [
 
 // A digit stuck to the name of a vaccine is a dose. Stuck to another long word, it points to a footnote.
 const FOOTNOTES =
-    /[¹²³⁴-⁹⁰]+|\[(\d+|[A-Za-z])\]|(?<=\p{L}{5})(?<!measles|rubella|rougeole|rub[eé]ol[ea]|sarampo|penta|valente?|polio|virus|coccal|pneumo|dtcoq|natale?|visite?s?|doses?)\d(,\d)*(?=$|[ :])/giu
+    /[¹²³⁴-⁹⁰]+|\[(\d+|[A-Za-z])\]|(?<=\p{L}{5})(?<!measles|rubella|rougeole|rub[eé]ol[ea]|sarampo|penta|valente?|polio|virus|coccal|pneumo|dtcoq|natale?|visite?s?|doses?)\d\d?(,\d\d?)*(?=$|[ :])|(?<=\bBCG)\d$|(?<=› [1-3])\d(,\d)+$/giu
 const PERIODS =
     /\b((in|during|dans|au cours|nos) (the |les |des )?)?(last |ultimos )?(\d+|two|three|five|ten|deux|trois|cinq|dois|tres|cinco) (dernieres )?(years|annees|ans|anos)( (preceding|before) the survey| (precedant|ayant precede|avant) lenquete| (anteriores ao|antes do) inquerito)?\b/g
 const ASIDES =
-    /\b((during|pendant|durante) (the |la |a )?(pregnancy|grossesse|gravidez)|(per|pour|por) 1 ?000 (people|personnes|pessoas)|1q0)\b|^r (?=\w)/g
+    /\b((during|pendant|durante) (the |la |a )?(pregnancy|grossesse|gravidez)|(per|pour|por) 1 ?000 (people|personnes|pessoas)|1q0|among (1|one) year olds|by the nationally recommended age)\b|^r (?=\w)/g
 const OLDER = /\b24 (a |to )?35\b/
 const OTHER_AGES =
     /\b(?!15 (a |to )?49|12 (a |to )?23)\d+ (a |to )?\d\d (years|ans|anos|months|mois|meses)\b|adolescent/
