@@ -1,4 +1,4 @@
-// What changes at an analytics run. One run serves every test here.
+// What changes at an analytics run. Two runs serve every test here.
 import { contract, RUN_TIMEOUT } from './support/contract'
 import { ELEMENT, UNIT, uid } from './support/ids'
 import { dataSet, element } from './support/objects'
@@ -18,7 +18,7 @@ contract(
             lastRun: await server.lastRun(),
         })
         const keepZeros = { keyIncludeZeroValuesInAnalytics: true }
-        let before, written, after
+        let before, written, skipped, after
 
         beforeAll(async () => {
             await server.importMetadata({
@@ -33,6 +33,8 @@ contract(
                 [FRESH, where.ou, where.pe, written],
             ])
             before = await server.withSettings(keepZeros, observe)
+            await server.runAnalytics({}, { skipAggregate: true })
+            skipped = await observe()
             await server.runAnalytics(keepZeros)
             after = await observe()
         }, RUN_TIMEOUT)
@@ -46,7 +48,12 @@ contract(
 
         test('the server gives its time', () => {
             expect(after.lastRun).toMatch(/^\d{4}-\d\d-\d\dT[\d:.]+$/)
-            expect(after.lastRun > before.lastRun).toBe(true)
+            expect(after.lastRun > skipped.lastRun).toBe(true)
+        })
+
+        test('one that skips the aggregate tables moves that time, though the figures stay old', () => {
+            expect(skipped.lastRun > before.lastRun).toBe(true)
+            expect(skipped.fresh ?? 0).toBe(written - 1)
         })
 
         test('zeros are kept by the setting at the run, and only where they are significant', () => {

@@ -42,6 +42,11 @@ contract('metadata for publishing', (server) => {
             .map(({ errorCode }) => errorCode)
     }
 
+    const patch = () =>
+        editor.send('PATCH', `dataSets/${FORM}`, [
+            { op: 'add', path: '/openFuturePeriods', value: 7 },
+        ])
+
     beforeAll(async () => {
         editor = await server.addUser('pubEditor', {
             authorities: ['F_DATASET_PUBLIC_ADD', 'F_DATAELEMENT_PUBLIC_ADD'],
@@ -119,7 +124,7 @@ contract('metadata for publishing', (server) => {
             valued(uid('pubSecret')),
         ],
     ])(
-        'a data set with a private %s cannot be sent back, but can be given an org unit',
+        'a data set with a private %s can be neither sent back nor patched, but can be given an org unit',
         async (kind, hidden, reference) => {
             await server.importMetadata(hidden)
             await server.importMetadata({
@@ -130,9 +135,14 @@ contract('metadata for publishing', (server) => {
             const owned = await editor.read(`dataSets/${FORM}?fields=:owner`)
             const [forAttribute, forOthers] =
                 server.minor === 40 ? [500, 'E5002'] : ['E6012', 'E5008']
-            expect(await codesOf({ dataSets: [owned] })).toEqual([
-                kind === 'attribute' ? forAttribute : forOthers,
-            ])
+            const refusal = kind === 'attribute' ? forAttribute : forOthers
+            expect(await codesOf({ dataSets: [owned] })).toEqual([refusal])
+            const { status, body } = await patch()
+            expect(
+                body.response?.errorReports.map((one) => one.errorCode) ?? [
+                    status,
+                ]
+            ).toEqual([refusal])
 
             await editor.must('POST', `dataSets/${FORM}/organisationUnits`, {
                 additions: refs(UNIT.northA, UNIT.northB),
@@ -141,12 +151,23 @@ contract('metadata for publishing', (server) => {
                 `dataSets/${FORM}?fields=:owner`
             )
             expect(after).toMatchObject(reference)
+            expect(after.openFuturePeriods).toBe(owned.openFuturePeriods)
             expect(after.organisationUnits.map(({ id }) => id).sort()).toEqual([
                 UNIT.northA,
                 UNIT.northB,
             ])
         }
     )
+
+    test('a data set that refers to nothing private can be patched', async () => {
+        await server.importMetadata({
+            dataSets: [dataSet(FORM, { units: [UNIT.northA] })],
+        })
+        expect((await patch()).status).toBe(200)
+        expect(
+            await editor.read(`dataSets/${FORM}?fields=openFuturePeriods`)
+        ).toEqual({ openFuturePeriods: 7 })
+    })
 
     test('adding an org unit needs edit sharing on the data set', async () => {
         await server.importMetadata({

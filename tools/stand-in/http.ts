@@ -21,7 +21,7 @@ export interface Reply {
 }
 
 export interface Route {
-    method: 'GET' | 'POST' | 'PUT' | 'DELETE'
+    method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE'
     /** Matched against the whole path below `/api/`. Its groups go to `handle`. */
     path: string
     /** Every parameter that the route knows. */

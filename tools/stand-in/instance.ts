@@ -96,12 +96,15 @@ export class Instance {
         return new Date(Date.now() + this.clockOffset)
     }
 
-    runAnalytics(): void {
+    runAnalytics({ skipAggregate = false } = {}): void {
         // Two runs never share a time, because clients tell them apart by it.
         const earliest = +(this.tables?.builtAt ?? 0) + 1
-        this.tables = new Tables(
-            this,
-            new Date(Math.max(+this.now(), earliest))
-        )
+        const time = new Date(Math.max(+this.now(), earliest))
+        if (!skipAggregate) {
+            this.tables = new Tables(this, time)
+        } else if (this.tables) {
+            this.tables.builtAt = time
+            this.tables.replies.clear()
+        }
     }
 }

@@ -13,6 +13,7 @@ import {
 import { importRoute } from './metadata/import-route'
 import { metadataRoutes } from './metadata/metadata-routes'
 import { orgUnitRoutes } from './metadata/org-unit-routes'
+import { patchRoute } from './metadata/patch-route'
 import { APP_KEY, appFile, appRoutes } from './pages/apps'
 import { DASHBOARD_PATH, dashboardPage } from './pages/dashboard'
 import { belongsInShell, globalShellPage } from './pages/global-shell'
@@ -34,6 +35,7 @@ const ROUTES = [
     ...orgUnitRoutes,
     ...metadataRoutes,
     importRoute,
+    patchRoute,
     ...valueRoutes,
     ...appRoutes,
 ].map((route) => ({ ...route, pattern: new RegExp(`^${route.path}$`) }))

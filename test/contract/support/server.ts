@@ -113,13 +113,13 @@ export class Server {
     }
 
     /** Costs a real server up to a minute, and the next test file another, to get the fixture's tables back. */
-    async runAnalytics(settings = {}) {
+    async runAnalytics(settings = {}, { skipAggregate = false } = {}) {
         const run = async () => {
             // A real run leaves out what was written in the second in which it starts.
             await sleep(this.standIn ? 0 : 2000)
             const { response } = await this.admin.must(
                 'POST',
-                `resourceTables/analytics?${AGGREGATE_ONLY}`
+                `resourceTables/analytics?${AGGREGATE_ONLY}&skipAggregate=${skipAggregate}`
             )
             const task = `system/tasks/ANALYTICS_TABLE/${response.id}`
             let notices = await this.admin.read(task)

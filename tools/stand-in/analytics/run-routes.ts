@@ -1,6 +1,7 @@
 // What feeds an analytics run besides values, and the run itself.
 import * as v from 'valibot'
 import {
+    flag,
     json,
     noContent,
     readBody,
@@ -86,12 +87,16 @@ export const runRoutes: Route[] = [
     {
         method: 'POST',
         path: 'resourceTables/analytics',
-        params: 'skipEvents skipEnrollment skipTrackedEntities skipOrgUnitOwnership skipOutliers'.split(
+        params: 'skipAggregate skipEvents skipEnrollment skipTrackedEntities skipOrgUnitOwnership skipOutliers'.split(
             ' '
         ),
-        handle({ instance, user }) {
+        handle({ instance, user, params }) {
             requireAuthority(user, 'F_PERFORM_MAINTENANCE')
-            instance.runAnalytics()
+            const skipAggregate = flag(params, 'skipAggregate')
+            if (skipAggregate && !instance.tables) {
+                throw new Unsupported('a first run without aggregate tables')
+            }
+            instance.runAnalytics({ skipAggregate })
             return webMessage(200, 'Initiated ANALYTICS_TABLE', {
                 response: { id: RUN_ID },
             })

@@ -37,7 +37,8 @@ export class Tables {
 
     constructor(
         private readonly instance: Instance,
-        readonly builtAt: Date
+        /** As DHIS2 gives it: a later run that skips these tables moves it too. */
+        public builtAt: Date
     ) {
         const { metadata, dataValues, systemSettings, minor } = instance
         this.units = [...metadata.organisationUnits.values()]
