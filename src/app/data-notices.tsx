@@ -1,5 +1,6 @@
 import { NoticeBox } from '@dhis2/ui'
 import type { ReactNode } from 'react'
+import { analyticsFault } from '../dhis2/analytics-fault'
 import { analyticsAgeInDays } from '../dhis2/server'
 import { formatDate } from '../language/format'
 import { i18n } from '../language/i18n'
@@ -50,7 +51,8 @@ export const WithDataNotices = ({
                     {i18n.t(
                         'Analytics last ran on {{date}}, so nothing entered since then is counted. Ask an administrator to run it.',
                         { date }
-                    )}
+                    )}{' '}
+                    {analyticsFault(server)}
                 </NoticeBox>
             )}
             <ReadingNotices results={results} indicator={indicator} />

@@ -5,6 +5,7 @@ import {
     useSyncExternalStore,
     type ReactNode,
 } from 'react'
+import { faultBehind } from '../dhis2/analytics-fault'
 import { TooManyUnitsError, type Root } from '../dhis2/metadata/org-units'
 import { formatPercent } from '../language/format'
 import { i18n } from '../language/i18n'
@@ -14,6 +15,7 @@ import { Row, Stack } from '../ui/layout'
 import { covers } from './data-loader'
 import { requiredContext } from './required-context'
 import type { Results, ResultsStore } from './results-store'
+import { useSession } from './session'
 import { useStored } from './stored'
 
 export const [ResultsStoreProvider, useResultsStore] =
@@ -78,6 +80,7 @@ export const WithResults = ({
     children,
 }: Props) => {
     const store = useResultsStore()
+    const { server } = useSession()
     const { decision } = useStored()
     const { results, progress, cancelled, error } = useSyncExternalStore(
         store.subscribe,
@@ -111,6 +114,7 @@ export const WithResults = ({
                 <ErrorNotice
                     title={i18n.t('The data could not be loaded')}
                     error={error}
+                    advice={faultBehind(error, server)}
                     onRetry={store.retry}
                 />
             )

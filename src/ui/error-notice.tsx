@@ -9,16 +9,19 @@ interface Props {
     /** Nothing is shown while this is undefined. */
     error: unknown
     title?: string
+    /** Follows the error's own words. */
+    advice?: string | null
     onRetry?: () => void
 }
 
-const Notice = ({ error, title, onRetry }: Props) => {
+const Notice = ({ error, title, advice, onRetry }: Props) => {
     const { baseUrl } = useConfig()
     return (
         <div role="alert">
             <NoticeBox error title={title}>
                 <Stack tight>
                     <span>{describeError(error)}</span>
+                    {advice && <span>{advice}</span>}
                     <Row>
                         {/* In another tab, so that this one keeps what was typed. */}
                         {isLoginExpired(error) && (

@@ -1,5 +1,7 @@
 import { MANAGE_AUTHORITY } from '../../src/dhis2/user'
 import { populationItem, serviceItem } from '../../tools/country/catalogue'
+import { sampleCountry } from '../../tools/sample-country/sample-country'
+import { sample } from './support/countries'
 import { openDashboard } from './support/dashboard'
 import { button, openTab } from './support/setup-steps'
 import { expect, test } from './support/test'
@@ -40,4 +42,48 @@ test('a refused item and hidden data are told in Setup, on the screens and in th
     const tile = await openDashboard(page, standIn)
     await expect(tile.getByText(APPROVED_ONLY)).toBeVisible()
     await expect(tile.getByText(/rests on BCG doses/)).toContainText(AVERAGED)
+})
+
+test('on a copy whose data ended years ago, Setup shows the totals of their last year', async ({
+    page,
+    openApp,
+}) => {
+    const { settings, years } = sample()
+    await openApp({
+        settings: {
+            ...settings,
+            period: { ...settings.period, lastYear: null },
+        },
+        today: `${years.at(-1) + 3}-03-25`,
+        path: '/setup',
+    })
+    await expect(page.getByRole('row', { name: /BCG doses/ })).toContainText(
+        /BCG doses\s*\d{1,3}(,\d{3})+/
+    )
+    await expect(
+        page.getByText(
+            new RegExp(`their total for .* in (${years.slice(-2).join('|')})$`)
+        )
+    ).toBeVisible()
+})
+
+test('on 2.43 in the Nepali calendar, the advice to run analytics says that the run can fail', async ({
+    page,
+    openApp,
+    allowErrors,
+}) => {
+    allowErrors(/status of 409/)
+    await openApp({
+        country: sampleCountry({ calendar: 'nepali' }),
+        version: '2.43',
+        analyticsRun: false,
+    })
+    await expect(
+        page.getByText(/Ask an administrator to run analytics/)
+    ).toBeVisible()
+    await expect(page.getByText(/a fault in DHIS2 2\.43\.1/)).toBeVisible()
+    await openTab(page, 'Setup')
+    await expect(page.getByText(/finish Setup without them/)).toContainText(
+        'a fault in DHIS2 2.43.1'
+    )
 })

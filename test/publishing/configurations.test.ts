@@ -1,4 +1,5 @@
 // Ordinary ways to set DHIS2 up, and faults of its own, that publishing has to meet.
+import { analyticsFault } from '../../src/dhis2/analytics-fault'
 import { questionsFor } from '../../src/dhis2/publishing/attributes'
 import {
     findDifferences,
@@ -18,7 +19,6 @@ import { loadCalendar } from '../../src/periods/calendar'
 import { periodsOf } from '../../src/periods/periods'
 import { periodLabel } from '../../src/screens/export/publish/period-label'
 import { adviceOn } from '../../src/screens/export/publish/refusal-advice'
-import { analyticsFault } from '../../src/screens/shared/analytics-fault'
 import { smallCountry, TODAY } from '../support/connected'
 import { sourcesOf } from './decision'
 import { analytics, IMPORTERS, isWrite, publishing } from './publishing'

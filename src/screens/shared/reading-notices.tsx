@@ -4,6 +4,7 @@ import type {
     DroppedItem,
     LoadedDataset,
 } from '../../dhis2/analytics/load-dataset'
+import { analyticsFault } from '../../dhis2/analytics-fault'
 import { formatList } from '../../language/format'
 import { i18n } from '../../language/i18n'
 import { indicatorName } from '../../language/names'
@@ -12,7 +13,6 @@ import type { Periods } from '../../periods/periods'
 import { describeProblem } from '../../settings/item-warnings'
 import type { Settings } from '../../settings/schema'
 import { useSession } from '../../state/session'
-import { analyticsFault } from './analytics-fault'
 
 export const ApprovalNotice = () => (
     <NoticeBox warning title={i18n.t('You see approved data only')}>

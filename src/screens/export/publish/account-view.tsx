@@ -1,5 +1,6 @@
 import { NoticeBox } from '@dhis2/ui'
 import type { ReactNode } from 'react'
+import { analyticsFault } from '../../../dhis2/analytics-fault'
 import type { Account, Checked } from '../../../dhis2/publishing/account'
 import { keyOf } from '../../../dhis2/publishing/changes'
 import type { Action } from '../../../dhis2/publishing/journal-format'
@@ -9,7 +10,6 @@ import { useResults } from '../../../state/results'
 import { useSession } from '../../../state/session'
 import { Stack } from '../../../ui/layout'
 import { Table } from '../../../ui/table'
-import { analyticsFault } from '../../shared/analytics-fault'
 import { keyColumns, useUnitNames, valueColumn } from './value-columns'
 
 interface Props {

@@ -1,5 +1,6 @@
 import { Button, NoticeBox, Tag } from '@dhis2/ui'
 import { useState } from 'react'
+import { faultBehind } from '../../../dhis2/analytics-fault'
 import { describeError } from '../../../dhis2/errors'
 import { formatList, formatNumber, NO_VALUE } from '../../../language/format'
 import { i18n } from '../../../language/i18n'
@@ -89,7 +90,7 @@ export const ItemTable = <Row extends ItemRow>({
     extraColumn,
     onChange,
 }: Props<Row>) => {
-    const { user } = useSession()
+    const { user, server } = useSession()
     const { periods } = useDraft()
     const [edited, setEdited] = useState<Row | null>(null)
     const checks = useItemChecks(
@@ -193,6 +194,7 @@ export const ItemTable = <Row extends ItemRow>({
             {totals.error !== undefined && (
                 <NoticeBox warning title={i18n.t('Totals cannot be shown')}>
                     {describeError(totals.error)}{' '}
+                    {faultBehind(totals.error, server)}{' '}
                     {i18n.t('You can finish Setup without them.')}{' '}
                     <LinkButton onClick={totals.retry}>
                         {i18n.t('Try again')}
