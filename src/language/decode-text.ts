@@ -22,6 +22,21 @@ const utf16Of = (bytes: Uint8Array): string | null => {
 const asWindows1252 = (bytes: Uint8Array): string =>
     new TextDecoder('windows-1252').decode(bytes, { stream: true })
 
+/** UTF-8 into which a Windows program has written a few letters. */
+const asMixed = (bytes: Uint8Array): string => {
+    const utf8 = new TextDecoder()
+    let text = ''
+    for (let start = 0, end = 1; start < bytes.length; end++) {
+        if (end === bytes.length || bytes[end] > 127 !== bytes[start] > 127) {
+            const run = bytes.subarray(start, end)
+            const read = utf8.decode(run)
+            text += read.includes('\ufffd') ? asWindows1252(run) : read
+            start = end
+        }
+    }
+    return text
+}
+
 /** UTF-16, else UTF-8, else Windows-1252. */
 export const decodeText = (bytes: Uint8Array): string => {
     const utf16 = utf16Of(bytes)
@@ -30,7 +45,7 @@ export const decodeText = (bytes: Uint8Array): string => {
     if (utf16 || broken === 0) {
         return text
     }
-    // One stray byte in a UTF-8 file should spoil one name, and not every accent.
+    // A stray byte in a UTF-8 file must not spoil every other accent.
     const sound = text.replace(/[\p{ASCII}\ufffd]+/gu, '').length
-    return sound > broken ? text : asWindows1252(bytes)
+    return sound > broken ? asMixed(bytes) : asWindows1252(bytes)
 }

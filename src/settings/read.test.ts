@@ -99,7 +99,7 @@ test('names keep their accents in Windows-1252, and beside a stray byte', () => 
             Buffer.from([0xe9, 0x22]),
             ascii(after)
         )
-    ).toMatch(/^Enquête générale/)
+    ).toBe('Enquête générale é')
 })
 
 test.each([

@@ -108,13 +108,15 @@ test('a cell that says it has no value is listed', async () => {
     expect(notes).toBe('Row 2. Cells that hold "n/a" are read as no value.')
 })
 
-test('the limits of a mortality rate are listed as unread', async () => {
+test('the limits and sample size of a mortality rate are listed as unread', async () => {
     const { rates, notes } = await read(
-        'Year,Neonatal mortality,Lower,Upper',
-        '2022,24,20,29'
+        'Year,Neonatal mortality,Lower,Upper,Number of women',
+        '2022,24,20,29,900'
     )
     expect(rates).toEqual(['always national neonatalMortality 0.024'])
-    expect(notes).toBe('Nothing is read from "Lower" and "Upper".')
+    expect(notes).toBe(
+        'Nothing is read from "Lower", "Upper" and "Number of women".'
+    )
 })
 
 test("WUENIC's sheets are joined whatever the case of their headers", () => {

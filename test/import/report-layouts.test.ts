@@ -112,3 +112,33 @@ test("the vaccine series of WHO's Global Health Observatory is WUENIC", async ()
         wuenic: [{ indicator: 'penta3', year: 2022, percent: 82 }],
     })
 })
+
+test('areas across, under their indicator', async () => {
+    const { values, preview } = await read(
+        ',BCG vaccination received,,,DPT 1 vaccination received,,',
+        'Survey,Total,Region : Ambere,Ethnicity : Orsa,Total,Region : Ambere,Ethnicity : Orsa',
+        '2022 DHS,96.7,99.1,88.2,97.5,99.3,88.4'
+    )
+    expect(values).toEqual([
+        '2022 Ambere bcg 99.1',
+        '2022 Ambere penta1 99.3',
+        '2022 national bcg 96.7',
+        '2022 national penta1 97.5',
+    ])
+    expect(preview.indicators.filter(({ measure }) => !measure)).toHaveLength(2)
+})
+
+test("Countdown's survey estimates in long form", async () => {
+    const { values } = await read(
+        'country,year,source,indic,strat,level,r_raw,se_raw',
+        'Velmora,2022,DHS,anc4,adm1,01 Ambere,0.65,0.03',
+        'Velmora,2022,DHS,ideliv,adm1,02 Tarvin,0.85,0.02',
+        'Velmora,2022,DHS,vdpt,all,all,0.89,0.01',
+        'Velmora,2022,DHS,anc4,ethnicity,Orsa,0.55,0.04'
+    )
+    expect(values).toEqual([
+        '2022 Ambere anc4 65 se 3',
+        '2022 Tarvin instlivebirths 85 se 2',
+        '2022 national penta3 89 se 1',
+    ])
+})

@@ -3,7 +3,7 @@ import { cellText } from '../../language/cell-text'
 import { i18n } from '../../language/i18n'
 import { placeNamed, placeReader } from './areas/file-areas'
 import type { FileArea } from './areas/match-area'
-import { valueColumns } from './columns/value-columns'
+import { valueColumns, withPlace } from './columns/value-columns'
 import { EntryReader, type Entry, type TableReading } from './entry-reader'
 import type { TableRow } from './find-table'
 import { labelReader } from './labels'
@@ -32,7 +32,9 @@ export const readEntries = (
     const stub =
         (reader.having('area')[0] ?? reader.having('indicator')[0])?.index ?? -1
     const rows = withSections(tableRows, stub, reading)
-    const values = valueColumns(columns, reading.measureOf)
+    const values = valueColumns(columns, reading.measureOf).map((value) =>
+        hasPlaces || isLong ? value : withPlace(value, reading)
+    )
     const readPlace = placeReader(rows, columns, reading)
     const readLabel = labelReader(columns, reading)
 
@@ -55,7 +57,9 @@ export const readEntries = (
                 continue
             }
             const name =
-                (isLong && value.subject) || (kind === 'place' ? heading : '')
+                value.place ||
+                (isLong && value.subject) ||
+                (kind === 'place' ? heading : '')
             const place = hasPlaces
                 ? rowPlace
                 : name

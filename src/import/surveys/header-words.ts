@@ -17,10 +17,10 @@ const ROLE_NAMES: Partial<Record<ColumnRole, string>> = {
         caracteristica caracteristicas caracteristicasseleccionadas caracteristicasselecionadas caracteristicassociodemograficas`,
     areaId: 'id uid orgunitid orgunituid organisationunitid organisationunituid areaid identifiant identificador',
     parent: 'parent parentname parentarea parentorgunit',
-    category: 'characteristiccategory',
+    category: 'characteristiccategory strat',
     country: `country countryname countries countriesandareas countryorarea pays pais iso iso3 iso3code isocode iso3alphacode
         countrycode refarea regionsubregioncountryorarea`,
-    indicator: `indicator indicators indicatorname indicateur indicateurs lindicateur indicador indicadores variable vaccine
+    indicator: `indicator indicators indic indicatorname indicateur indicateurs lindicateur indicador indicadores variable vaccine
         antigen vaccin antigene vacina antigenio`,
     indicatorCode: 'indicatorcode indicatorid seriescode',
     year: 'year surveyyear yearsurvey date time period timeperiod annee anneeenquete anneelenquete periode ano anoinquerito periodo',
@@ -29,7 +29,7 @@ const ROLE_NAMES: Partial<Record<ColumnRole, string>> = {
     unit: 'unit unite unidade unitmeasure unitmultiplier',
     preferred: `ispreferred preferred variant variante sex sexe sexo gender age agegroup agegrp currentage idade quintile
         wealthquintile residence milieu milieuresidence residencia uncertaintybounds byvariable`,
-    value: 'value values valuer obsvalue observationvalue estimate coverage coverageestimate weightedestimate weightedcoverage proportion rate valeur estimation couverture taux valor estimativa cobertura taxa',
+    value: 'value values valuer rraw obsvalue observationvalue estimate coverage coverageestimate weightedestimate weightedcoverage proportion rate valeur estimation couverture taux valor estimativa cobertura taxa',
 }
 
 const ROLE_BY_NAME = new Map(
@@ -94,7 +94,7 @@ const PART_WORDS = (
         [
             'se',
             'se|stderr|(standard|std) err(or)?|erreur (type|standard)|erro padrao',
-            'points',
+            'points|raw',
         ],
         [
             'ciLow',

@@ -1,6 +1,7 @@
 import { meaningOf } from '../../../language/indicator-words'
 import { sameContent } from '../../../settings/decision'
 import { isTotal } from '../areas/area-names'
+import { splitCategory } from '../areas/file-areas'
 import {
     plainRole,
     splitPart,
@@ -11,11 +12,14 @@ import {
 import type { MeasureOf } from '../layout/stack-headers'
 import { PARTS, type Column, type Part } from '../preview'
 import { olderChildrenIn, saysNothingMore } from '../words/report-names'
+import type { Vocabulary } from './guess'
 
 export interface ValueColumn {
     column: Column
     /** The indicator or area that the header names. Empty for a plain "Value". */
     subject: string
+    /** The area, where the header names one beside the indicator. */
+    place?: string
     year: number | null
     /** The columns that give its interval, standard error or sample size. */
     precision: { column: Column; part: Part }[]
@@ -45,6 +49,22 @@ export const partOfHeader = (header: string): ReturnType<typeof splitPart> => {
     return isCount
         ? { part: 'weightedSize', subject: steps.slice(0, -1).join(STEP) }
         : splitPart(steps.join(STEP))
+}
+
+/** Takes the area out of a header such as "BCG › Region : Lakeside". */
+export const withPlace = (
+    value: ValueColumn,
+    { isPlace, measureOf }: Vocabulary
+): ValueColumn => {
+    const steps = value.subject.split(STEP)
+    const places = steps.filter((step) => {
+        const { name, kind } = splitCategory(step)
+        return (kind === null || kind === 'places') && isPlace(name)
+    })
+    const subject = steps.filter((step) => !places.includes(step)).join(STEP)
+    return places.length === 1 && measureOf(subject)
+        ? { ...value, subject, place: splitCategory(places[0]).name }
+        : value
 }
 
 const WITH_INTERVAL = /[([](95 ?% ?(CI|IC)|(CI|IC)( [aà])?( ?95 ?%?)?)[)\]]/i

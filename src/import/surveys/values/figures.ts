@@ -49,10 +49,14 @@ export const valued = (
 /** The columns of limits, standard errors and sample sizes that go only with figures that keep none. */
 export const unusedPrecision = (figures: Figure[]): Column[] => {
     const [read, used] = [new Set<Column>(), new Set<Column>()]
+    const hasCoverage = valued(figures, 'coverage').length > 0
     for (const { measure, parts } of figures) {
-        const keepsAll = ['coverage', 'size'].includes(kindOf(measure))
+        const kind = kindOf(measure)
         for (const { column } of Object.values(parts)) {
-            const isUsed = keepsAll || column.role === 'value'
+            const isUsed =
+                kind === 'size'
+                    ? hasCoverage
+                    : kind === 'coverage' || column.role === 'value'
             ;(isUsed ? used : read).add(column)
         }
     }

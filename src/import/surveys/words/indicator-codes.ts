@@ -1,4 +1,4 @@
-// The codes of the World Bank, UNICEF, WHO and the DHS, which are the same in every language.
+// The codes of the World Bank, UNICEF, WHO, the DHS and Countdown, which are the same in every language.
 
 const CODES: Record<string, string> = {
     anc1: 'SH.STA.ANVC.ZS MNCH_ANC1 RH_ANCP_W_SKP',
@@ -8,8 +8,8 @@ const CODES: Record<string, string> = {
     sba: 'SH.STA.BRTC.ZS MNCH_SAB RH_DELA_C_SKP',
     bcg: 'SH.IMM.IBCG IM_BCG CH_VACC_C_BCG',
     penta1: 'IM_DTP1 DTPCV1 CH_VACC_C_DP1',
-    penta3: 'SH.IMM.IDPT IM_DTP3 DTPCV3 CH_VACC_C_DP3',
-    measles1: 'SH.IMM.MEAS IM_MCV1 CH_VACC_C_MSL',
+    penta3: 'SH.IMM.IDPT IM_DTP3 DTPCV3 CH_VACC_C_DP3 vdpt',
+    measles1: 'SH.IMM.MEAS IM_MCV1 CH_VACC_C_MSL vmsl',
     measles2: 'SH.IMM.MEA2 IM_MCV2',
     'rate.stillbirths': 'CME_SBR',
     'rate.neonatalMortality': 'SH.DYN.NMRT CME_MRM0 CM_ECMR_C_NNR',

@@ -76,7 +76,8 @@ export const panelKind = (text: string): 'part' | 'whole' | null => {
 const PLACES =
     somewhere(`regions?, regiao, regioes, provinces?, provincias?, districts?, distritos?, county, counties, comtes?,
     states?, zones?, zonas?, areas?, divisions?, departments?, departements?, departamentos?, governorates?, prefectures?,
-    wilayas?, communes?, municipios?, lgas?, islands?, iles?, ilhas?, domains?, domaines?, dominios?, subnational, l\\d`)
+    wilayas?, communes?, municipios?, lgas?, islands?, iles?, ilhas?, domains?, domaines?, dominios?, subnational, l\\d,
+    adm\\d, gregion`)
 const CHARACTERISTICS =
     somewhere(`sexe?, sexo, gender, age, idade, etari[oa], education, instruction, escolaridade, instrucao,
     wealth, quintiles?, quintil, bien etre, richesse, riqueza, residence, residencia, milieu, order, rang, ordem, ethnic\\w*,
