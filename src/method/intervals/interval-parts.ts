@@ -192,20 +192,20 @@ export const totalWidth = (parts: Parts): Width => {
     const { survey, borrowed, rates, reporting, chance, estimated } = parts
     return {
         down: Math.sqrt(
-            survey.down ** 2 +
-                borrowed.down ** 2 +
-                rates.down ** 2 +
-                reporting.down ** 2 +
-                chance.down ** 2 +
-                estimated.down ** 2
+            survey.down * survey.down +
+                borrowed.down * borrowed.down +
+                rates.down * rates.down +
+                reporting.down * reporting.down +
+                chance.down * chance.down +
+                estimated.down * estimated.down
         ),
         up: Math.sqrt(
-            survey.up ** 2 +
-                borrowed.up ** 2 +
-                rates.up ** 2 +
-                reporting.up ** 2 +
-                chance.up ** 2 +
-                estimated.up ** 2
+            survey.up * survey.up +
+                borrowed.up * borrowed.up +
+                rates.up * rates.up +
+                reporting.up * reporting.up +
+                chance.up * chance.up +
+                estimated.up * estimated.up
         ),
     }
 }

@@ -1,17 +1,22 @@
 // A sum's flags: those that its own totals show, and those that enough of its parts carry.
 import type { AnalysedIndicator, Analysis, StageCell } from '../analysis'
 import {
-    findDenominator,
+    stageSize,
     type ChosenDenominator,
-    type SourceDenominator,
 } from '../denominators/find-denominator'
 import { DOUBTS } from '../denominators/projection-doubts'
-import { FLAGS, type FlagId } from '../ids'
+import type { FlagId } from '../ids'
 import { yearIndexOf, yearlyAt, yearlyIndex, type Place } from '../indexing'
 import { repeatsSurvey } from '../intervals/interval-parts'
 import { sum, TOLERANCE } from '../numbers'
 import { reportedEntrySizes } from '../values/as-reported'
-import { inputFlags, SMALL_COUNT } from '../values/flags'
+import { FLAG, flagList, NO_FLAGS, type FlagSet } from '../values/flag-set'
+import {
+    flagsOfCounts,
+    flagsOfDenominators,
+    flagsOfYear,
+    SMALL_COUNT,
+} from '../values/flags'
 import { partSources } from './part-sources'
 import { remembered } from './remembered'
 import { usualAt } from './usual'
@@ -28,14 +33,19 @@ export const PASSES_FROM: Partial<Record<FlagId, number>> = {
 }
 /** A sum over several sources has no one anchor to judge, so the anchors' other flags pass to it too. */
 const PASSES_TO_MIX_FROM = 1 / 3
-const NEVER_PASS: FlagId[] = ['small-count', 'borrowed-survey', 'partial-year']
-const mayPass = (flag: FlagId): boolean => !NEVER_PASS.includes(flag)
+const NEVER_PASS = FLAG['small-count'] | FLAG['borrowed-survey']
 
 /** A sum is assumed when this share of it is. With less, the rest measures something. */
 export const ASSUMED_FROM = 4 / 5
 
 /** By parent, the weight of all its analysis units, and of those that carry each flag. */
 type Weights = Map<number, { all: number; flagged: Map<FlagId, number> }>
+
+/** Yearly arrays in which to read an analysis unit. */
+interface Part {
+    sizes: Float64Array
+    flags: Uint32Array
+}
 
 /**
  * A unit weighs at least its usual size, so that a count that has collapsed still matters. Sizes are as
@@ -44,10 +54,7 @@ type Weights = Map<number, { all: number; flagged: Map<FlagId, number> }>
 const weigh = (
     analysis: Analysis,
     year: number,
-    partAt: (
-        unit: number,
-        at: number
-    ) => { sizes: Float64Array; flags: FlagId[] } | null
+    partAt: (unit: number, at: number) => Part | null
 ): Weights => {
     const { units, children } = analysis
     const weights: Weights = new Map()
@@ -59,8 +66,8 @@ const weigh = (
             continue
         }
         const { sizes } = part
-        const flags =
-            part.flags.length > 0 ? part.flags.filter(mayPass) : part.flags
+        const passing = part.flags[at] & ~NEVER_PASS
+        const flags = passing === NO_FLAGS ? null : flagList(passing)
         const weight = Math.max(sizes[at], usualAt(analysis, sizes, at))
         for (let up = units[unit].parent; up >= 0; up = units[up].parent) {
             let above = weights.get(up)
@@ -69,24 +76,22 @@ const weigh = (
                 weights.set(up, above)
             }
             above.all += weight
-            for (const flag of flags) {
-                above.flagged.set(flag, (above.flagged.get(flag) ?? 0) + weight)
+            if (flags) {
+                addWeight(above.flagged, flags, weight)
             }
         }
     }
     return weights
 }
 
-const flagsOn = (
-    analysis: Analysis,
-    onSource: SourceDenominator,
-    indicator: AnalysedIndicator | null
-): FlagId[] => {
-    const flags = inputFlags(analysis, onSource.at, { onSource, indicator })
-    if (onSource.sums.doubts?.[onSource.at]) {
-        flags.push('doubtful-projection')
+const addWeight = (
+    flagged: Map<FlagId, number>,
+    flags: FlagId[],
+    weight: number
+): void => {
+    for (const flag of flags) {
+        flagged.set(flag, (flagged.get(flag) ?? 0) + weight)
     }
-    return flags
 }
 
 const weighed = remembered<Weights>()
@@ -96,38 +101,26 @@ const countWeights = (
     year: number,
     indicator: AnalysedIndicator
 ): Weights =>
-    weighed(analysis, ['count', year, indicator.id], () =>
-        weigh(analysis, year, (_, at) =>
-            indicator.used[at] >= 0
-                ? {
-                      sizes: indicator.reported,
-                      flags: inputFlags(analysis, at, {
-                          onSource: null,
-                          indicator,
-                      }),
-                  }
-                : null
+    weighed(analysis, ['count', year, indicator.id], () => {
+        const flags = flagsOfCounts(analysis, indicator)
+        const part = { sizes: indicator.reported, flags }
+        return weigh(analysis, year, (_, at) =>
+            indicator.used[at] >= 0 ? part : null
         )
-    )
+    })
 
 const denominatorWeights = (analysis: Analysis, cell: StageCell): Weights => {
     const { year, stage } = cell
     const sources = partSources(analysis, cell)
     return weighed(analysis, [sources.key, year], () =>
-        weigh(analysis, year, (unit) => {
-            const source = sources.of(unit)
-            const part = findDenominator(analysis, {
-                unit,
-                year,
-                stage,
-                source,
-            })
-            return typeof part === 'string'
-                ? null
-                : {
-                      sizes: reportedEntrySizes(analysis, part.onSource.sums),
-                      flags: flagsOn(analysis, part.onSource, null),
+        weigh(analysis, year, (unit, at) => {
+            const sums = analysis.denominators[sources.of(unit)]
+            return sums && stageSize(sums, at, stage) > 0
+                ? {
+                      sizes: reportedEntrySizes(analysis, sums),
+                      flags: flagsOfDenominators(analysis, sums),
                   }
+                : null
         })
     )
 }
@@ -137,15 +130,15 @@ const passed = (
     weights: Weights,
     unit: number,
     { total, otherwise }: { total: number; otherwise: number }
-): FlagId[] => {
+): FlagSet => {
     const ofUnit = weights.get(unit)
-    const flags: FlagId[] = []
+    let flags = NO_FLAGS
     ofUnit?.flagged.forEach((weight, flag) => {
         if (
             weight / Math.max(ofUnit.all, total) >=
             (PASSES_FROM[flag] ?? otherwise) - TOLERANCE
         ) {
-            flags.push(flag)
+            flags |= FLAG[flag]
         }
     })
     return flags
@@ -154,70 +147,84 @@ const passed = (
 const mixFlags = (
     { denominators }: Analysis,
     mix: NonNullable<ChosenDenominator['mix']>
-): FlagId[] => {
+): FlagSet => {
     const { at } = mix[0].onSource
     const anchors = mix.map(({ onSource }) => onSource.sums.anchor)
-    const flags: (FlagId | false)[] = [
-        anchors.some((anchor) => anchor?.borrowed[at]) && 'borrowed-survey',
-        sum(anchors.map((anchor) => anchor?.count[at] ?? Infinity)) <
-            SMALL_COUNT && 'small-count',
-        mix.some(
-            ({ onSource: { source, sums } }) =>
-                (sums.doubts?.[at] ?? 0) &
-                (denominators[source]?.doubts?.[at] ?? 0) &
-                DOUBTS.excess
-        ) && 'doubtful-projection',
-    ]
-    return flags.filter((flag) => flag !== false)
+    const count = sum(anchors.map((anchor) => anchor?.count[at] ?? Infinity))
+    const hasExcess = mix.some(
+        ({ onSource: { source, sums } }) =>
+            (sums.doubts?.[at] ?? 0) &
+            (denominators[source]?.doubts?.[at] ?? 0) &
+            DOUBTS.excess
+    )
+    return (
+        (anchors.some((anchor) => anchor?.borrowed[at])
+            ? FLAG['borrowed-survey']
+            : NO_FLAGS) |
+        (count < SMALL_COUNT ? FLAG['small-count'] : NO_FLAGS) |
+        (hasExcess ? FLAG['doubtful-projection'] : NO_FLAGS)
+    )
 }
 
-const passedByCounts = (
+const countFlagSet = (
     analysis: Analysis,
-    place: Place,
-    indicator: AnalysedIndicator
-): FlagId[] =>
-    passed(countWeights(analysis, place.year, indicator), place.unit, {
-        total: indicator.reported[yearlyIndex(analysis, place)],
-        otherwise: Infinity,
-    })
+    { unit, year }: Place,
+    { indicator, at }: { indicator: AnalysedIndicator; at: number }
+): FlagSet => {
+    const own = flagsOfCounts(analysis, indicator)[at]
+    return analysis.children[unit].length === 0
+        ? own
+        : own |
+              passed(countWeights(analysis, year, indicator), unit, {
+                  total: indicator.reported[at],
+                  otherwise: Infinity,
+              })
+}
+
+const denominatorFlagSet = (
+    analysis: Analysis,
+    cell: StageCell,
+    { onSource: { sums, at }, mix }: ChosenDenominator
+): FlagSet => {
+    const own = mix
+        ? mixFlags(analysis, mix)
+        : flagsOfDenominators(analysis, sums)[at]
+    if (analysis.children[cell.unit].length === 0) {
+        return own
+    }
+    const total = mix
+        ? sum(
+              mix.map(
+                  (part) => reportedEntrySizes(analysis, part.onSource.sums)[at]
+              )
+          )
+        : reportedEntrySizes(analysis, sums)[at]
+    return (
+        own |
+        passed(denominatorWeights(analysis, cell), cell.unit, {
+            total,
+            otherwise: mix ? PASSES_TO_MIX_FROM : Infinity,
+        })
+    )
+}
 
 /** The flags that follow from what goes into a figure. A denominator alone has no indicator. */
 export const figureFlags = (
     analysis: Analysis,
     cell: StageCell,
     {
-        chosen: { onSource, mix },
+        chosen,
         indicator,
     }: { chosen: ChosenDenominator; indicator: AnalysedIndicator | null }
 ): FlagId[] => {
-    const { unit } = cell
-    const { at } = onSource
-    const flags = mix
-        ? inputFlags(analysis, at, { onSource: null, indicator })
-        : flagsOn(analysis, onSource, indicator)
-    if (analysis.children[unit].length === 0) {
-        return flags
-    }
-    const fromParts = passed(denominatorWeights(analysis, cell), unit, {
-        total: mix
-            ? sum(
-                  mix.map(
-                      (part) =>
-                          reportedEntrySizes(analysis, part.onSource.sums)[at]
-                  )
-              )
-            : reportedEntrySizes(analysis, onSource.sums)[at],
-        otherwise: mix ? PASSES_TO_MIX_FROM : Infinity,
-    })
-    if (mix) {
-        fromParts.push(...mixFlags(analysis, mix))
-    }
-    if (indicator) {
-        fromParts.push(...passedByCounts(analysis, cell, indicator))
-    }
-    return fromParts.length === 0
-        ? flags
-        : FLAGS.filter((id) => flags.includes(id) || fromParts.includes(id))
+    const { at } = chosen.onSource
+    return flagList(
+        flagsOfYear(analysis, at) |
+            denominatorFlagSet(analysis, cell, chosen) |
+            (indicator
+                ? countFlagSet(analysis, cell, { indicator, at })
+                : NO_FLAGS)
+    )
 }
 
 /** The flags of a count by itself, its parts' included. */
@@ -227,10 +234,10 @@ export const countFlags = (
     indicator: AnalysedIndicator
 ): FlagId[] => {
     const at = yearlyIndex(analysis, place)
-    return [
-        ...inputFlags(analysis, at, { onSource: null, indicator }),
-        ...passedByCounts(analysis, place, indicator),
-    ]
+    return flagList(
+        flagsOfYear(analysis, at) |
+            countFlagSet(analysis, place, { indicator, at })
+    )
 }
 
 /** True when the figure only repeats the survey, or nearly all of it does. */

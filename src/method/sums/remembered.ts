@@ -2,10 +2,11 @@ import type { Analysis } from '../analysis'
 
 interface Branch<T> {
     value: T | undefined
-    below: Map<string | number, Branch<T>>
+    /** Null at the tips, of which there can be thousands. */
+    below: Map<string | number, Branch<T>> | null
 }
 
-const newBranch = <T>(): Branch<T> => ({ value: undefined, below: new Map() })
+const newBranch = <T>(): Branch<T> => ({ value: undefined, below: null })
 
 /**
  * A store for what takes a pass over every unit, so that it is worked out only if a parent is read, and once.
@@ -23,7 +24,9 @@ export const remembered = <T>(): ((
             branch = newBranch()
             byAnalysis.set(analysis, branch)
         }
-        for (const key of keys) {
+        for (let depth = 0; depth < keys.length; depth++) {
+            const key = keys[depth]
+            branch.below ??= new Map()
             let next: Branch<T> | undefined = branch.below.get(key)
             if (!next) {
                 next = newBranch()

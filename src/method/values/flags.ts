@@ -1,15 +1,16 @@
+// The flags that follow from what goes into a figure: its year, its count and its denominator.
 import {
     reportingRate,
     type AnalysedIndicator,
     type Analysis,
+    type Denominators,
 } from '../analysis'
 import { MONTHS_IN_YEAR } from '../dataset'
-import type { SourceDenominator } from '../denominators/find-denominator'
-import type { FlagId } from '../ids'
-import { inYearIndex, yearIndexAt } from '../indexing'
+import { inYearIndex, yearIndexAt, yearlyLength } from '../indexing'
 import { TOLERANCE } from '../numbers'
 import { isHeavilyAdjusted } from './as-reported'
 import { coveragePercent } from './coverage'
+import { FLAG, NO_FLAGS, type FlagSet } from './flag-set'
 
 /** An anchor's survey coverage must be above this, in percent, to be good. */
 export const STRONG_ANCHOR = 90
@@ -21,70 +22,84 @@ export const isOver100 = (percent: number | null): boolean =>
 export const isWeakAnchor = (percent: number): boolean =>
     percent <= STRONG_ANCHOR + TOLERANCE
 
-const isMoved = (
-    counts: AnalysedIndicator | null | undefined,
-    at: number
-): boolean =>
-    Boolean(counts && isHeavilyAdjusted(counts.reported[at], counts.used[at]))
+/** Those of every figure in a year. */
+export const flagsOfYear = (analysis: Analysis, at: number): FlagSet =>
+    (analysis.finishedMonths[yearIndexAt(analysis, at)] < MONTHS_IN_YEAR
+        ? FLAG['partial-year']
+        : NO_FLAGS) | (analysis.approvedOnly ? FLAG['approved-only'] : NO_FLAGS)
 
-/** The flags that follow from what goes into a figure, in the order of `FLAGS`. */
-export const inputFlags = (
-    analysis: Analysis,
-    at: number,
-    {
-        onSource,
-        indicator,
-    }: {
-        onSource: SourceDenominator | null
-        indicator: AnalysedIndicator | null
-    }
-): FlagId[] => {
-    const yearIndex = yearIndexAt(analysis, at)
-    const sums = onSource?.sums.anchor
-    const anchor = onSource?.anchorCounts
-    const anchorAt = inYearIndex(
-        analysis,
-        at,
-        sums?.referenceYearIndex ?? yearIndex
-    )
-    const lowest = analysis.assumptions.cleaning.minReportingRate - TOLERANCE
-    const flags: FlagId[] = []
+const judgeCount = (
+    { assumptions: { cleaning } }: Analysis,
+    counts: AnalysedIndicator,
+    at: number
+): FlagSet => {
+    let flags = NO_FLAGS
     if (
-        sums &&
-        isWeakAnchor(coveragePercent(sums.count[at], sums.cohort[at]))
+        (reportingRate(counts, at) ?? 1) <
+        cleaning.minReportingRate - TOLERANCE
     ) {
-        flags.push('weak-anchor')
+        flags |= FLAG['low-reporting']
     }
-    if (sums?.borrowed[at]) {
-        flags.push('borrowed-survey')
+    if (counts.levelBreak[at]) {
+        flags |= FLAG['level-break']
     }
-    if (
-        ((indicator && reportingRate(indicator, at)) ?? 1) < lowest ||
-        ((anchor && reportingRate(anchor, anchorAt)) ?? 1) < lowest
-    ) {
-        flags.push('low-reporting')
-    }
-    if (
-        sums &&
-        (sums.count[at] < SMALL_COUNT ||
-            (anchor && anchor.reported[anchorAt] < SMALL_COUNT))
-    ) {
-        flags.push('small-count')
-    }
-    if (analysis.finishedMonths[yearIndex] < MONTHS_IN_YEAR) {
-        flags.push('partial-year')
-    }
-    if (indicator?.levelBreak[at] || anchor?.levelBreak[anchorAt]) {
-        flags.push('level-break')
-    }
-    if (isMoved(indicator, at) || isMoved(anchor, anchorAt)) {
-        flags.push('heavily-adjusted')
-    }
-    if (anchor?.anchorShift?.[anchorAt]) {
-        flags.push('anchor-shift')
-    }
-    if (analysis.approvedOnly) {
-        flags.push('approved-only')
+    if (isHeavilyAdjusted(counts.reported[at], counts.used[at])) {
+        flags |= FLAG['heavily-adjusted']
     }
     return flags
 }
+
+const judgeDenominator = (
+    analysis: Analysis,
+    { anchor, doubts }: Denominators,
+    at: number
+): FlagSet => {
+    let flags = doubts?.[at] ? FLAG['doubtful-projection'] : NO_FLAGS
+    const counts = anchor && analysis.indicators.get(anchor.id)
+    if (!anchor || !counts) {
+        return flags
+    }
+    const countAt =
+        anchor.referenceYearIndex === null
+            ? at
+            : inYearIndex(analysis, at, anchor.referenceYearIndex)
+    if (isWeakAnchor(coveragePercent(anchor.count[at], anchor.cohort[at]))) {
+        flags |= FLAG['weak-anchor']
+    }
+    if (anchor.borrowed[at]) {
+        flags |= FLAG['borrowed-survey']
+    }
+    if (
+        anchor.count[at] < SMALL_COUNT ||
+        counts.reported[countAt] < SMALL_COUNT
+    ) {
+        flags |= FLAG['small-count']
+    }
+    if (counts.anchorShift?.[countAt]) {
+        flags |= FLAG['anchor-shift']
+    }
+    return flags | flagsOfCounts(analysis, counts)[countAt]
+}
+
+/** Many figures share a count or a denominator, so each is judged once, in every unit and year. */
+const judgedOnce = <Part extends object>(
+    judge: (analysis: Analysis, part: Part, at: number) => FlagSet
+): ((analysis: Analysis, part: Part) => Uint32Array) => {
+    const known = new WeakMap<Part, Uint32Array>()
+    return (analysis, part) => {
+        let sets = known.get(part)
+        if (!sets) {
+            sets = new Uint32Array(yearlyLength(analysis))
+            for (let at = 0; at < sets.length; at++) {
+                sets[at] = judge(analysis, part, at)
+            }
+            known.set(part, sets)
+        }
+        return sets
+    }
+}
+
+/** Yearly. */
+export const flagsOfCounts = judgedOnce(judgeCount)
+/** Yearly. They include those of the anchor's count. */
+export const flagsOfDenominators = judgedOnce(judgeDenominator)

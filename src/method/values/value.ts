@@ -29,7 +29,8 @@ import { figureFlags, isAssumed } from '../sums/figure-flags'
 import { unitsLacking, unitsLackingDenominator } from '../sums/incomplete-sum'
 import { reportedDenominator } from './as-reported'
 import { coveragePercent } from './coverage'
-import { inputFlags, isOver100 } from './flags'
+import { flagList } from './flag-set'
+import { flagsOfCounts, flagsOfYear, isOver100 } from './flags'
 import { centreOf, coverageWidth } from './measured'
 import { isImplausiblyLow } from './plausible'
 
@@ -92,13 +93,7 @@ export const readDenominator = (
             denominator: null,
             reportedDenominator: null,
             interval: null,
-            flags: [
-                ...inputFlags(analysis, at, {
-                    onSource: null,
-                    indicator: null,
-                }),
-                'no-denominator',
-            ],
+            flags: [...flagList(flagsOfYear(analysis, at)), 'no-denominator'],
             reason: whyNoDenominator(
                 analysis,
                 { year: cell.year, source },
@@ -136,7 +131,9 @@ const withoutCoverage = (
     const at = yearlyIndex(analysis, cell)
     const found = typeof chosen === 'string' ? null : chosen
     const source = found?.onSource.source ?? sourceFor(analysis, cell)
-    const flags = inputFlags(analysis, at, { onSource: null, indicator })
+    const flags = flagList(
+        flagsOfYear(analysis, at) | flagsOfCounts(analysis, indicator)[at]
+    )
     flags.push('no-denominator')
     const reason =
         typeof chosen === 'string'
