@@ -14,14 +14,19 @@ import type { Part } from './unit-estimate'
 
 /** Running totals of errors, by what shares them. */
 class SharedErrors {
-    private readonly totals = new Map<unknown, number>()
+    private readonly totals = new Map<unknown, { total: number }>()
 
     add(sharedBy: unknown, error: number): void {
-        this.totals.set(sharedBy, (this.totals.get(sharedBy) ?? 0) + error)
+        const running = this.totals.get(sharedBy)
+        if (running) {
+            running.total += error
+        } else {
+            this.totals.set(sharedBy, { total: error })
+        }
     }
 
     get variance(): number {
-        return sum([...this.totals.values()].map((total) => total ** 2))
+        return sum([...this.totals.values()].map(({ total }) => total ** 2))
     }
 }
 

@@ -42,6 +42,15 @@ export const medianInPlace = (values: Float64Array, length: number): number => {
     return (below + values[middle]) / 2
 }
 
+// Making a typed array takes far longer than the median of a few values, and a forecast takes several in every unit.
+const few = new Float64Array(64)
+
 /** NaN when there are no values. */
-export const median = (values: number[]): number =>
-    medianInPlace(Float64Array.from(values), values.length)
+export const median = (values: number[]): number => {
+    const copy =
+        values.length <= few.length ? few : new Float64Array(values.length)
+    for (let i = 0; i < values.length; i++) {
+        copy[i] = values[i]
+    }
+    return medianInPlace(copy, values.length)
+}

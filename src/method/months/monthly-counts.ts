@@ -220,20 +220,31 @@ export const monthlyCounts = (
 }
 
 /** A period's count = the sum of its months. Blank months add nothing, and a period of blanks is blank. */
-export const periodCount = (
-    subject: MonthlySubject,
-    { unit, indicator, period }: PeriodCell
-): PeriodCount => {
-    const counts = monthlyCounts(subject, {
-        unit,
-        indicator,
-        year: period.year,
-    })
+const summedOver = (counts: MonthlyCounts, period: MonthSpan): PeriodCount => {
     const months = monthsOf(period)
     return eachMeasure((id) =>
         months.reduce((total, month) => plus(total, counts[id][month]), NaN)
     )
 }
+
+export const periodCount = (
+    subject: MonthlySubject,
+    { unit, indicator, period }: PeriodCell
+): PeriodCount =>
+    summedOver(
+        monthlyCounts(subject, { unit, indicator, year: period.year }),
+        period
+    )
+
+/** The same for an analysis unit that is read as a part of a sum. Its months are not kept. */
+export const partCount = (
+    subject: MonthlySubject,
+    { unit, indicator, period }: PeriodCell
+): PeriodCount =>
+    summedOver(
+        cleanedMonths(subject, { unit, indicator, year: period.year }),
+        period
+    )
 
 /** From what DHIS2 holds, with no cleaning: a period's count, and whether each month has one and enough of its reports. */
 export const enteredIn = (

@@ -7,10 +7,10 @@ import { countFlags, PASSES_FROM } from '../sums/figure-flags'
 import { INCOMPLETE_SHARE } from '../sums/incomplete-sum'
 import { remembered } from '../sums/remembered'
 import { usualAt } from '../sums/usual'
-import { analysisUnits } from '../tree'
 import { isHeavilyAdjusted } from '../values/as-reported'
 import {
     enteredIn,
+    partCount,
     periodCount,
     type MonthlySubject,
     type PeriodCell,
@@ -32,46 +32,74 @@ const isPoorlyReported = (
     )
 }
 
+/** Of the analysis units at or below a unit: their weight in all, that of the poorly reported, and that of the missing months. */
+interface Weights {
+    all: number
+    poor: number
+    missing: number
+}
+
 /** A unit weighs at least what it usually counts, so that one whose count is gone still matters. */
-const flagsFromParts = (
-    subject: MonthlySubject,
-    cell: PeriodCell
-): FlagId[] => {
+const weighUnit = (subject: MonthlySubject, cell: PeriodCell): Weights => {
     const { analysis } = subject
     const { year, months } = cell.period
     const { reported } = indicatorOf(analysis, cell.indicator)
     const share = months / finishedMonthsIn(analysis, year)
-    const parts: { count: PeriodCount; weight: number }[] = []
-    let weights = 0
-    for (const unit of analysisUnits(analysis, cell.unit)) {
-        const part = { unit, indicator: cell.indicator, period: cell.period }
-        const { count, isComplete } = enteredIn(subject, part)
-        const at = yearlyIndex(analysis, { unit, year })
-        const usual = usualAt(analysis, reported, at) || reported[at] || 0
-        const weight = Math.max(count, share * usual)
-        weights += weight
-        // A unit with all its counts and reports has neither fault.
-        if (!isComplete) {
-            parts.push({ count: periodCount(subject, part), weight })
-        }
+    const entered = enteredIn(subject, cell)
+    const at = yearlyIndex(analysis, { unit: cell.unit, year })
+    const usual = usualAt(analysis, reported, at) || reported[at] || 0
+    const all = Math.max(entered.count, share * usual)
+    // A unit with all its counts and reports has neither fault.
+    if (entered.isComplete) {
+        return { all, poor: 0, missing: 0 }
     }
-    const all = Math.max(weights, periodCount(subject, cell).reported || 0)
-    const shareWith = (fault: (count: PeriodCount) => number): number =>
-        sum(parts.map(({ count, weight }) => weight * fault(count))) / all
+    const count = partCount(subject, cell)
+    return {
+        all,
+        poor: isPoorlyReported(subject, count, false) ? all : 0,
+        missing: all * (count.missing / months || 0),
+    }
+}
+
+const ofParents = remembered<Weights>()
+
+const weightsOf = (subject: MonthlySubject, cell: PeriodCell): Weights => {
+    const { unit, indicator, period } = cell
+    const children = subject.analysis.children[unit]
+    if (children.length === 0) {
+        return weighUnit(subject, cell)
+    }
+    const key = [indicator, period.year, period.first, period.months, unit]
+    return ofParents(subject.analysis, key, () => {
+        const parts = children.map((child) =>
+            weightsOf(subject, { unit: child, indicator, period })
+        )
+        return {
+            all: sum(parts.map(({ all }) => all)),
+            poor: sum(parts.map(({ poor }) => poor)),
+            missing: sum(parts.map(({ missing }) => missing)),
+        }
+    })
+}
+
+/** `reported` is the sum's own count, which may hold more than its analysis units do. */
+const flagsFromParts = (
+    { all, poor, missing }: Weights,
+    reported: number
+): FlagId[] => {
+    const whole = Math.max(all, reported || 0)
     const flags: FlagId[] = []
     if (
-        shareWith((count) => Number(isPoorlyReported(subject, count, false))) >=
+        poor / whole >=
         (PASSES_FROM['low-reporting'] ?? Infinity) - TOLERANCE
     ) {
         flags.push('low-reporting')
     }
-    if (shareWith(({ missing }) => missing / months || 0) >= INCOMPLETE_SHARE) {
+    if (missing / whole >= INCOMPLETE_SHARE) {
         flags.push('incomplete-sum')
     }
     return flags
 }
-
-const fromParts = remembered<FlagId[]>()
 
 export const periodCountFlags = (
     subject: MonthlySubject,
@@ -98,11 +126,10 @@ export const periodCountFlags = (
     if (isHeavilyAdjusted(count.reported || 0, count.used)) {
         flags.push('heavily-adjusted')
     }
-    const key = [cell.indicator, period.year, period.first, period.months, unit]
     return isSum
         ? [
               ...flags,
-              ...fromParts(analysis, key, () => flagsFromParts(subject, cell)),
+              ...flagsFromParts(weightsOf(subject, cell), count.reported),
           ]
         : flags
 }
