@@ -17,6 +17,17 @@ test.each(["Murang'a", '<b>x</b>', '{{other}}', '$t(x)', '$&'])(
     }
 )
 
+test('a translation that arrives after its sentence was first shown is used', () => {
+    platform.changeLanguage('pt')
+    expect(t('Late sentence')).toBe('Late sentence')
+    platform.addResourceBundle('pt', 'translation', {
+        'Late sentence': 'Frase tardia',
+    })
+    expect(t('Late sentence')).toBe('Frase tardia')
+    platform.changeLanguage('en')
+    expect(t('Late sentence')).toBe('Late sentence')
+})
+
 test('a regional language falls back on its translation and keeps its number format', () => {
     platform.addResourceBundle('fr', 'translation', {
         'In {{name}}': 'À {{name}}',

@@ -12,21 +12,39 @@ const LOOK_UP_ONLY = { interpolation: { prefix: '\u0001', suffix: '\u0002' } }
 const countToLookUp = (count: number): number =>
     count === 0 && language().startsWith('pt') ? 2 : count
 
+// i18next builds its patterns anew for each sentence, which a table of a thousand cells notices.
+const lookedUp = new Map<string, string>()
+platform.on('languageChanged', () => lookedUp.clear())
+// Its types leave out the store of translations.
+const { store } = platform as typeof platform & {
+    store: Pick<typeof platform, 'on'>
+}
+store.on('added removed', () => lookedUp.clear())
+
+const lookUpPlain = (text: string): string => {
+    let sentence = lookedUp.get(text)
+    if (sentence === undefined) {
+        sentence = String(platform.t(text, LOOK_UP_ONLY))
+        lookedUp.set(text, sentence)
+    }
+    return sentence
+}
+
 /** With a `count` and a `defaultValue_plural`, the sentence takes the form that its language gives that number. */
-const lookUp = (text: string, { count, defaultValue_plural }: Values): string =>
-    String(
-        platform.t(
-            text,
-            typeof count === 'number' && defaultValue_plural
-                ? {
-                      ...LOOK_UP_ONLY,
-                      count: countToLookUp(count),
-                      defaultValue:
-                          count === 1 ? text : String(defaultValue_plural),
-                  }
-                : LOOK_UP_ONLY
-        )
-    )
+const lookUp = (
+    text: string,
+    { count, defaultValue_plural }: Values
+): string =>
+    typeof count === 'number' && defaultValue_plural
+        ? String(
+              platform.t(text, {
+                  ...LOOK_UP_ONLY,
+                  count: countToLookUp(count),
+                  defaultValue:
+                      count === 1 ? text : String(defaultValue_plural),
+              })
+          )
+        : lookUpPlain(text)
 
 /** The string extractor looks for calls on an object of exactly this name. It cannot read a spread, so values may come in several objects. */
 export const i18n = {
