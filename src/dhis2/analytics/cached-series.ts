@@ -16,19 +16,41 @@ const unpack = (bytes: ArrayBuffer, size: number): Values | undefined => {
         : undefined
 }
 
+/** Makes rows for more org units out of those that were fetched. They are cached so, and need not be copied when read. */
+export interface Extension {
+    /** The same only for the same change. */
+    key: string
+    rows: number
+    extend: (values: Values) => Values
+}
+
 /** As `fetchSeries`, fetching only the items that the cache lacks. The cache may share the arrays, so leave them unchanged. */
 export const cachedSeries = async (
     api: Api,
     block: Block,
-    { cache, ...options }: FetchOptions & { cache?: Cache }
+    {
+        cache,
+        extension,
+        ...options
+    }: FetchOptions & { cache?: Cache; extension?: Extension }
 ): Promise<Series> => {
     const size = block.ou.length * block.pe.length
+    const extended = (values: Values | null): Values | null =>
+        values && extension ? extension.extend(values) : values
     if (!cache || size === 0) {
-        return fetchSeries(api, block, options)
+        const fetched = await fetchSeries(api, block, options)
+        return new Map([...fetched].map(([id, one]) => [id, extended(one)]))
     }
+    const rows = extension?.rows ?? block.ou.length
     const columns = options.withDenominators ? 2 : 1
     const scope = digest(
-        [cache.reader, options.aggregationType, ...block.ou, ...block.pe].join()
+        [
+            cache.reader,
+            options.aggregationType,
+            ...block.ou,
+            ...block.pe,
+            ...(extension ? [extension.key] : []),
+        ].join()
     )
     const key = (id: string) => `series ${id} ${columns} ${scope}`
     const series: Series = new Map()
@@ -36,7 +58,10 @@ export const cachedSeries = async (
         block.dx.map(async (id) => {
             const bytes = await cache.read(key(id))
             if (bytes) {
-                series.set(id, unpack(bytes, size * columns) ?? null)
+                series.set(
+                    id,
+                    unpack(bytes, rows * block.pe.length * columns) ?? null
+                )
             }
         })
     )
@@ -44,7 +69,8 @@ export const cachedSeries = async (
     const dx = block.dx.filter((id) => !series.get(id))
     options.onCells?.((block.dx.length - dx.length) * size)
     // Each item is kept once it is whole, so that a load that fails need not start over.
-    const onItem = (id: string, values: Values | null) => {
+    const onItem = (id: string, fetched: Values | null) => {
+        const values = extended(fetched)
         series.set(id, values)
         return cache.write(key(id), pack(values))
     }

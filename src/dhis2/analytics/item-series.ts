@@ -60,11 +60,15 @@ export const widened = (values: Values, { units, periods }: Source): Values => {
 }
 
 /** NaN stays only where none has a value. */
-export const addSeries = ([first, ...others]: Values[]): Values =>
-    others.length === 0
-        ? first
-        : compact(
-              Float64Array.from(first, (value, at) =>
-                  others.reduce((total, part) => plus(total, part[at]), value)
-              )
-          )
+export const addSeries = ([first, ...others]: Values[]): Values => {
+    if (others.length === 0) {
+        return first
+    }
+    const totals = new Float64Array(first)
+    for (const part of others) {
+        for (let at = 0; at < totals.length; at++) {
+            totals[at] = plus(totals[at], part[at])
+        }
+    }
+    return compact(totals)
+}

@@ -41,12 +41,15 @@ const figuresIn = ({ periods }: Frame, stored: Stored) => {
     return (unit: number, year: number): Figure[] => {
         const parts = partsByYear.get(year) ?? periods.yearParts(year, type)
         partsByYear.set(year, parts)
-        return parts.flatMap((part) => {
-            const at = periodAt(pe.length, unit, columns.get(part.id) ?? NaN)
-            return Number.isFinite(values[at])
-                ? { ...part, value: values[at], entries: entries?.[at] || 0 }
-                : []
-        })
+        const figures: Figure[] = []
+        for (const { id, share } of parts) {
+            const at = periodAt(pe.length, unit, columns.get(id) ?? NaN)
+            const value = values[at]
+            if (Number.isFinite(value)) {
+                figures.push({ id, share, value, entries: entries?.[at] || 0 })
+            }
+        }
+        return figures
     }
 }
 

@@ -9,6 +9,7 @@ import { connect } from '../../../tools/connect'
 import { toDataset } from '../../../tools/country/to-dataset'
 import { seededRandom } from '../../../tools/sample-country/random'
 import { analyse } from '../../method/analyse'
+import { openCache } from '../cache'
 import { ApiError, describeError } from '../errors'
 import { fetchSeries } from './analytics'
 import { dimensionToSplit, halve, LIMITS, rowsOf } from './analytics-blocks'
@@ -21,6 +22,11 @@ jest.mock('./shaped-series', () => ({
             ? jest.requireActual('./cached-series').cachedSeries(...request)
             : jest.requireActual('./shaped-series').shapedSeries(...request),
 }))
+
+const loadPlainly = async (load) => {
+    mockIsPlain = true
+    return (await load().finally(() => (mockIsPlain = false))).dataset
+}
 
 const blockOf = (dimensions) =>
     Object.fromEntries(
@@ -74,9 +80,7 @@ describe.each([1, 2, 3, 4])('in untidy country %i', (seed) => {
     test('the analysis is that of the plain load', async () => {
         const { load } = await connected({ country, maxRows: 300 * seed })
         const shaped = (await load()).dataset
-        mockIsPlain = true
-        const plain = (await load().finally(() => (mockIsPlain = false)))
-            .dataset
+        const plain = await loadPlainly(load)
         expect(shaped.counts).toEqual(plain.counts)
         // Or else no parent sent reports of its own, and this would prove less.
         expect(shaped.reports).not.toEqual(plain.reports)
@@ -99,6 +103,31 @@ describe.each([1, 2, 3, 4])('in untidy country %i', (seed) => {
             }
         }
     })
+})
+
+test('sums that single precision cannot hold are exact, from DHIS2 and from the cache', async () => {
+    const country = smallCountry()
+    for (const { combos, periodType } of country.elements) {
+        if (periodType === 'Monthly') {
+            // Each fits single precision, and three of them do not.
+            combos[0].values = combos[0].values.map(
+                (count) => count * 0 + 2 ** 24 - 1
+            )
+        }
+    }
+    const { load, sent } = await connected({ country })
+    const cache = openCache({ userId: 'user', analyticsRun: 'run' })
+    const fetched = (await load({ cache })).dataset
+    const asked = sent('analytics').length
+    const cached = (await load({ cache })).dataset
+    expect(sent('analytics')).toHaveLength(asked)
+    expect(fetched.counts.anc1).toBeInstanceOf(Float64Array)
+    for (const { counts } of [fetched, cached]) {
+        expect([...counts.anc1]).toEqual([
+            ...(await loadPlainly(load)).counts.anc1,
+        ])
+    }
+    expect(allNumbers(cached)).toEqual(allNumbers(fetched))
 })
 
 test.each([

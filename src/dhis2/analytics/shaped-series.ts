@@ -1,6 +1,5 @@
 // Asks for reports in the way that costs DHIS2 least. It works out expected reports with a query for
 // each period, level and metric, and passes over all completions for each level.
-import { letBrowserPaint } from '../../browser/let-browser-paint'
 import { compact, type OrgUnit, type Values } from '../../method/dataset'
 import { blanks, plus } from '../../method/numbers'
 import type { Api } from '../api'
@@ -34,26 +33,48 @@ const atMost = (api: Api, count: number): Api => {
     return { ...api, get }
 }
 
-/** From a row for each of the `lowest` units to a row for every unit. */
-const withParents = (
+/** The rows of all units, from those of the `lowest`. Only the parents' are new. */
+const rowsWithParents = (
     values: Values,
     units: OrgUnit[],
     lowest: number[]
-): Values => {
+): Values[] => {
     const width = values.length / lowest.length
-    const all = blanks(units.length * width)
-    lowest.forEach((unit, row) =>
-        all.set(values.subarray(row * width, (row + 1) * width), unit * width)
-    )
+    const rows: Values[] = new Array(units.length)
+    lowest.forEach((unit, row) => {
+        rows[unit] = values.subarray(row * width, (row + 1) * width)
+    })
     for (let unit = units.length - 1; unit >= 0; unit--) {
         const { parent } = units[unit]
-        for (let at = 0; parent >= 0 && at < width; at++) {
-            const sum = parent * width + at
-            all[sum] = plus(all[sum], all[unit * width + at])
+        const sums = parent >= 0 && (rows[parent] ??= blanks(width))
+        for (let at = 0; sums && at < width; at++) {
+            sums[at] = plus(sums[at], rows[unit][at])
         }
     }
-    return compact(all)
+    return rows
 }
+
+/** End to end, in single precision where that loses nothing. */
+const joined = (rows: Values[]): Values => {
+    const width = rows[0].length
+    const isNarrow = rows.every(
+        (row) => row instanceof Float32Array || compact(row) !== row
+    )
+    const all = new (isNarrow ? Float32Array : Float64Array)(
+        rows.length * width
+    )
+    rows.forEach((row, index) => all.set(row, index * width))
+    return all
+}
+
+/** A series' values, and its denominators if it has them. */
+const columnsOf = (values: Values, columns: number): Values[] =>
+    Array.from({ length: columns }, (_, column) =>
+        values.subarray(
+            (column * values.length) / columns,
+            ((column + 1) * values.length) / columns
+        )
+    )
 
 /** Asks only for the units without children, and makes each parent their sum. */
 const fetchLowest = async (
@@ -69,20 +90,26 @@ const fetchLowest = async (
         { dx, ou: lowest.map((unit) => units[unit].id), pe },
         {
             ...options,
+            extension: {
+                key: units.map(({ parent }) => parent).join(),
+                rows: units.length,
+                extend: (values) =>
+                    joined(
+                        columnsOf(values, columns).flatMap((column) =>
+                            rowsWithParents(column, units, lowest)
+                        )
+                    ),
+            },
             onCells: (count) =>
                 onCells?.((columns * count * units.length) / lowest.length),
         }
     )
-    const size = lowest.length * pe.length
     const series: Series = new Map()
     for (const [id, values] of fetched) {
-        const column = (from: number) =>
-            values &&
-            withParents(values.subarray(from, from + size), units, lowest)
-        await letBrowserPaint()
-        series.set(id, column(0))
+        const [first, second] = values ? columnsOf(values, columns) : []
+        series.set(id, first ?? null)
         if (options.withDenominators) {
-            series.set(expectedIdOf(id), column(size))
+            series.set(expectedIdOf(id), second ?? null)
         }
     }
     return series
