@@ -1,25 +1,28 @@
 import { analysedIndicators } from './analysed-indicators'
 import type { Analysis, SourceInputs } from './analysis'
-import type { Assumptions, Calibration, SourceChoices } from './assumptions'
+import type { Assumptions, SourceChoices } from './assumptions'
 import { totalCounts, type Totals } from './cleaning/count-totals'
 import type { Dataset } from './dataset'
 import { decide, defaultChoices } from './denominators/decided-sources'
 import { denominatorsOf } from './denominators/source-denominators'
 import { unitRates } from './denominators/unit-rates'
-import { ANCHORS, SOURCES } from './ids'
+import { ANCHORS, isAnchor, SOURCES } from './ids'
 import { anchorCoverage } from './surveys/anchor-coverage'
+import { INSTITUTIONAL_BIRTHS } from './surveys/survey-values'
 import { treeOf } from './tree'
 
 export interface AnalyseOptions {
     /** The recorded decision, if there is one. */
     choices?: SourceChoices
-    /** Used when only part of the country is loaded: a part's own would differ from the whole's. */
-    calibrations?: Calibration[]
     /** The result of `totalCounts` on the same data, indicators and cleaning, to save redoing it. */
     totals?: Totals
     /** Likewise, those of an analysis with the same units, years, surveys and uncertainty. */
     anchors?: Analysis['anchors']
 }
+
+/** Anchors give denominators, and facility births show a projection to be a copy of them. No other count plays a part. */
+export const bearsOnDenominators = (indicator: string): boolean =>
+    isAnchor(indicator) || INSTITUTIONAL_BIRTHS.includes(indicator)
 
 /** Pure: counts and assumptions in, everything that a figure is read from out. */
 export const analyse = (
@@ -50,7 +53,9 @@ export const analyse = (
         population,
         approvedOnly,
         assumptions,
-        indicators,
+        indicators: new Map(
+            [...indicators].filter(([id]) => bearsOnDenominators(id))
+        ),
         anchors,
         rates: unitRates(dataset, assumptions),
     }
@@ -76,6 +81,5 @@ export const analyse = (
         denominators,
         choices: decision.choices,
         decided: decision.decided,
-        calibrations: options.calibrations ?? [],
     }
 }

@@ -99,16 +99,16 @@ export interface Analysis
     /** The decision's, or the defaults where there is none. */
     choices: SourceChoices
     decided: Record<Group, DecidedSources>
-    /** From the decision, for when only part of the country is loaded. */
-    calibrations: Calibration[]
-    /** From the decision. The engine's pass has no use for it, so it is added afterwards. */
+    /** From the decision, for when only part of the country is loaded. The engine's pass has no use for it, so it is added afterwards. */
+    calibrations?: Calibration[]
+    /** From the decision, and added likewise. */
     alignment?: Alignment
 }
 
 /** What a source is worked out from. `rates` is yearly. */
 export type SourceInputs = Omit<
     Analysis,
-    'sources' | 'denominators' | 'choices' | 'decided' | 'calibrations'
+    'sources' | 'denominators' | 'choices' | 'decided'
 > & { rates: Rates[] } & Pick<Denominators, 'serves'>
 
 export interface Cell extends Place {

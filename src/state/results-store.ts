@@ -220,8 +220,8 @@ export class ResultsStore {
                 sources: decided.sources,
                 exceptions: decided.exceptions,
             },
-            calibrations: measured?.calibrations ?? [],
         })
+        analysis.calibrations = measured?.calibrations ?? []
         analysis.alignment = {
             forVerdicts: decided?.alignedVerdicts ?? true,
             fits: measured?.fits ?? [],

@@ -75,7 +75,7 @@ test('a projection is checked against the UN, its implied death rate and its own
 })
 
 // Facilities give 80% in every area. The survey gives 10% more in half of them and 10% less in the others.
-const surveyed = (areas, paths = undefined, options = {}) => {
+const surveyed = (areas, paths = undefined) => {
     const names = Array.from({ length: areas }, (_, i) => `D${i}`)
     const exact = (percent) => ({ percent, sampleSize: 1e9 })
     return analysed(
@@ -102,8 +102,7 @@ const surveyed = (areas, paths = undefined, options = {}) => {
                     ],
                 ])
             ),
-        }),
-        options
+        })
     )
 }
 
@@ -132,12 +131,11 @@ describe('the survey-calibrated range', () => {
 
     test("is the country's for a user who sees one district, or there is none", () => {
         const whole = surveyed(10)
-        const calibrations = allCalibrations(whole.analysis)
-        expect(
-            surveyed(10, ['Land/D0'], { calibrations }).range(
-                'penta3 on penta1'
-            )
-        ).toEqual(whole.range('penta3 on penta1', 'D0'))
+        const district = surveyed(10, ['Land/D0'])
+        district.analysis.calibrations = allCalibrations(whole.analysis)
+        expect(district.range('penta3 on penta1')).toEqual(
+            whole.range('penta3 on penta1', 'D0')
+        )
         expect(surveyed(10, ['Land/D0']).range('penta3 on penta1')).toBeNull()
     })
 })

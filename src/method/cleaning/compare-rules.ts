@@ -33,7 +33,7 @@ export const compareRules = (
     { analysis, dataset }: { analysis: Analysis; dataset: Dataset },
     { unit: top, indicator }: { unit: number; indicator: string }
 ): RuleComparison[] => {
-    const { assumptions, choices, anchors, calibrations } = analysis
+    const { assumptions, choices, anchors } = analysis
     const indicators = assumptions.indicators.filter(
         ({ id }) => id === indicator || isAnchor(id)
     )
@@ -52,7 +52,7 @@ export const compareRules = (
                 indicators,
                 cleaning: { ...cleaning, enabled: true },
             },
-            { choices, anchors, calibrations }
+            { choices, anchors }
         )
     }
     const both = [under('cautious'), under('countdown')]

@@ -35,7 +35,7 @@ export const calibrationFor = (
         calibration:
             countryOf(analysis) >= 0
                 ? fit(analysis, indicator, source)
-                : (analysis.calibrations.find(
+                : (analysis.calibrations?.find(
                       (one) =>
                           one.indicator === indicator && one.source === source
                   ) ?? null),

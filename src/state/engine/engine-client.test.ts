@@ -9,6 +9,11 @@ import {
 } from '../../method/cleaning/cleaning-edits'
 import { EngineClient } from './engine-client'
 
+// As in a browser, so that an array that is freed too soon reads as empty. Node has this from version 21.
+ArrayBuffer.prototype.transfer ??= function () {
+    structuredClone(this, { transfer: [this] })
+}
+
 /** The worker's real code, behind messages that are copied and buffers that are handed over. */
 const connect = () => {
     const sent = []
@@ -81,9 +86,9 @@ const EDITS = [
 ]
 
 // As text, since copied arrays have other prototypes and jest compares large ones slowly.
-const asText = ({ indicators, denominators, anchors, calibrations }) =>
+const asText = ({ indicators, denominators, anchors }) =>
     JSON.stringify(
-        [[...indicators.values()], denominators, anchors, calibrations],
+        [[...indicators.values()], denominators, anchors],
         (_, value) => (ArrayBuffer.isView(value) ? value.join() : value)
     )
 
@@ -171,18 +176,4 @@ test("the worker follows the decision's sources and exceptions, and forgets them
     expect(decidedBy({ choices })).not.toBe(decidedBy({}))
     expect(JSON.stringify(decided)).toBe(decidedBy({ choices }))
     expect(JSON.stringify(undecided.decided)).toBe(decidedBy({}))
-})
-
-test("the worker uses the decision's calibrations for part of a country", async () => {
-    const { client } = connect()
-    const calibrations = [
-        { indicator: 'penta3', source: 'penta1', tau: 0.08, bias: 1, areas: 9 },
-    ]
-    // The same units, as if they were one region of a larger country.
-    const part = {
-        ...whole,
-        units: whole.units.map((unit) => ({ ...unit, level: unit.level + 1 })),
-    }
-    const got = await client.analyse(part, country.settings, { calibrations })
-    expect(got.calibrations).toEqual(calibrations)
 })

@@ -6,7 +6,7 @@ import type { Totals } from '../../method/cleaning/count-totals'
 import type { Dataset, Reports, Values } from '../../method/dataset'
 import type { Tree } from '../../method/tree'
 
-export type EngineOptions = Pick<AnalyseOptions, 'choices' | 'calibrations'>
+export type EngineOptions = Pick<AnalyseOptions, 'choices'>
 
 /**
  * A dataset crosses without its monthly series. Each follows whenever its totals must be redone,

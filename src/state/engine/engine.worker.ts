@@ -1,7 +1,7 @@
-import { analyse } from '../../method/analyse'
+import { analyse, bearsOnDenominators } from '../../method/analyse'
 import type { Analysis } from '../../method/analysis'
 import type { Assumptions } from '../../method/assumptions'
-import { totalCounts } from '../../method/cleaning/count-totals'
+import { totalCounts, type Totals } from '../../method/cleaning/count-totals'
 import type { Dataset } from '../../method/dataset'
 import {
     mergeTotals,
@@ -9,6 +9,7 @@ import {
     type FromEngine,
     type ToEngine,
 } from './engine-messages'
+import { buffersIn, freeArraysIn } from './free-memory'
 
 let dataset: Dataset
 let assumptions: Assumptions
@@ -16,14 +17,14 @@ let assumptions: Assumptions
 let totals = NO_TOTALS
 let lastAnchors: Analysis['anchors'] | undefined
 
-const buffersIn = (value: unknown): ArrayBufferLike[] => {
-    if (ArrayBuffer.isView(value)) {
-        return [value.buffer]
-    }
-    return value && typeof value === 'object' && !Array.isArray(value)
-        ? Object.values(value).flatMap(buffersIn)
-        : []
-}
+/** The totals themselves go to the page. */
+const copyToKeep = ({ counts, reports }: Totals): Totals =>
+    structuredClone({
+        counts: Object.fromEntries(
+            Object.entries(counts).filter(([id]) => bearsOnDenominators(id))
+        ),
+        reports,
+    })
 
 const answer = ({
     changed,
@@ -33,7 +34,8 @@ const answer = ({
     const keptAnchors =
         changed.surveys || changed.uncertainty ? undefined : lastAnchors
     const redone = totalCounts(dataset, assumptions)
-    totals = mergeTotals(totals, redone)
+    freeArraysIn(dataset.counts, dataset.reports)
+    totals = mergeTotals(totals, copyToKeep(redone))
     dataset = { ...dataset, counts: {}, reports: {} }
     const {
         anchors,
@@ -43,7 +45,6 @@ const answer = ({
         denominators,
         choices,
         decided,
-        calibrations,
     } = analyse(dataset, assumptions, {
         ...options,
         totals,
@@ -51,7 +52,7 @@ const answer = ({
     })
     lastAnchors = anchors
     const reply: FromEngine = {
-        redone: structuredClone(redone),
+        redone,
         anchors: keptAnchors ? null : anchors,
         rest: {
             years,
@@ -60,19 +61,17 @@ const answer = ({
             denominators,
             choices,
             decided,
-            calibrations,
         },
     }
     // Handed over, so that the page has nothing to copy.
-    const transfer = [
-        ...new Set([reply.redone, denominators].flatMap(buffersIn)),
-    ]
+    const transfer = [...new Set([redone, denominators].flatMap(buffersIn))]
     self.postMessage(reply, { transfer })
 }
 
 // What this throws reaches the page as the worker's error.
 self.onmessage = ({ data }: MessageEvent<ToEngine>) => {
     if (data.kind === 'dataset') {
+        freeArraysIn(totals)
         dataset = data.dataset
         totals = NO_TOTALS
         lastAnchors = undefined
