@@ -3,12 +3,15 @@
 import { STAGES } from '../../method/ids'
 import { plannedTargets } from '../periods/target-populations'
 import { scoreOf } from '../scorecard/scorecard'
+import { monitoringSection } from './planning-sections'
 import {
+    buildReview,
     mainIndicators,
     unitsUnderReview,
     type ReviewRequest,
     type ReviewSubject,
 } from './review'
+import { reviewFigures } from './review-figures'
 
 /** Yields after each step. The units below come first, since their sums make up the unit's. */
 export function* groundwork(
@@ -28,4 +31,9 @@ export function* groundwork(
             yield
         }
     }
+    const review = buildReview(subject, request)
+    yield
+    monitoringSection(review)
+    yield
+    reviewFigures(review)
 }

@@ -1,5 +1,5 @@
 import { NoticeBox } from '@dhis2/ui'
-import type { ReactNode } from 'react'
+import { useCallback, type ReactNode } from 'react'
 import { coverageFinding } from '../../findings/coverage'
 import { figureName } from '../../findings/figures/figure'
 import { decisionSentence } from '../../findings/provenance'
@@ -14,6 +14,7 @@ import { useStored } from '../../state/stored'
 import { ErrorNotice } from '../../ui/error-notice'
 import { Finding, Note } from '../../ui/layout'
 import { useAsync } from '../../ui/use-async'
+import { useGroundwork } from '../shared/use-groundwork'
 import styles from './coverage.module.css'
 import { FigureCard, fractionOf } from './figure-card'
 import { Later } from './later'
@@ -67,7 +68,15 @@ export const Summary = ({ cell, onExplain }: Props) => {
     const results = useResults()
     const { changedSinceDecision } = useStored()
     const { analysis } = results
-    const { value: beside, error } = useAsync(loadBeside)
+    const { value: loaded, error } = useAsync(loadBeside)
+    const isReady = useGroundwork(
+        { analysis, unit: cell.unit },
+        useCallback(
+            () => loaded?.groundwork(analysis, cell) ?? [].values(),
+            [loaded, analysis, cell]
+        )
+    )
+    const beside = isReady && loaded
     const value = readValue(analysis, cell)
     return (
         <>

@@ -29,8 +29,7 @@ import { Presentation } from './presentation'
 import { usePrinting } from './printing'
 import type { DialogOn } from './review-dialog'
 import { ReviewSections } from './review-sections'
-import { useGroundwork } from './use-groundwork'
-import { useReview } from './use-review'
+import { useReview, useReviewIsReady } from './use-review'
 
 // The selector bar draws it, and it comes with this screen's code.
 export { PeriodPicker } from './period-picker'
@@ -189,4 +188,4 @@ const ReviewPage = () => {
 }
 
 export const ReviewScreen = () =>
-    useGroundwork() ? <ReviewPage /> : <Loading />
+    useReviewIsReady() ? <ReviewPage /> : <Loading />

@@ -1,4 +1,5 @@
 import { useCallback, useMemo } from 'react'
+import { groundwork } from '../../findings/review/groundwork'
 import {
     buildReview,
     type Review,
@@ -12,6 +13,7 @@ import { useRoute } from '../../state/route'
 import { useSelection } from '../../state/selection'
 import { useSession } from '../../state/session'
 import { useAsync, type Async } from '../../ui/use-async'
+import { useGroundwork } from '../shared/use-groundwork'
 import { useReviewPeriod } from './period-picker'
 
 interface InView {
@@ -20,14 +22,35 @@ interface InView {
     shared: Async<SharedArea[]>
 }
 
-/** The review that the address asks for. */
-export const useReview = (): InView => {
-    const session = useSession()
-    const results = useResults()
+const useAsked = (): ReviewRequest => {
     const { unit, year: yearInRoute } = useSelection()
     const period = useReviewPeriod()
     const year = period?.year ?? yearInRoute
     const withAllDeliveries = useRoute().params.get('deliveries') === 'all'
+    return useMemo(
+        () => ({ unit, year, period, withAllDeliveries }),
+        [unit, year, period, withAllDeliveries]
+    )
+}
+
+/** Whether `useReview` can be called without freezing the page. */
+export const useReviewIsReady = (): boolean => {
+    const results = useResults()
+    const { unit, year, period } = useAsked()
+    return useGroundwork(
+        { analysis: results.analysis, unit },
+        useCallback(
+            () => groundwork(results, { unit, year, period }),
+            [results, unit, year, period]
+        )
+    )
+}
+
+/** The review that the address asks for. */
+export const useReview = (): InView => {
+    const session = useSession()
+    const results = useResults()
+    const asked = useAsked()
     const shared = useAsync(
         useCallback(() => sharedAbove(session, results), [session, results])
     )
@@ -35,15 +58,8 @@ export const useReview = (): InView => {
     const areas = countryOf(results.analysis) < 0 ? shared.value : undefined
     const { levels } = session
     const request = useMemo(
-        () => ({
-            unit,
-            year,
-            period,
-            levels,
-            withAllDeliveries,
-            shared: areas,
-        }),
-        [unit, year, period, levels, withAllDeliveries, areas]
+        () => ({ ...asked, levels, shared: areas }),
+        [asked, levels, areas]
     )
     const review = useMemo(
         () => buildReview(results, request),
