@@ -40,9 +40,13 @@ export const visit = async (
         await page.goto(`${client.url}/${APP_PAGE}#/coverage`, {
             waitUntil: 'commit',
         })
-        // A screen that fails offers this, and would otherwise be waited for in vain.
+        // A screen that fails or is empty would otherwise be waited for in vain.
         const failure = async () => {
-            await page.getByRole('button', { name: 'Try again' }).waitFor()
+            await page
+                .getByRole('button', { name: 'Try again' })
+                .or(page.getByText('There is no data in this period'))
+                .first()
+                .waitFor()
             throw new Error(`The app said: ${await page.innerText('body')}`)
         }
         const ms = await Promise.race([
