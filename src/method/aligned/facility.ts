@@ -3,10 +3,11 @@ import type { AnalysedIndicator, Analysis } from '../analysis'
 import { findDenominator } from '../denominators/find-denominator'
 import { anchorOf, isNationalOnly, type SourceId } from '../ids'
 import { isWholeYear, type Place } from '../indexing'
-import { figureFlags } from '../sums/figure-flags'
+import { countFlagSet, denominatorFlagSet } from '../sums/figure-flags'
 import { remembered } from '../sums/remembered'
 import { analysisUnits } from '../tree'
 import { coveragePercent } from '../values/coverage'
+import { flagList } from '../values/flag-set'
 import { isImplausiblyLow } from '../values/plausible'
 import { isBroken } from '../values/trust'
 
@@ -69,7 +70,12 @@ const isSound = (
     return (
         count > 0 &&
         !isImplausiblyLow(indicator.id, coveragePercent(count, chosen.size)) &&
-        !isBroken({ flags: figureFlags(analysis, cell, { chosen, indicator }) })
+        !isBroken({
+            flags: flagList(
+                denominatorFlagSet(analysis, cell, chosen) |
+                    countFlagSet(analysis, indicator, chosen.onSource)
+            ),
+        })
     )
 }
 

@@ -166,10 +166,11 @@ const mixFlags = (
     )
 }
 
-const countFlagSet = (
+/** The flags of a count by itself, its parts' included. */
+export const countFlagSet = (
     analysis: Analysis,
-    { unit, year }: Place,
-    { indicator, at }: { indicator: AnalysedIndicator; at: number }
+    indicator: AnalysedIndicator,
+    { unit, year, at }: Place & { at: number }
 ): FlagSet => {
     const own = flagsOfCounts(analysis, indicator)[at]
     return analysis.children[unit].length === 0
@@ -181,14 +182,30 @@ const countFlagSet = (
               })
 }
 
-const denominatorFlagSet = (
+/** The same as a list, with those of its year. */
+export const countFlags = (
+    analysis: Analysis,
+    { unit, year }: Place,
+    indicator: AnalysedIndicator
+): FlagId[] => {
+    const at = yearlyIndex(analysis, { unit, year })
+    return flagList(
+        flagsOfYear(analysis, at) |
+            countFlagSet(analysis, indicator, { unit, year, at })
+    )
+}
+
+/** The flags of a denominator, with those of its year and its parts. */
+export const denominatorFlagSet = (
     analysis: Analysis,
     cell: StageCell,
     { onSource: { sums, at }, mix }: ChosenDenominator
 ): FlagSet => {
-    const own = mix
-        ? mixFlags(analysis, mix)
-        : flagsOfDenominators(analysis, sums)[at]
+    const own =
+        flagsOfYear(analysis, at) |
+        (mix
+            ? mixFlags(analysis, mix)
+            : flagsOfDenominators(analysis, sums)[at])
     if (analysis.children[cell.unit].length === 0) {
         return own
     }
@@ -205,38 +222,6 @@ const denominatorFlagSet = (
             total,
             otherwise: mix ? PASSES_TO_MIX_FROM : Infinity,
         })
-    )
-}
-
-/** The flags that follow from what goes into a figure. A denominator alone has no indicator. */
-export const figureFlags = (
-    analysis: Analysis,
-    cell: StageCell,
-    {
-        chosen,
-        indicator,
-    }: { chosen: ChosenDenominator; indicator: AnalysedIndicator | null }
-): FlagId[] => {
-    const { at } = chosen.onSource
-    return flagList(
-        flagsOfYear(analysis, at) |
-            denominatorFlagSet(analysis, cell, chosen) |
-            (indicator
-                ? countFlagSet(analysis, cell, { indicator, at })
-                : NO_FLAGS)
-    )
-}
-
-/** The flags of a count by itself, its parts' included. */
-export const countFlags = (
-    analysis: Analysis,
-    place: Place,
-    indicator: AnalysedIndicator
-): FlagId[] => {
-    const at = yearlyIndex(analysis, place)
-    return flagList(
-        flagsOfYear(analysis, at) |
-            countFlagSet(analysis, place, { indicator, at })
     )
 }
 

@@ -8,11 +8,7 @@ import {
 } from '../analysis'
 import type { Limits } from '../assumptions'
 import { isExcluded } from '../cleaning/cleaning-settings'
-import {
-    findDenominator,
-    sourceFor,
-    type ChosenDenominator,
-} from '../denominators/find-denominator'
+import { sourceFor } from '../denominators/find-denominator'
 import {
     anchorOf,
     entryStage,
@@ -25,14 +21,14 @@ import { yearlyIndex } from '../indexing'
 import { denominatorParts, totalWidth } from '../intervals/interval-parts'
 import { limitsAround } from '../intervals/width'
 import { orNull } from '../numbers'
-import { figureFlags, isAssumed } from '../sums/figure-flags'
+import { countFlagSet, isAssumed } from '../sums/figure-flags'
 import { unitsLacking, unitsLackingDenominator } from '../sums/incomplete-sum'
-import { reportedDenominator } from './as-reported'
 import { coveragePercent } from './coverage'
 import { flagList } from './flag-set'
 import { flagsOfCounts, flagsOfYear, isOver100 } from './flags'
 import { centreOf, coverageWidth } from './measured'
 import { isImplausiblyLow } from './plausible'
+import { sharedDenominator, type SharedDenominator } from './shared-denominator'
 
 interface Figure {
     /** For a sum over several sources, the one that gives most of it. */
@@ -84,8 +80,8 @@ export const readDenominator = (
     cell: StageCell
 ): DenominatorValue => {
     const at = yearlyIndex(analysis, cell)
-    const chosen = findDenominator(analysis, cell)
-    if (typeof chosen === 'string') {
+    const shared = sharedDenominator(analysis, cell)
+    if (typeof shared === 'string') {
         const source = sourceFor(analysis, cell)
         return {
             source,
@@ -97,12 +93,13 @@ export const readDenominator = (
             reason: whyNoDenominator(
                 analysis,
                 { year: cell.year, source },
-                chosen
+                shared
             ),
         }
     }
+    const { chosen } = shared
     const { onSource, size, mix } = chosen
-    const flags = figureFlags(analysis, cell, { chosen, indicator: null })
+    const flags = flagList(shared.flags)
     if (unitsLackingDenominator(analysis, cell, size).length > 0) {
         flags.push('incomplete-sum')
     }
@@ -110,7 +107,7 @@ export const readDenominator = (
         source: onSource.source,
         mixed: mix !== null,
         denominator: size,
-        reportedDenominator: reportedDenominator(analysis, chosen),
+        reportedDenominator: shared.reportedSize,
         interval: limitsAround(
             size,
             totalWidth(denominatorParts(analysis, chosen))
@@ -124,29 +121,29 @@ const withoutCoverage = (
     analysis: Analysis,
     cell: StageCell,
     {
-        chosen,
+        shared,
         indicator,
-    }: { chosen: ChosenDenominator | Reason; indicator: AnalysedIndicator }
+    }: { shared: SharedDenominator | Reason; indicator: AnalysedIndicator }
 ): Value => {
     const at = yearlyIndex(analysis, cell)
-    const found = typeof chosen === 'string' ? null : chosen
-    const source = found?.onSource.source ?? sourceFor(analysis, cell)
+    const found = typeof shared === 'string' ? null : shared
+    const source = found?.chosen.onSource.source ?? sourceFor(analysis, cell)
     const flags = flagList(
         flagsOfYear(analysis, at) | flagsOfCounts(analysis, indicator)[at]
     )
     flags.push('no-denominator')
     const reason =
-        typeof chosen === 'string'
-            ? whyNoDenominator(analysis, { year: cell.year, source }, chosen)
+        typeof shared === 'string'
+            ? whyNoDenominator(analysis, { year: cell.year, source }, shared)
             : 'no-count'
     return {
         source,
-        mixed: Boolean(found?.mix),
+        mixed: Boolean(found?.chosen.mix),
         numerator: indicator.used[at] >= 0 ? indicator.used[at] : null,
-        denominator: found?.size ?? null,
+        denominator: found?.chosen.size ?? null,
         coverage: null,
         reportedNumerator: orNull(indicator.reported[at]),
-        reportedDenominator: found && reportedDenominator(analysis, found),
+        reportedDenominator: found?.reportedSize ?? null,
         reportedCoverage: null,
         interval: null,
         flags,
@@ -160,17 +157,17 @@ export const readValue = (analysis: Analysis, cell: Cell): Value => {
     const { unit, year, source } = cell
     const indicator = indicatorOf(analysis, cell.indicator)
     const stageCell = { unit, year, source, stage: indicator.stage }
-    const chosen = findDenominator(analysis, stageCell)
+    const shared = sharedDenominator(analysis, stageCell)
     if (
-        typeof chosen === 'string' ||
-        !(indicator.used[chosen.onSource.at] >= 0)
+        typeof shared === 'string' ||
+        !(indicator.used[shared.chosen.onSource.at] >= 0)
     ) {
-        return withoutCoverage(analysis, stageCell, { chosen, indicator })
+        return withoutCoverage(analysis, stageCell, { shared, indicator })
     }
+    const { chosen, reportedSize } = shared
     const { onSource, size, mix } = chosen
     const count = indicator.used[onSource.at]
     const coverage = coveragePercent(count, size)
-    const reportedSize = reportedDenominator(analysis, chosen)
     const reportedCount = indicator.reported[onSource.at]
     const reportedCoverage = orNull(
         coveragePercent(reportedCount, reportedSize)
@@ -184,7 +181,9 @@ export const readValue = (analysis: Analysis, cell: Cell): Value => {
         interval.high = Math.max(coverage, Math.min(interval.high, 100))
     }
 
-    let flags = figureFlags(analysis, stageCell, { chosen, indicator })
+    let flags = flagList(
+        shared.flags | countFlagSet(analysis, indicator, onSource)
+    )
     if (unitsLacking(analysis, cell).length > 0) {
         flags.push('incomplete-sum')
     }
