@@ -1,6 +1,6 @@
 // The recommendation with its reasons, and the decision.
 import { partOfAreas, partOfUnits } from '../language/counted'
-import { formatList, formatPercent } from '../language/format'
+import { formatList, formatPercent, formatPoints } from '../language/format'
 import { i18n } from '../language/i18n'
 import { groupName, indicatorName, sourceName } from '../language/names'
 import { wordColumn, type TextTable } from '../language/text-table'
@@ -15,12 +15,7 @@ import type { Decision } from '../settings/decision'
 import { everySourceMisses } from './aligned/left-out'
 import type { DatedAnalysis } from './dated-analysis'
 import { notRecommendedText } from './source-faults'
-import {
-    agreementFinding,
-    closestAmongSound,
-    formatPoints,
-    partOnlyNote,
-} from './survey'
+import { agreementFinding, closestAmongSound, partOnlyNote } from './survey'
 import { firstNames, unitNames } from './unit-names'
 
 export interface Advice {

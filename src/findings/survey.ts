@@ -1,18 +1,7 @@
 // Which source agrees with the survey?
-import {
-    formatList,
-    formatNumber,
-    formatPercent,
-    formatSigned,
-} from '../language/format'
+import { formatList, formatPoints } from '../language/format'
 import { i18n } from '../language/i18n'
 import { indicatorName, sourceName } from '../language/names'
-import {
-    numberColumn,
-    sortedColumn,
-    wordColumn,
-    type TextTable,
-} from '../language/text-table'
 import type { Analysis } from '../method/analysis'
 import {
     rankSources,
@@ -21,7 +10,6 @@ import {
 } from '../method/checks/ranking'
 import { recommend, type Recommendation } from '../method/checks/recommend'
 import type { Score, Scorecard } from '../method/checks/scorecard'
-import type { Pair } from '../method/checks/survey-comparison'
 import {
     isGrowthSource,
     isNationalOnly,
@@ -34,9 +22,6 @@ import { countryOf } from '../method/tree'
 import { surveyName } from './anchors'
 import type { DatedAnalysis } from './dated-analysis'
 import { notRecommendedText } from './source-faults'
-
-export const formatPoints = (points: number | null): string =>
-    formatNumber(points, 1)
 
 /** In the year that the survey describes a growth source equals its plain one, so it is left out. */
 export const plainScores = ({ scores }: Scorecard): Score[] =>
@@ -250,64 +235,3 @@ export const biasFindings = (
                   values
               )
     })
-
-export const scorecardNote = (): string =>
-    i18n.t(
-        'A gap is the distance from the survey value in percentage points, whichever side it lies. Yearly change is how much the denominator of a typical org unit moves from one year to the next. Smaller is better in every column but Areas.'
-    )
-
-export const scorecardTable = ({ scores }: Scorecard): TextTable<Score> => ({
-    label: i18n.t('Scorecard'),
-    rows: scores,
-    rowKey: ({ source }) => source,
-    columns: [
-        wordColumn(i18n.t('Source'), ({ source }) => sourceName(source)),
-        numberColumn(
-            i18n.t('National gap'),
-            ({ nationalGap }) => nationalGap,
-            formatPoints
-        ),
-        numberColumn(
-            i18n.t('Mean gap over areas'),
-            ({ meanGap }) => meanGap,
-            formatPoints
-        ),
-        numberColumn(
-            i18n.t('Median gap over areas'),
-            ({ medianGap }) => medianGap,
-            formatPoints
-        ),
-        numberColumn(i18n.t('Areas'), ({ areas }) => areas || null),
-        numberColumn(
-            i18n.t('Values over 100%'),
-            ({ shareOver100 }) => shareOver100 && 100 * shareOver100,
-            (share) => formatPercent(share, 0)
-        ),
-        numberColumn(
-            i18n.t('Yearly change'),
-            ({ yearlyChange }) => yearlyChange,
-            formatPercent
-        ),
-    ],
-})
-
-/** The widest gap first. */
-export const pairTable = (label: string, pairs: Pair[]): TextTable<Pair> => ({
-    label,
-    rows: [...pairs].sort((a, b) => Math.abs(b.gap) - Math.abs(a.gap)),
-    rowKey: ({ units }) => units.join(),
-    columns: [
-        wordColumn(i18n.t('Area'), ({ name }) => name),
-        numberColumn(
-            i18n.t('Facilities'),
-            ({ facility }) => facility.percent,
-            formatPercent
-        ),
-        numberColumn(
-            i18n.t('Survey'),
-            ({ survey }) => survey.percent,
-            formatPercent
-        ),
-        sortedColumn(i18n.t('Gap'), ({ gap }) => gap, formatSigned),
-    ],
-})

@@ -2,7 +2,7 @@ import { i18n } from '../language/i18n'
 import { indicatorName } from '../language/names'
 import type { Analysis } from '../method/analysis'
 import { ANCHOR_TABLE, type AnchorRow } from '../method/denominators/sources'
-import { anchorOf, isGrowthSource, type SourceId } from '../method/ids'
+import { sameYearAnchor, type SourceId } from '../method/ids'
 import { isSurveyed } from '../method/surveys/survey-values'
 
 /** Why the trend of a later dose is flat on its first dose's denominator. Empty for any other indicator or source. */
@@ -11,7 +11,7 @@ export const dropoutOnlyNote = (
     { indicator, source }: { indicator: string; source: SourceId },
     name: string
 ): string => {
-    const anchor = isGrowthSource(source) ? null : anchorOf(source)
+    const anchor = sameYearAnchor(source)
     const row: AnchorRow | null = anchor && ANCHOR_TABLE[anchor]
     if (!anchor || !row?.drawnFromIt.some((id) => id === indicator)) {
         return ''

@@ -128,6 +128,10 @@ export const anchorOf = (source: SourceId): AnchorId | null =>
 export const isGrowthSource = (source: SourceId): boolean =>
     SOURCE_ROWS.get(source)?.kind === 'growth'
 
+/** The anchor whose counts in a year give the source's denominator of that year. A growth source has none. */
+export const sameYearAnchor = (source: SourceId): AnchorId | null =>
+    isGrowthSource(source) ? null : anchorOf(source)
+
 export const isNationalOnly = (source: SourceChoice): boolean =>
     SOURCE_ROWS.get(source)?.kind === 'national-estimate'
 

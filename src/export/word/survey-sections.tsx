@@ -11,9 +11,11 @@ import {
     biasFindings,
     comparedNotes,
     partOnlyNote,
+} from '../../findings/survey'
+import {
     scorecardNote,
     scorecardTable,
-} from '../../findings/survey'
+} from '../../findings/tables/survey-tables'
 import { i18n } from '../../language/i18n'
 import { groupName, indicatorName, sourceName } from '../../language/names'
 import type { Scorecard } from '../../method/checks/scorecard'

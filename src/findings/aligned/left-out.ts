@@ -1,5 +1,5 @@
 // Does aligning help in this country? And when does no denominator?
-import { formatList, formatNumber } from '../../language/format'
+import { formatList, formatNumber, formatPoints } from '../../language/format'
 import { i18n } from '../../language/i18n'
 import { indicatorName } from '../../language/names'
 import {
@@ -18,7 +18,7 @@ import type { Scorecard } from '../../method/checks/scorecard'
 import { mean } from '../../method/numbers'
 import { countryOf } from '../../method/tree'
 import type { Settings } from '../../settings/schema'
-import { formatPoints, plainScores } from '../survey'
+import { plainScores } from '../survey'
 
 const TITLES: Record<Candidate, () => string> = {
     facility: () => i18n.t('Facility figure'),

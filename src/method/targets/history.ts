@@ -7,7 +7,7 @@ import {
     findDenominator,
     type ChosenDenominator,
 } from '../denominators/find-denominator'
-import { anchorOf, isGrowthSource, type Stage } from '../ids'
+import { sameYearAnchor, type Stage } from '../ids'
 import {
     finishedMonthsIn,
     hasYear,
@@ -31,8 +31,7 @@ export interface DecidedYear extends YearSize {
 
 const comesFromCounts = ({ onSource, mix }: ChosenDenominator): boolean =>
     (mix ?? [{ onSource }]).some(
-        ({ onSource: { source } }) =>
-            anchorOf(source) !== null && !isGrowthSource(source)
+        ({ onSource: { source } }) => sameYearAnchor(source) !== null
     )
 
 /** The decided denominator as a whole year. Null for none. */

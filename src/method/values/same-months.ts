@@ -7,7 +7,7 @@ import {
 } from '../analysis'
 import { MONTHS_IN_YEAR } from '../dataset'
 import { findDenominator } from '../denominators/find-denominator'
-import { anchorOf, isGrowthSource } from '../ids'
+import { sameYearAnchor } from '../ids'
 import { finishedMonthsIn, yearlyIndex, type Place } from '../indexing'
 import { sum } from '../numbers'
 import { coveragePercent } from './coverage'
@@ -38,7 +38,7 @@ const sizes = (
         return { whole: 0, part: 0 }
     }
     const { source } = chosen.onSource
-    const anchor = isGrowthSource(source) ? null : anchorOf(source)
+    const anchor = sameYearAnchor(source)
     const share = anchor ? shareOfCount(analysis, cell, anchor) : evenShare
     const below = (
         anchor || chosen.mix ? analysis.children[cell.unit] : []

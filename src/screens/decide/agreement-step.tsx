@@ -12,12 +12,14 @@ import {
     agreementMissing,
     biasFindings,
     comparedNotes,
-    pairTable,
     partOnlyNote,
     plainScores,
+} from '../../findings/survey'
+import {
+    pairTable,
     scorecardNote,
     scorecardTable,
-} from '../../findings/survey'
+} from '../../findings/tables/survey-tables'
 import { i18n } from '../../language/i18n'
 import { groupName, indicatorName, sourceName } from '../../language/names'
 import { recommend } from '../../method/checks/recommend'
