@@ -53,11 +53,11 @@ export const formatSigned = (
     decimals = 1
 ): string => format(value, { signDisplay: 'exceptZero', ...digits(decimals) })
 
-/** 1.25 gives "+1.3%". */
 /** Percentage points, without the word. */
 export const formatPoints = (points: number | null): string =>
     formatNumber(points, 1)
 
+/** 1.25 gives "+1.3%". */
 export const formatSignedPercent = (percent: number | null): string =>
     format(percent === null ? null : percent / 100, {
         style: 'percent',
