@@ -52,6 +52,27 @@ export const differenceLimits = (
     return { low: low - second, high: high - second }
 }
 
+type Figure = { coverage: number; interval: Limits }
+
+/** A coverage of 0 has no ratio, and so no width for one. There the two intervals must lie apart. */
+export const differenceOf = (
+    a: Figure,
+    b: Figure,
+    ratioWidth: Width | null
+): Difference => {
+    const limits = ratioWidth
+        ? differenceLimits(a.coverage, b.coverage, ratioWidth)
+        : {
+              low: a.interval.low - b.interval.high,
+              high: a.interval.high - b.interval.low,
+          }
+    return {
+        points: a.coverage - b.coverage,
+        limits,
+        real: limits.low > 0 || limits.high < 0,
+    }
+}
+
 /** By the name of the error, so that two figures' effects can be paired. */
 type Effects = Map<string, Effect>
 
@@ -182,21 +203,9 @@ export const difference = (
         return null
     }
     const b = second.part ? inPart(whole, second.part) : whole
-    // A coverage of 0 has no ratio, so there the two intervals must lie apart.
-    const limits =
-        a.coverage > 0 && b.coverage > 0
-            ? differenceLimits(
-                  a.coverage,
-                  b.coverage,
-                  widthOfRatio(analysis, a, b)
-              )
-            : {
-                  low: a.interval.low - b.interval.high,
-                  high: a.interval.high - b.interval.low,
-              }
-    return {
-        points: a.coverage - b.coverage,
-        limits,
-        real: limits.low > 0 || limits.high < 0,
-    }
+    return differenceOf(
+        a,
+        b,
+        a.coverage > 0 && b.coverage > 0 ? widthOfRatio(analysis, a, b) : null
+    )
 }

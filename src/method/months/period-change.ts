@@ -3,7 +3,7 @@ import { indicatorOf } from '../analysis'
 import { hasYear } from '../indexing'
 import {
     difference,
-    differenceLimits,
+    differenceOf,
     unsharedWidths,
     widthAfterCancelling,
     type Difference,
@@ -102,18 +102,11 @@ export const periodDifference = (
         )
         return difference(subject.analysis, one, other)
     }
-    const width = widthOfRatio(subject, first, second)
-    const limits = width
-        ? differenceLimits(a.coverage, b.coverage, width)
-        : {
-              low: a.interval.low - b.interval.high,
-              high: a.interval.high - b.interval.low,
-          }
-    return {
-        points: a.coverage - b.coverage,
-        limits,
-        real: limits.low > 0 || limits.high < 0,
-    }
+    return differenceOf(
+        { coverage: a.coverage, interval: a.interval },
+        { coverage: b.coverage, interval: b.interval },
+        widthOfRatio(subject, first, second)
+    )
 }
 
 export interface ChangeOnLastYear {
