@@ -74,10 +74,13 @@ export const measureRedraw = async (stage: Stage): Promise<Redraw> => {
             times.push(await timeChange(page, () => change(turn)))
             await page.waitForTimeout(300)
         }
-        // The platform pings on a timer of its own.
+        // The platform pings on a timer of its own, and Chromium checks the icon whenever the address changes.
         requests += standIn.requests
             .slice(sent)
-            .filter(({ resource }) => resource !== 'ping').length
+            .filter(
+                ({ resource, url }) =>
+                    resource !== 'ping' && !url.endsWith('/favicon.ico')
+            ).length
         return median(times)
     }
     // This screen loads every indicator, which the others then keep.
