@@ -48,6 +48,25 @@ test('a second visit fetches nothing, and gets the same numbers', async () => {
     expect(dataset.zerosDropped).toEqual(first.dataset.zerosDropped)
 })
 
+test.each(['fetched', 'read from an earlier visit'])(
+    'a series that was %s is held once, however many loads use it',
+    async (how) => {
+        const { api, country } = await connected()
+        const dx = [serviceItem('bcg').id]
+        const block = { dx, ou: [country.units[0].id], pe: ['202401'] }
+        const seriesIn = async (one) =>
+            (await cachedSeries(api, block, one)).get(dx[0])
+        if (how !== 'fetched') {
+            await seriesIn(visit())
+        }
+        const now = visit()
+        const first = await seriesIn(now)
+        expect((await seriesIn(now)).buffer).toBe(first.buffer)
+        await now.cache.clear()
+        expect((await seriesIn(now)).buffer).not.toBe(first.buffer)
+    }
+)
+
 test('even one figure is asked for by another query for each user, and again once they may see unapproved data', async () => {
     const { api, country, sent } = await connected()
     const block = {

@@ -86,6 +86,8 @@ export const openCache = ({
     const url = (key: string) => `/${PREFIX}/${digest(key)}`
     // Memory holds only what CacheStorage did not take, so that nothing is held twice.
     const memory = new Map<string, ArrayBuffer>()
+    // What a screen still holds is shared with the next, which would otherwise read a second copy.
+    const inUse = new Map<string, WeakRef<ArrayBuffer>>()
     const remember = (key: string, bytes: ArrayBuffer) => {
         memory.set(key, bytes)
         let held = 0
@@ -100,15 +102,23 @@ export const openCache = ({
     return {
         analyticsRun,
         reader: `${userId} ${seesUnapproved ? 'all' : 'approved'}`,
-        read: async (key) =>
-            memory.get(key) ??
-            attempt(async () =>
-                (
-                    await caches.match(url(key), { cacheName: name })
-                )?.arrayBuffer()
-            ),
+        read: async (key) => {
+            const bytes =
+                memory.get(key) ??
+                inUse.get(key)?.deref() ??
+                (await attempt(async () =>
+                    (
+                        await caches.match(url(key), { cacheName: name })
+                    )?.arrayBuffer()
+                ))
+            if (bytes) {
+                inUse.set(key, new WeakRef(bytes))
+            }
+            return bytes
+        },
         write: async (key, bytes) => {
             remember(key, bytes)
+            inUse.set(key, new WeakRef(bytes))
             // Without a date of the run, nothing would tell a later visit that the copy is stale.
             if (analyticsRun !== null) {
                 await attempt(async () => {
@@ -127,6 +137,7 @@ export const openCache = ({
         },
         clear: async () => {
             memory.clear()
+            inUse.clear()
             await attempt(() => caches.delete(name))
         },
     }

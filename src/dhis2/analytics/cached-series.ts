@@ -6,8 +6,14 @@ import { fetchSeries, type FetchOptions, type Series } from './analytics'
 import type { Block } from './analytics-blocks'
 
 // An empty buffer stands for a dropped item.
-const pack = (values: Values | null): ArrayBuffer =>
-    values?.slice().buffer ?? new ArrayBuffer(0)
+const pack = (values: Values | null): ArrayBuffer => {
+    if (!values) {
+        return new ArrayBuffer(0)
+    }
+    const { buffer, byteLength } = values
+    const isWhole = buffer.byteLength === byteLength
+    return isWhole ? (buffer as ArrayBuffer) : values.slice().buffer
+}
 
 const unpack = (bytes: ArrayBuffer, size: number): Values | undefined => {
     const Packed = bytes.byteLength === size * 4 ? Float32Array : Float64Array

@@ -99,14 +99,7 @@ test('after any changes, the worker gives what a fresh analysis gives', () =>
                 fc.record({
                     edit: fc.constantFrom(...EDITS),
                     on: fc.boolean(),
-                    dataset: fc.constantFrom(
-                        whole,
-                        whole,
-                        whole,
-                        whole,
-                        whole,
-                        anchorsOnly
-                    ),
+                    dataset: fc.constantFrom(whole, whole, whole, anchorsOnly),
                 }),
                 { minLength: 12, maxLength: 12 }
             ),
@@ -138,6 +131,75 @@ test('only the series whose totals change are sent again', async () => {
     expect(await sentFor(withOutlierKept(cleaning, outlier, true))).toEqual([
         'penta1',
     ])
+})
+
+describe('a new dataset', () => {
+    const doubled = (values) => values.map((value) => 2 * value)
+    const blanked = penta1.map((value, at) => (at % 7 === 0 ? NaN : value))
+    const held = {
+        ...anchorsOnly,
+        counts: { ...anchorsOnly.counts, penta1: blanked },
+        finishedMonths: whole.finishedMonths.with(-1, 11),
+        zerosDropped: [],
+    }
+    const wider = {
+        ...held,
+        counts: { ...held.counts, penta1: blanked.slice(), penta3 },
+    }
+    const { [vaccines]: reports, ...otherReports } = whole.reports
+    const after = async (first, next) => {
+        const { client, sent } = connect()
+        await client.analyse(first, country.settings, {})
+        sent.length = 0
+        const got = await client.analyse(next, country.settings, {})
+        return {
+            isRight: asText(got) === asText(analyse(next, country.settings)),
+            sent: sent.flatMap(({ indicator }) => indicator ?? []),
+        }
+    }
+
+    test('with one more indicator has only that one totalled', async () => {
+        expect(await after(held, wider)).toEqual({
+            isRight: true,
+            sent: ['penta3'],
+        })
+    })
+
+    test.each([
+        ['counts', { counts: { ...wider.counts, anc1: doubled(anc1) } }],
+        ['indicators', { counts: { anc1, penta1: blanked } }],
+        [
+            'reports',
+            {
+                reports: {
+                    ...otherReports,
+                    [vaccines]: {
+                        ...reports,
+                        expected: doubled(reports.expected),
+                    },
+                },
+            },
+        ],
+        ['data sets', { reports: otherReports }],
+        ['finished months', { finishedMonths: whole.finishedMonths }],
+        ['dropped zeros', { zerosDropped: ['penta1'] }],
+        ['awaited quarters', { awaitingQuarter: ['anc1'] }],
+        ['approval', { approvedOnly: true }],
+    ])('with other %s is totalled afresh', async (_, change) => {
+        const next = { ...wider, ...change }
+        const { isRight, sent } = await after(held, next)
+        expect(isRight).toBe(true)
+        expect(sent.sort()).toEqual(Object.keys(next.counts).sort())
+    })
+
+    test('with a data set that could not be read before is totalled afresh', async () => {
+        const { isRight, sent } = await after(
+            { ...held, reports: otherReports },
+            wider
+        )
+        expect(isRight).toBe(true)
+        expect(sent).toHaveLength(4)
+    })
 })
 
 test('the worker hands its results over, and keeps what the next analysis needs', async () => {

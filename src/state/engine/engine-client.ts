@@ -15,6 +15,7 @@ import {
     type FromEngine,
     type ToEngine,
 } from './engine-messages'
+import { onlyAddsTo } from './only-adds'
 
 // Copying this many values takes a few milliseconds.
 const VALUES_BETWEEN_PAINTS = 2e6
@@ -87,12 +88,18 @@ export class EngineClient implements Engine {
     }
 
     private async sendDataset(dataset: Dataset): Promise<void> {
-        this.dataset = dataset
-        this.totals = NO_TOTALS
-        this.keys.clear()
         await letBrowserPaint()
+        const keepsTotals =
+            this.dataset !== undefined &&
+            onlyAddsTo(this.dataset, dataset, this.assumptions.indicators ?? [])
+        this.dataset = dataset
+        if (!keepsTotals) {
+            this.totals = NO_TOTALS
+            this.keys.clear()
+        }
         this.send({
             kind: 'dataset',
+            keepsTotals,
             dataset: { ...dataset, counts: {}, reports: {} },
         })
     }

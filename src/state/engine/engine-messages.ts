@@ -13,7 +13,7 @@ export type EngineOptions = Pick<AnalyseOptions, 'choices'>
  * and the worker then lets go of it, since the series are the largest thing held.
  */
 export type ToEngine =
-    | { kind: 'dataset'; dataset: Dataset }
+    | { kind: 'dataset'; dataset: Dataset; keepsTotals: boolean }
     | { kind: 'counts'; indicator: string; counts: Values }
     | { kind: 'reports'; dataSet: string; reports: Reports }
     | {

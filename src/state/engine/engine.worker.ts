@@ -71,9 +71,11 @@ const answer = ({
 // What this throws reaches the page as the worker's error.
 self.onmessage = ({ data }: MessageEvent<ToEngine>) => {
     if (data.kind === 'dataset') {
-        freeArraysIn(totals)
+        if (!data.keepsTotals) {
+            freeArraysIn(totals)
+            totals = NO_TOTALS
+        }
         dataset = data.dataset
-        totals = NO_TOTALS
         lastAnchors = undefined
     } else if (data.kind === 'counts') {
         dataset.counts[data.indicator] = data.counts
