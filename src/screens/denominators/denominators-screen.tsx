@@ -1,10 +1,7 @@
 import { lazy, useState } from 'react'
 import { CascadeChart } from '../../charts/cascade/cascade-chart'
 import { cascadeData } from '../../charts/cascade/cascade-data'
-import { TrendChart } from '../../charts/trend/trend-chart'
-import { sourcesTrend } from '../../charts/trend/trend-data'
 import { denominatorFinding, placedTitle } from '../../findings/coverage'
-import { projectionCaveat, restsOnProjection } from '../../findings/range'
 import { i18n } from '../../language/i18n'
 import { sourceName, stageName } from '../../language/names'
 import type { StageCell } from '../../method/analysis'
@@ -23,8 +20,9 @@ import { AfterTheRest } from '../shared/after-the-rest'
 import { ChartFigure } from '../shared/chart-figure'
 import { ExplainDenominatorDialog } from '../shared/explain/explain-dialog'
 import { FlagTags } from '../shared/flag-tags'
-import { SourcesTable, UnitsSection } from './denominator-tables'
+import { UnitsSection } from './denominator-tables'
 import styles from './denominators.module.css'
+import { SourcesOverYears } from './sources-over-years'
 import { TryAssumptions } from './try-assumptions'
 
 const PlanningPanel = lazy(() => import('./planning-panel'))
@@ -32,12 +30,10 @@ const PlanningPanel = lazy(() => import('./planning-panel'))
 const SourcesPanel = ({ cell }: { cell: StageCell & { source: SourceId } }) => {
     const results = useResults()
     const { analysis } = results
-    const { stage, source } = cell
+    const { source } = cell
     const [explained, setExplained] = useState<StageCell | null>(null)
     const cascade = cascadeData(analysis, cell)
-    const trend = sourcesTrend(results, cell)
     const cascadeTitle = i18n.t('From pregnancies to children')
-    const trendTitle = `${i18n.t('All sources over the years')}, ${stageName(stage)}`
 
     return (
         <>
@@ -72,25 +68,7 @@ const SourcesPanel = ({ cell }: { cell: StageCell & { source: SourceId } }) => {
                 </Section>
                 <TryAssumptions source={source} />
             </div>
-            <Section title={trendTitle}>
-                {trend.series.length > 0 && (
-                    <ChartFigure
-                        title={`${trendTitle}, ${analysis.units[cell.unit].name}`}
-                    >
-                        {(width) => (
-                            <TrendChart width={width} height={280} {...trend} />
-                        )}
-                    </ChartFigure>
-                )}
-                <AfterTheRest>
-                    <SourcesTable cell={cell} onExplain={setExplained} />
-                </AfterTheRest>
-                <Note>
-                    {i18n.t('Under each figure is its 95% interval.')}{' '}
-                    {analysis.sources.some(restsOnProjection) &&
-                        projectionCaveat()}
-                </Note>
-            </Section>
+            <SourcesOverYears cell={cell} onExplain={setExplained} />
             <AfterTheRest>
                 <UnitsSection cell={cell} onExplain={setExplained} />
             </AfterTheRest>
