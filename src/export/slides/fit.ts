@@ -105,15 +105,19 @@ const halves = (text: string): string[] => {
     )
 }
 
-/** Over as many boxes as it takes, each with the header. A row taller than a box goes on in the next. */
+/**
+ * Over as many boxes as it takes, each with the header. Those after the first may be higher.
+ * A row taller than the first box goes on in the next.
+ */
 export const pagedTable = (
     grid: Grid,
     box: Box,
-    size: number
+    { size, laterHeight }: { size: number; laterHeight: number }
 ): FittedTable[] => {
     const widths = columnWidths(grid, box.w, size)
     const header = measured({ ...grid, rows: [] }, widths, size).heights[0]
-    const room = Math.max(box.h - header, box.h / 4)
+    const roomIn = (height: number) => Math.max(height - header, height / 4)
+    const room = roomIn(box.h)
     const inPieces = (row: string[]): string[][] => {
         if (rowHeight(row, widths, size) <= room) {
             return [row]
@@ -132,8 +136,8 @@ export const pagedTable = (
     for (const row of grid.rows.flatMap(inPieces)) {
         const height = rowHeight(row, widths, size)
         if (height > left) {
+            left = pages.length === 0 ? room : roomIn(laterHeight)
             pages.push([])
-            left = room
         }
         pages[pages.length - 1].push(row)
         left -= height

@@ -27,6 +27,7 @@ import {
 } from './deck'
 import { addFigureCards } from './figure-cards'
 import { fittedTable, pagedTable, type Box } from './fit'
+import { shortened } from './shorten-topic'
 
 const PAGE = {
     width: 960,
@@ -40,7 +41,6 @@ const TOP = PAGE.band + 16
 const BOTTOM = PAGE.height - FOOTER_HEIGHT - 4
 const FINDING_HEIGHT = 54
 const FOOTNOTE_HEIGHT = 56
-const MOST_ROWS = 61
 
 const between = (from: number, to: number): Box => ({
     x: PAGE.margin,
@@ -49,36 +49,42 @@ const between = (from: number, to: number): Box => ({
     h: to - from,
 })
 
-/** The slides of one topic. Each has the topic's finding and footnote around `box`. */
+/** The slides of one topic. Each has the footnote, and the first has the finding above `box`. */
 interface Frame {
     box: Box
-    addSlide: (titleEnd?: string) => Slide
+    laterBox: Box
+    addSlide: (part?: { index: number; count: number }) => Slide
 }
 
 const frameOf = (
     deck: Deck,
     title: string,
     { finding = '', footnote = '' }: Topic
-): Frame => ({
-    box: between(
-        finding ? TOP + FINDING_HEIGHT : TOP,
-        footnote ? BOTTOM - FOOTNOTE_HEIGHT : BOTTOM
-    ),
-    addSlide: (titleEnd = '') => {
-        const slide = deck.addSlide(title + titleEnd)
-        addText(slide, finding, {
-            box: between(TOP, TOP + FINDING_HEIGHT - 4),
-            size: 18,
-        })
-        addText(slide, footnote, {
-            box: between(BOTTOM - FOOTNOTE_HEIGHT + 6, BOTTOM),
-            size: 12,
-            color: INK.muted,
-            valign: 'bottom',
-        })
-        return slide
-    },
-})
+): Frame => {
+    const bottom = footnote ? BOTTOM - FOOTNOTE_HEIGHT : BOTTOM
+    return {
+        box: between(finding ? TOP + FINDING_HEIGHT : TOP, bottom),
+        laterBox: between(TOP, bottom),
+        addSlide: ({ index, count } = { index: 0, count: 1 }) => {
+            const slide = deck.addSlide(
+                count > 1
+                    ? `${title} (${formatNumber(index + 1)}/${formatNumber(count)})`
+                    : title
+            )
+            addText(slide, index === 0 ? finding : '', {
+                box: between(TOP, TOP + FINDING_HEIGHT - 4),
+                size: 18,
+            })
+            addText(slide, footnote, {
+                box: between(BOTTOM - FOOTNOTE_HEIGHT + 6, BOTTOM),
+                size: 12,
+                color: INK.muted,
+                valign: 'bottom',
+            })
+            return slide
+        },
+    }
+}
 
 /** For each row, its cells' verdicts. */
 type Verdicts = (Point['kind'] | undefined)[][]
@@ -87,49 +93,26 @@ type Verdicts = (Point['kind'] | undefined)[][]
 const VERDICT_FILLS = { data: 'FFECB3', gap: 'FFE5E8', good: 'C8E6C9' }
 
 const addTableSlides = (
-    { box, addSlide }: Frame,
+    { box, laterBox, addSlide }: Frame,
     grid: Grid,
     { size, verdicts }: { size: number; verdicts?: Verdicts }
 ): void => {
     const whole = fittedTable(grid, box, { size, least: 12 })
-    const pages = whole ? [whole] : pagedTable(grid, box, size - 4)
+    const pages = whole
+        ? [whole]
+        : pagedTable(grid, box, { size: size - 4, laterHeight: laterBox.h })
     // A row that is split over slides is no longer found, and loses its colour.
     const fillOf = (row: string[], column: number) => {
         const kind = verdicts?.[grid.rows.indexOf(row)]?.[column]
         return kind && VERDICT_FILLS[kind]
     }
-    pages.forEach((page, index) => {
-        const count = ` (${formatNumber(index + 1)}/${formatNumber(pages.length)})`
+    pages.forEach((page, index) =>
         addTable(
-            addSlide(pages.length > 1 ? count : ''),
+            addSlide({ index, count: pages.length }),
             { ...page, fillOf },
-            box
+            index === 0 ? box : laterBox
         )
-    })
-}
-
-/** Cuts a table that would run to many slides, and says so in the footnote. */
-const cutShort = (topic: Topic): Topic => {
-    const { block, footnote = '' } = topic
-    if (
-        block?.kind !== 'table' ||
-        !block.isWorstFirst ||
-        block.table.rows.length <= MOST_ROWS
-    ) {
-        return topic
-    }
-    const { rows } = block.table
-    const more = i18n.t('{{number}} more not shown', {
-        number: formatNumber(rows.length - MOST_ROWS),
-    })
-    return {
-        ...topic,
-        block: {
-            ...block,
-            table: { ...block.table, rows: rows.slice(0, MOST_ROWS) },
-        },
-        footnote: `${footnote} (${more})`,
-    }
+    )
 }
 
 const pointGrid = (label: string, rows: Point[]): Grid =>
@@ -248,7 +231,7 @@ export const reviewSlidesFile = async (
     for (const [index, section] of sections.entries()) {
         await progress(index / sections.length)
         for (const topic of topicsOf(section)) {
-            await addTopic(deck, section.title, cutShort(topic))
+            await addTopic(deck, section.title, shortened(topic))
         }
     }
     return deck.toBlob()

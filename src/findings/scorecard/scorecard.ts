@@ -216,7 +216,12 @@ export const scorecardSection = (review: Review): OutlineSection | null => {
         isInPackOnly: true,
         blocks: [
             { kind: 'finding', text: finding },
-            { kind: 'table', table, isWorstFirst: true },
+            {
+                kind: 'table',
+                table,
+                isWorstFirst: true,
+                usualDetail: i18n.t('Too close to tell'),
+            },
             { kind: 'footnote', text: note },
         ],
     }
