@@ -1,5 +1,6 @@
 // A large country's review takes seconds, nearly all in sums and scores that are remembered. Done here a step at a
 // time, they leave the page free, and the review then finds them ready.
+import { prepareFit } from '../../method/aligned/prepare'
 import { STAGES } from '../../method/ids'
 import { plannedTargets } from '../periods/target-populations'
 import { scoreOf } from '../scorecard/scorecard'
@@ -21,6 +22,14 @@ export function* groundwork(
     const { year, period } = request
     const indicators = mainIndicators(subject, request)
     const below = unitsUnderReview(subject.analysis, request.unit)
+    for (const indicator of indicators) {
+        const { unit } = request
+        yield* prepareFit(subject.analysis, {
+            unit,
+            indicator,
+            source: 'decided',
+        })
+    }
     for (const unit of [...below, request.unit]) {
         for (const indicator of indicators) {
             scoreOf(subject, { unit, year, period }, indicator)

@@ -13,9 +13,9 @@ import { rangeText, surveyFinding } from '../../findings/figures/survey-gap'
 import { wuenicFigure } from '../../findings/figures/wuenic'
 import { formatPercent } from '../../language/format'
 import { findAligned, readAligned } from '../../method/aligned/aligned'
+import { prepareFit } from '../../method/aligned/prepare'
 import { surveyPoints } from '../../method/aligned/survey-points'
 import type { Analysis, Cell } from '../../method/analysis'
-import { analysisUnits } from '../../method/tree'
 import { readValue } from '../../method/values/value'
 import type { Results } from '../../state/results-store'
 import { FigureCard, fractionOf } from './figure-card'
@@ -25,15 +25,11 @@ interface Props {
     cell: Cell
 }
 
-/** Each of these passes over every unit below. The first unit's estimate makes the fit that all of them need. */
+/** Each of these passes over every unit below. */
 export function* groundwork(analysis: Analysis, cell: Cell): Generator<void> {
     surveyPoints(analysis, cell)
     yield
-    findAligned(analysis, {
-        ...cell,
-        unit: analysisUnits(analysis, cell.unit)[0],
-    })
-    yield
+    yield* prepareFit(analysis, cell)
     findAligned(analysis, cell)
     yield
     onProjection(analysis, cell, readValue(analysis, cell))

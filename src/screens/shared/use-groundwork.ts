@@ -8,7 +8,7 @@ export type Groundwork = () => Iterator<void>
 
 /** With fewer org units a screen is drawn at once, which keeps the page in place between choices. */
 const MANY_UNITS = 1000
-const LONGEST_TURN_MS = 30
+const LONGEST_TURN_MS = 16
 
 const runInTurns = async (
     steps: Iterator<void>,
