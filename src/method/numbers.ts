@@ -10,8 +10,14 @@ export const blanks = (length: number): Float64Array =>
 export const plus = (a: number, b: number): number =>
     Number.isNaN(a) ? b : Number.isNaN(b) ? a : a + b
 
-export const sum = (values: number[]): number =>
-    values.reduce((total, value) => total + value, 0)
+export const sum = (values: number[]): number => {
+    // `reduce` would put every partial sum on the heap.
+    let total = 0
+    for (let i = 0; i < values.length; i++) {
+        total += values[i]
+    }
+    return total
+}
 
 /** NaN when there are no values. */
 export const mean = (values: number[]): number => sum(values) / values.length

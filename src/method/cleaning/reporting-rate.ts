@@ -166,10 +166,11 @@ export const readReportingRates = (
     const { actualRate, rateUsed, threshold } = reporting
     readActualRates(reporting, unit)
     if (reporting.rule === 'cautious') {
+        rateUsed.set(actualRate)
         for (let month = 0; month < actualRate.length; month++) {
-            rateUsed[month] = isGoodRate(actualRate[month], threshold)
-                ? actualRate[month]
-                : goodRateAround(reporting, month)
+            if (!isGoodRate(actualRate[month], threshold)) {
+                rateUsed[month] = goodRateAround(reporting, month)
+            }
         }
         return
     }

@@ -82,8 +82,10 @@ const yearsFollowed = (sizes: YearSize[]): YearSize[] => {
 
 const slopeError = (sizes: YearSize[], usualScatter: number): number => {
     const levels = movedTo(sizes, sizes[0].year, medianSlope(sizes))
-    const squares = (values: number[]): number =>
-        sum(values.map((value) => (value - mean(values)) ** 2))
+    const squares = (values: number[]): number => {
+        const centre = mean(values)
+        return sum(values.map((value) => (value - centre) ** 2))
+    }
     const variance =
         sizes.length > 2
             ? squares(levels) / (sizes.length - 2)

@@ -68,8 +68,8 @@ const mayBeSpike = (count: number, beside: number): boolean =>
 
 const higherBeside = ({ completed }: Series, month: number): number =>
     Math.max(
-        (month > 0 && completed[month - 1]) || 0,
-        (month + 1 < completed.length && completed[month + 1]) || 0
+        month > 0 ? completed[month - 1] || 0 : 0,
+        month + 1 < completed.length ? completed[month + 1] || 0 : 0
     )
 
 /** The month's usual level if it is a spike that stands alone, else NaN. */
