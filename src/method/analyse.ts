@@ -1,4 +1,4 @@
-import { analysedIndicators } from './analysed-indicators'
+import { analysedIndicators, bearsOnDenominators } from './analysed-indicators'
 import type { Analysis, SourceInputs } from './analysis'
 import type { Assumptions, SourceChoices } from './assumptions'
 import { totalCounts, type Totals } from './cleaning/count-totals'
@@ -6,9 +6,8 @@ import type { Dataset } from './dataset'
 import { decide, defaultChoices } from './denominators/decided-sources'
 import { denominatorsOf } from './denominators/source-denominators'
 import { unitRates } from './denominators/unit-rates'
-import { ANCHORS, isAnchor, SOURCES } from './ids'
+import { ANCHORS, SOURCES } from './ids'
 import { anchorCoverage } from './surveys/anchor-coverage'
-import { INSTITUTIONAL_BIRTHS } from './surveys/survey-values'
 import { treeOf } from './tree'
 
 export interface AnalyseOptions {
@@ -19,10 +18,6 @@ export interface AnalyseOptions {
     /** Likewise, those of an analysis with the same units, years, surveys and uncertainty. */
     anchors?: Analysis['anchors']
 }
-
-/** Anchors give denominators, and facility births show a projection to be a copy of them. No other count plays a part. */
-export const bearsOnDenominators = (indicator: string): boolean =>
-    isAnchor(indicator) || INSTITUTIONAL_BIRTHS.includes(indicator)
 
 /** Pure: counts and assumptions in, everything that a figure is read from out. */
 export const analyse = (

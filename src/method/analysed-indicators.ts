@@ -1,7 +1,8 @@
 import type { Analysis } from './analysis'
 import { reportsKey, type Assumptions } from './assumptions'
 import type { Totals } from './cleaning/count-totals'
-import { ANCHORS, isDrawnFrom, repeatsAnchor } from './ids'
+import { ANCHORS, isAnchor, isDrawnFrom, repeatsAnchor } from './ids'
+import { INSTITUTIONAL_BIRTHS } from './surveys/survey-values'
 
 /** Each loaded indicator with all that its figures are read from, in the order of the settings. */
 export const analysedIndicators = (
@@ -23,3 +24,7 @@ export const analysedIndicators = (
                 },
             ])
     )
+
+/** Anchors give denominators, and facility births show a projection to be a copy of them. No other count plays a part. */
+export const bearsOnDenominators = (indicator: string): boolean =>
+    isAnchor(indicator) || INSTITUTIONAL_BIRTHS.includes(indicator)

@@ -166,6 +166,28 @@ describe('a new dataset', () => {
     })
 
     test.each([
+        ['an anchor', 'bcg', false],
+        ['another service', 'penta3', true],
+    ])('with %s has the right denominators', async (_, added, isKept) => {
+        const { client } = connect()
+        const first = { ...whole, counts: { anc1, penta1 } }
+        const next = {
+            ...first,
+            counts: { ...first.counts, [added]: whole.counts[added] },
+        }
+        const before = await client.analyse(first, country.settings, {})
+        const got = await client.analyse(next, country.settings, {})
+        expect(asText(got) === asText(analyse(next, country.settings))).toBe(
+            true
+        )
+        expect(got.denominators === before.denominators).toBe(isKept)
+    })
+
+    test.each([
+        [
+            'populations',
+            { population: { total: doubled(whole.population.total) } },
+        ],
         ['counts', { counts: { ...wider.counts, anc1: doubled(anc1) } }],
         ['indicators', { counts: { anc1, penta1: blanked } }],
         [

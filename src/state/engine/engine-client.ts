@@ -1,7 +1,10 @@
 import { letBrowserPaint } from '../../browser/let-browser-paint'
 import { i18n } from '../../language/i18n'
 import { UserError } from '../../language/user-error'
-import { analysedIndicators } from '../../method/analysed-indicators'
+import {
+    analysedIndicators,
+    bearsOnDenominators,
+} from '../../method/analysed-indicators'
 import type { Analysis } from '../../method/analysis'
 import { reportsKey, type Assumptions } from '../../method/assumptions'
 import { totalsKey } from '../../method/cleaning/count-totals'
@@ -30,6 +33,8 @@ export class EngineClient implements Engine {
     private assumptions: Partial<Assumptions> = {}
     private totals = NO_TOTALS
     private anchors: FromEngine['anchors'] = null
+    private rest: FromEngine['rest'] = null
+    private options = ''
 
     constructor(private readonly worker: Worker) {
         this.worker.onerror = ({ message }) => {
@@ -54,30 +59,38 @@ export class EngineClient implements Engine {
         if (dataset !== this.dataset) {
             await this.sendDataset(dataset)
         }
-        await this.sendSeries(dataset, assumptions)
+        const sent = await this.sendSeries(dataset, assumptions)
         const held: Record<string, unknown> = this.assumptions
         const changed = Object.fromEntries(
             Object.entries(assumptions).filter(
                 ([part, value]) => value !== held[part]
             )
         )
+        const keepsDenominators =
+            this.rest !== null &&
+            Object.keys(changed).length === 0 &&
+            JSON.stringify(options) === this.options &&
+            !sent.some(bearsOnDenominators)
+        const message: ToEngine = keepsDenominators
+            ? { kind: 'total' }
+            : { kind: 'analyse', changed, options }
         this.assumptions = assumptions
+        this.options = JSON.stringify(options)
         const reply = await new Promise<FromEngine>((resolve, reject) => {
             this.worker.onmessage = ({ data }) => resolve(data)
             this.onFailure = reject
-            return this.failure
-                ? reject(this.failure)
-                : this.send({ kind: 'analyse', changed, options })
+            return this.failure ? reject(this.failure) : this.send(message)
         })
         this.totals = mergeTotals(this.totals, reply.redone)
         this.anchors = reply.anchors ?? this.anchors
-        const { totals, anchors } = this
-        if (!anchors) {
+        this.rest = reply.rest ?? this.rest
+        const { totals, anchors, rest } = this
+        if (!anchors || !rest) {
             throw new Error('The engine sent only part of an analysis')
         }
         const indicators = analysedIndicators(assumptions, totals)
         return {
-            ...reply.rest,
+            ...rest,
             ...treeOf(dataset.units),
             population: dataset.population,
             approvedOnly: dataset.approvedOnly,
@@ -89,26 +102,27 @@ export class EngineClient implements Engine {
 
     private async sendDataset(dataset: Dataset): Promise<void> {
         await letBrowserPaint()
-        const keepsTotals =
+        const onlyAdds =
             this.dataset !== undefined &&
             onlyAddsTo(this.dataset, dataset, this.assumptions.indicators ?? [])
         this.dataset = dataset
-        if (!keepsTotals) {
+        if (!onlyAdds) {
             this.totals = NO_TOTALS
             this.keys.clear()
+            this.rest = null
         }
         this.send({
             kind: 'dataset',
-            keepsTotals,
+            onlyAdds,
             dataset: { ...dataset, counts: {}, reports: {} },
         })
     }
 
-    /** Sends the series whose totals these assumptions change. */
+    /** Sends the series whose totals these assumptions change, and gives their indicators. */
     private async sendSeries(
         dataset: Dataset,
         { indicators, cleaning }: Assumptions
-    ): Promise<void> {
+    ): Promise<string[]> {
         let copied = 0
         const copy = async (message: ToEngine, values: number) => {
             copied += values
@@ -118,6 +132,7 @@ export class EngineClient implements Engine {
             }
             this.send(message)
         }
+        const sent: string[] = []
         const dataSets = new Set<string>()
         for (const spec of indicators) {
             const counts =
@@ -126,6 +141,7 @@ export class EngineClient implements Engine {
             const key = totalsKey(cleaning, spec)
             if (counts && key !== this.keys.get(spec.id)) {
                 this.keys.set(spec.id, key)
+                sent.push(spec.id)
                 dataSets.add(reportsKey(spec))
                 await copy(
                     { kind: 'counts', indicator: spec.id, counts },
@@ -141,6 +157,7 @@ export class EngineClient implements Engine {
                 )
             }
         }
+        return sent
     }
 
     private send(message: ToEngine): void {

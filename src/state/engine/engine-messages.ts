@@ -13,7 +13,7 @@ export type EngineOptions = Pick<AnalyseOptions, 'choices'>
  * and the worker then lets go of it, since the series are the largest thing held.
  */
 export type ToEngine =
-    | { kind: 'dataset'; dataset: Dataset; keepsTotals: boolean }
+    | { kind: 'dataset'; dataset: Dataset; onlyAdds: boolean }
     | { kind: 'counts'; indicator: string; counts: Values }
     | { kind: 'reports'; dataSet: string; reports: Reports }
     | {
@@ -21,6 +21,8 @@ export type ToEngine =
           changed: Partial<Assumptions>
           options: EngineOptions
       }
+    /** In place of `analyse`, where nothing has changed that bears on a denominator. */
+    | { kind: 'total' }
 
 export const NO_TOTALS: Totals = { counts: {}, reports: {} }
 
@@ -32,9 +34,9 @@ export const mergeTotals = (held: Totals, redone: Totals): Totals => ({
 export interface FromEngine {
     /** Of the series that were sent since the last analysis. */
     redone: Totals
-    /** Null when they are as they were. */
+    /** Null when they are as they were, and likewise `rest`. */
     anchors: Analysis['anchors'] | null
-    rest: Omit<
+    rest: null | Omit<
         Analysis,
         | keyof Tree
         | 'assumptions'

@@ -1,4 +1,5 @@
-import { analyse, bearsOnDenominators } from '../../method/analyse'
+import { analyse } from '../../method/analyse'
+import { bearsOnDenominators } from '../../method/analysed-indicators'
 import type { Analysis } from '../../method/analysis'
 import type { Assumptions } from '../../method/assumptions'
 import { totalCounts, type Totals } from '../../method/cleaning/count-totals'
@@ -26,6 +27,22 @@ const copyToKeep = ({ counts, reports }: Totals): Totals =>
         reports,
     })
 
+const totalSeries = (): Totals => {
+    const redone = totalCounts(dataset, assumptions)
+    freeArraysIn(dataset.counts, dataset.reports)
+    totals = mergeTotals(totals, copyToKeep(redone))
+    dataset = { ...dataset, counts: {}, reports: {} }
+    return redone
+}
+
+// Handed over, so that the page has nothing to copy.
+const handOver = (reply: FromEngine): void => {
+    const arrays = [reply.redone, reply.rest?.denominators]
+    self.postMessage(reply, {
+        transfer: [...new Set(arrays.flatMap(buffersIn))],
+    })
+}
+
 const answer = ({
     changed,
     options,
@@ -33,10 +50,7 @@ const answer = ({
     assumptions = { ...assumptions, ...changed }
     const keptAnchors =
         changed.surveys || changed.uncertainty ? undefined : lastAnchors
-    const redone = totalCounts(dataset, assumptions)
-    freeArraysIn(dataset.counts, dataset.reports)
-    totals = mergeTotals(totals, copyToKeep(redone))
-    dataset = { ...dataset, counts: {}, reports: {} }
+    const redone = totalSeries()
     const {
         anchors,
         years,
@@ -51,7 +65,7 @@ const answer = ({
         anchors: keptAnchors,
     })
     lastAnchors = anchors
-    const reply: FromEngine = {
+    handOver({
         redone,
         anchors: keptAnchors ? null : anchors,
         rest: {
@@ -62,25 +76,24 @@ const answer = ({
             choices,
             decided,
         },
-    }
-    // Handed over, so that the page has nothing to copy.
-    const transfer = [...new Set([redone, denominators].flatMap(buffersIn))]
-    self.postMessage(reply, { transfer })
+    })
 }
 
 // What this throws reaches the page as the worker's error.
 self.onmessage = ({ data }: MessageEvent<ToEngine>) => {
     if (data.kind === 'dataset') {
-        if (!data.keepsTotals) {
+        if (!data.onlyAdds) {
             freeArraysIn(totals)
             totals = NO_TOTALS
+            lastAnchors = undefined
         }
         dataset = data.dataset
-        lastAnchors = undefined
     } else if (data.kind === 'counts') {
         dataset.counts[data.indicator] = data.counts
     } else if (data.kind === 'reports') {
         dataset.reports[data.dataSet] = data.reports
+    } else if (data.kind === 'total') {
+        handOver({ redone: totalSeries(), anchors: null, rest: null })
     } else {
         answer(data)
     }

@@ -1,6 +1,6 @@
-// A screen that needs more indicators gets a new dataset. The totals of the earlier ones may still hold.
+// A screen that needs more indicators gets a new dataset. What was made of the earlier ones may still hold.
 import { reportsKey, type IndicatorSpec } from '../../method/assumptions'
-import type { Dataset, Values } from '../../method/dataset'
+import { POPULATIONS, type Dataset, type Values } from '../../method/dataset'
 
 const sameValues = (a?: Values, b?: Values): boolean => {
     if (!a || !b || a.length !== b.length) {
@@ -15,7 +15,6 @@ const frameOf = (dataset: Dataset, ids: string[]): string => {
     const among = (some: string[] = []) => ids.filter((id) => some.includes(id))
     return JSON.stringify({
         ...dataset,
-        units: dataset.units.map(({ id, parent }) => [id, parent]),
         counts: null,
         reports: null,
         population: null,
@@ -24,7 +23,7 @@ const frameOf = (dataset: Dataset, ids: string[]): string => {
     })
 }
 
-/** Whether `next` has all that the totals of `held` were made from, unchanged. */
+/** Whether `next` differs from `held` only by having more indicators. */
 export const onlyAddsTo = (
     held: Dataset,
     next: Dataset,
@@ -41,6 +40,9 @@ export const onlyAddsTo = (
     return (
         frameOf(held, ids) === frameOf(next, ids) &&
         ids.every((id) => sameValues(held.counts[id], next.counts[id])) &&
+        POPULATIONS.every((id) =>
+            sameValues(held.population[id], next.population[id])
+        ) &&
         [...dataSets].every(sameReports)
     )
 }
