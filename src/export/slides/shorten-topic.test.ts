@@ -16,22 +16,24 @@ const topicOf = (details, block = {}) => ({
 })
 const cellsOf = ({ block }) => block.table.rows.map(({ cells }) => cells.a)
 
-test('the usual detail becomes a mark, which the footnote explains', () => {
+test('the usual detail is shortened, and the footnote explains it', () => {
     const topic = shortened(
         topicOf(['Close', 'Missed', 'Close, target 70%'], {
-            usualDetail: 'Close',
+            usualDetail: { text: 'Close', short: '?' },
         })
     )
     expect(cellsOf(topic)).toEqual([
-        { text: '80%\u00a0(?)', detail: '' },
+        { text: '80%', detail: '?' },
         { text: '80%', detail: 'Missed' },
         { text: '80%', detail: 'Close, target 70%' },
     ])
-    expect(topic.footnote).toBe('(?) Close. Note.')
+    expect(topic.footnote).toBe('? = Close. Note.')
 })
 
-test('a mark that no cell has is not explained', () => {
-    const topic = topicOf(['Missed'], { usualDetail: 'Close' })
+test('a short form that no cell has is not explained', () => {
+    const topic = topicOf(['Missed'], {
+        usualDetail: { text: 'Close', short: '?' },
+    })
     expect(shortened(topic)).toEqual(topic)
 })
 

@@ -4,16 +4,16 @@ import { formatNumber } from '../../language/format'
 import { i18n } from '../../language/i18n'
 
 const MOST_ROWS = 61
-const MARK = '(?)'
 
-const withMarkFor = (detail: string, row: MarkedRow): MarkedRow => ({
+const withShortDetail = (
+    row: MarkedRow,
+    { text, short }: { text: string; short: string }
+): MarkedRow => ({
     ...row,
     cells: Object.fromEntries(
         Object.entries(row.cells).map(([id, cell]) => [
             id,
-            cell.detail === detail
-                ? { ...cell, text: `${cell.text}\u00a0${MARK}`, detail: '' }
-                : cell,
+            cell.detail === text ? { ...cell, detail: short } : cell,
         ])
     ),
 })
@@ -26,16 +26,18 @@ export const shortened = (topic: Topic): Topic => {
     const { table, isWorstFirst, usualDetail } = block
     const kept = isWorstFirst ? table.rows.slice(0, MOST_ROWS) : table.rows
     const leftOut = table.rows.length - kept.length
-    const isMarked =
+    const isShortened =
         usualDetail !== undefined &&
         kept.some(({ cells }) =>
-            Object.values(cells).some(({ detail }) => detail === usualDetail)
+            Object.values(cells).some(
+                ({ detail }) => detail === usualDetail.text
+            )
         )
-    const rows = isMarked
-        ? kept.map((row) => withMarkFor(usualDetail, row))
+    const rows = isShortened
+        ? kept.map((row) => withShortDetail(row, usualDetail))
         : kept
     const notes = [
-        isMarked && `${MARK} ${usualDetail}.`,
+        isShortened && `${usualDetail.short} = ${usualDetail.text}.`,
         footnote,
         leftOut > 0 &&
             `(${i18n.t('{{number}} more not shown', { number: formatNumber(leftOut) })})`,

@@ -72,8 +72,8 @@ export type Block =
           table: TextTable<MarkedRow>
           /** True if its last rows may be left out where room is short. */
           isWorstFirst?: boolean
-          /** A detail of so many cells that a mark may stand for it where room is short. */
-          usualDetail?: string
+          /** A detail of so many cells that `short` may stand for it where room is short. */
+          usualDetail?: { text: string; short: string }
           /** Its bars as a chart, for a medium that cannot draw inside a table. */
           bars?: { chart: ReviewChart; label: string }
       }

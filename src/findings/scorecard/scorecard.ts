@@ -220,7 +220,10 @@ export const scorecardSection = (review: Review): OutlineSection | null => {
                 kind: 'table',
                 table,
                 isWorstFirst: true,
-                usualDetail: i18n.t('Too close to tell'),
+                usualDetail: {
+                    text: i18n.t('Too close to tell'),
+                    short: `${i18n.t('Target')} (?)`,
+                },
             },
             { kind: 'footnote', text: note },
         ],
