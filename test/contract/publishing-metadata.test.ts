@@ -142,7 +142,7 @@ contract('metadata for publishing', (server) => {
                 body.response?.errorReports.map((one) => one.errorCode) ?? [
                     status,
                 ]
-            ).toEqual([refusal])
+            ).toEqual(refusal === 500 ? ['E5002', 'E6012'] : [refusal])
 
             await editor.must('POST', `dataSets/${FORM}/organisationUnits`, {
                 additions: refs(UNIT.northA, UNIT.northB),

@@ -8,6 +8,7 @@ export interface Candidate {
     kind: Importable
     object: MetaObject
     existing?: MetaObject
+    isPatched?: boolean
 }
 
 export interface ErrorReport {
@@ -128,21 +129,26 @@ export const errorsOf = (
             )
         } else if (may(call.user, 'read', metadata[target].get(id)?.sharing)) {
             continue
-        } else if (target === 'attributes') {
-            if (call.instance.minor === 40) {
+        } else {
+            const isV40 = call.instance.minor === 40
+            const isAttribute = target === 'attributes'
+            if (isV40 && isAttribute && !candidate.isPatched) {
                 throw new Refusal(500, 'Cannot invoke "Attribute.getUid()"')
             }
-            add(
-                'E6012',
-                property,
-                `Attribute \`${id}\` is not assigned to \`${kind}\``
-            )
-        } else {
-            add(
-                call.instance.minor === 40 ? 'E5002' : 'E5008',
-                property,
-                `READ access is required for reference [${id}] on object ${object.name} [${object.id}] for association \`${property}\``
-            )
+            if (isV40 || !isAttribute) {
+                add(
+                    isV40 ? 'E5002' : 'E5008',
+                    property,
+                    `READ access is required for reference [${id}] on object ${object.name} [${object.id}] for association \`${property}\``
+                )
+            }
+            if (isAttribute) {
+                add(
+                    'E6012',
+                    property,
+                    `Attribute \`${id}\` is not assigned to \`${kind}\``
+                )
+            }
         }
     }
     for (const { id, mandatory, ...flags } of metadata.attributes.values()) {

@@ -24,7 +24,7 @@ export const patchRoute: Route = {
         const object = { ...existing, openFuturePeriods: value }
         const errorReports = errorsOf(
             call,
-            { kind: 'dataSets', object, existing },
+            { kind: 'dataSets', object, existing, isPatched: true },
             []
         )
         if (errorReports.length > 0) {
