@@ -207,9 +207,10 @@ test('mandatory attributes are asked for, and what DHIS2 will get wrong is said 
     expect(await accessibilityProblems(page)).toEqual([])
     await button(page, 'Save these in DHIS2').click()
     await confirmPublishing(page)
-    await expect(dialog(page)).toContainText(
-        /([\d,]+) of \1 values are written/
-    )
+    // Anchored, because Chromium 156 misses a back-reference that starts among other digits.
+    await expect(
+        dialog(page).getByText(/^([\d,]+) of \1 values are written/)
+    ).toBeVisible()
     expect(
         dataSets
             .get('FDenDataSet')
