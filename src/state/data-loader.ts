@@ -61,6 +61,12 @@ export const covers = (results: DataRequest, wanted: DataRequest): boolean =>
 // For this long, the run that the app was told of on opening is taken to hold until it is checked.
 const JUST_OPENED_MS = 20_000
 
+let latestCheck: Promise<boolean> | undefined
+
+/** Whether the latest load has reached the cache, which is some time after its figures are shown. */
+export const isLatestLoadFiled = async (): Promise<boolean> =>
+    (await latestCheck?.catch(() => true)) === false
+
 export class DataLoader {
     private guard: RunGuard
     private trustedUntil = Date.now() + JUST_OPENED_MS
@@ -117,12 +123,11 @@ export class DataLoader {
                 onProgress: (done, total) =>
                     onProgress(done / Math.max(total, 1)),
             })
-            return {
-                loaded: { data: { ...data, periods }, session },
-                checking: newerServer().then((server) =>
-                    this.follow(guard, server)
-                ),
-            }
+            const checking = newerServer().then((server) =>
+                this.follow(guard, server)
+            )
+            latestCheck = checking
+            return { loaded: { data: { ...data, periods }, session }, checking }
         } catch (error) {
             // So that a later visit resumes from the items that were finished.
             guard.keepFinished()
